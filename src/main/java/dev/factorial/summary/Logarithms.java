@@ -1,0 +1,71 @@
+package dev.factorial.summary;
+
+import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.Map;
+import org.apfloat.Apfloat;
+import org.apfloat.ApfloatContext;
+import org.apfloat.ApfloatMath;
+
+/** Logarithms and powers with a stated error. This is the only class that calls apfloat. */
+final class Logarithms {
+
+    /**
+     * Digits computed beyond those promised. apfloat proves no error bound and may get its last few digits wrong, so
+     * the promises below rest on this margin, which the tests hold against exact values.
+     */
+    private static final int GUARD_DIGITS = 10;
+
+    static {
+        // apfloat's shutdown hook disables its constants while requests may still be draining. The hook is there to
+        // delete temporary files, which numbers this short never use.
+        ApfloatContext.getGlobalContext().setCleanupAtExit(false);
+    }
+
+    private Logarithms() {}
+
+    /**
+     * The quotient's logarithm to within 10^−decimals, as (ln Γ(top + 1) − Σ ln Γ(b + 1)) / ln base. For 6≀ in base 10:
+     * (6.579 − 2 · 1.792) / 2.303 = 1.301.
+     */
+    static BigDecimal log(FactorialQuotient quotient, int base, int decimals) {
+        // log₂ top! < top · log₂ top < top · 1000, and the bottom's terms add up to no more than that.
+        int wholeDigits = quotient.top().toString().length() + 3;
+        int precision = wholeDigits + decimals + GUARD_DIGITS;
+
+        BigDecimal ln = lnFactorial(quotient.top(), precision);
+        Map<BigInteger, Long> repeats = quotient.bottom().stream().collect(groupingBy(identity(), counting()));
+        for (Map.Entry<BigInteger, Long> b : repeats.entrySet()) {
+            ln = ln.subtract(lnFactorial(b.getKey(), precision).multiply(BigDecimal.valueOf(b.getValue())));
+        }
+        return ln.divide(toDecimal(ln(base, precision)), decimals + GUARD_DIGITS, RoundingMode.HALF_EVEN);
+    }
+
+    /** 10^exponent to within 10^−decimals, for an exponent from 0 to 1. */
+    static BigDecimal powerOfTen(BigDecimal exponent, int decimals) {
+        int precision = decimals + GUARD_DIGITS;
+        // Adding one keeps the argument away from zero, where apfloat would treat its precision differently.
+        Apfloat shifted = new Apfloat(exponent.add(BigDecimal.ONE), precision);
+        return toDecimal(ApfloatMath.exp(shifted.multiply(ln(10, precision)))).movePointLeft(1);
+    }
+
+    private static BigDecimal lnFactorial(BigInteger n, int precision) {
+        if (n.compareTo(BigInteger.ONE) <= 0) {
+            return BigDecimal.ZERO;
+        }
+        return toDecimal(ApfloatMath.logGamma(new Apfloat(n.add(BigInteger.ONE), precision)));
+    }
+
+    private static Apfloat ln(int x, int precision) {
+        return ApfloatMath.log(new Apfloat(x, precision));
+    }
+
+    private static BigDecimal toDecimal(Apfloat x) {
+        return new BigDecimal(x.toString());
+    }
+}

@@ -1,0 +1,26 @@
+package dev.factorial.summary;
+
+import java.math.BigInteger;
+
+/**
+ * Exact facts about a value in decimal. Digits are cut, never rounded.
+ *
+ * @param digitCount the length of the value, trailing zeros included
+ * @param trailingZeros how many zeros the value ends in
+ * @param leadingDigits the first 20 digits, or all of them if there are fewer
+ * @param lastNonZeroDigits the 20 digits before the trailing zeros, or all of them if there are fewer; may start with 0
+ */
+public record Summary(BigInteger digitCount, BigInteger trailingZeros, String leadingDigits, String lastNonZeroDigits) {
+
+    /** The largest n that can be summarised. */
+    public static final BigInteger MAX_N = BigInteger.TEN.pow(100);
+
+    /** How many digits are given at each end. */
+    static final int DIGITS = 20;
+
+    /** The leading digits with their power of ten: {@code 3.628800e6} for 10!, {@code 6e0} for 3!. */
+    public String scientific() {
+        String fraction = leadingDigits.length() > 1 ? "." + leadingDigits.substring(1) : "";
+        return leadingDigits.charAt(0) + fraction + "e" + digitCount.subtract(BigInteger.ONE);
+    }
+}
