@@ -1,0 +1,280 @@
+package dev.factorial.web;
+
+import static dev.factorial.web.NumberReader.TOO_LARGE;
+import static dev.factorial.web.NumberReader.read;
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TEN;
+import static java.math.BigInteger.ZERO;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.factorial.web.NumberReader.Rejected;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class NumberReaderTest {
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1000000",
+                "01000000",
+                "+1000000",
+                "1e6",
+                "1E6",
+                "1e+06",
+                "0.1e7",
+                "1000000.0",
+                "10^6",
+                "1,000,000",
+                "1.000.000",
+                "1_000_000",
+                "1 000 000",
+                "1\u00a0000\u00a0000",
+                "1\u202f000\u202f000",
+                "1000000.",
+                ".1e7",
+                "1,000e3",
+                "1.000e6",
+                "1,000,000.000",
+                "1000000.000",
+                "10000000e-1",
+                "1000^+02",
+                "1000,000"
+            })
+    void readsOneMillion(String text) {
+        assertThat(read(text)).isEqualTo(1_000_000);
+        assertThat(read("  " + text + " \u00a0")).isEqualTo(1_000_000);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "010|10",
+                "1,000|1000",
+                "0,001|1",
+                "1e23|100000000000000000000000",
+                "4,000,000,123|4000000123",
+                "4294967301|4294967301",
+                "10000000000|10000000000",
+                "999999999999999999|999999999999999999",
+                "9999999999999999999|9999999999999999999",
+                "0|0",
+                "-0|0",
+                "0.000|0",
+                "0e999999999|0",
+                "0e-999999999|0",
+                "0^5|0",
+                "5^0|1",
+                "1^999999999999|1",
+                "1^-3|1"
+            })
+    void readsExactly(String text, BigInteger n) {
+        assertThat(read(text)).isEqualTo(n);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-1", "−5", "-1e999999999", "-2^2", "-1,000"})
+    void rejectsNegativeNumbers(String text) {
+        assertRejected(text, "negative");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "5.5",
+                "1,5",
+                "1e-3",
+                "0.500",
+                ".5",
+                "1234.567",
+                "1.000,5",
+                "1,000.5",
+                "3,1415",
+                "1.25e1",
+                "1e-999999999",
+                "1e-99999999999999999999999",
+                "2^-1",
+                "1.00000000000000000000001"
+            })
+    void rejectsFractions(String text) {
+        assertRejected(text, "fraction");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1.000", "12.500", "+999.999", "01.000", " 1.000 ", "0^0"})
+    void rejectsAmbiguousSpellings(String text) {
+        assertRejected(text, "ambiguous");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1,00,000",
+                "1,00",
+                "1,0000",
+                "1,",
+                "1,,000",
+                "1_0",
+                "1 2",
+                "1234 567",
+                "1.2.3",
+                "1..",
+                "1,000_000",
+                "1 000,000",
+                "1.000,000",
+                "1,000.000.000",
+                "1.000.000.0",
+                "1,5e3",
+                "1 e3"
+            })
+    void rejectsMalformedGrouping(String text) {
+        assertRejected(text, "grouping");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                " ",
+                "abc",
+                "5!",
+                "0x10",
+                "+",
+                ".",
+                "e5",
+                "1e",
+                "1e1.5",
+                "1e 6",
+                "+-1",
+                "+ 1",
+                ",000",
+                "NaN",
+                "Infinity",
+                "5L",
+                "1d",
+                "2^3^2",
+                "1.5^2",
+                "0^-1",
+                "10²",
+                "١٢",
+                "１２",
+                "1/2",
+                "5\0"
+            })
+    void rejectsOtherText(String text) {
+        assertRejected(text, "not a number");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1e101",
+                "2e100",
+                "1e999999999",
+                "1e4294967297",
+                "1e18446744073709551617",
+                "10^101",
+                "2^333",
+                "3^210",
+                "9^999999999999999999999"
+            })
+    void capsLargeNumbers(String text) {
+        assertThat(read(text)).isSameAs(TOO_LARGE);
+    }
+
+    @Test
+    void readsUpToTheLimit() {
+        BigInteger limit = TEN.pow(100);
+        assertThat(List.of("1e100", "10^100", "100^50", limit.toString()))
+                .allSatisfy(text -> assertThat(read(text)).isEqualTo(limit));
+        assertThat(read(limit.add(ONE).toString())).isSameAs(TOO_LARGE).isEqualTo(limit.add(ONE));
+    }
+
+    @Test
+    void copesWithLongText() {
+        String zeros = "0".repeat(50_000);
+        String nines = "9".repeat(50_000);
+        for (String text : List.of(
+                nines, "1e" + nines, nines + "^" + nines, "1" + ",000".repeat(20_000), "1" + " 000".repeat(20_000))) {
+            assertThat(read(text)).isSameAs(TOO_LARGE);
+        }
+        for (String text : List.of(
+                zeros + "7",
+                "7." + zeros,
+                "7" + zeros + "e-50000",
+                "0." + zeros + "7e50001",
+                "7e" + zeros,
+                " ".repeat(50_000) + "7")) {
+            assertThat(read(text)).isEqualTo(7);
+        }
+        assertRejected(nines + ".5", "fraction");
+        assertRejected(nines + "x", "not a number");
+        assertRejected("1" + ".000".repeat(20_000) + "0", "grouping");
+    }
+
+    @Test
+    void everySpellingRoundTrips() {
+        Random random = new Random(1);
+        for (int i = 0; i < 2000; i++) {
+            BigInteger n = new BigInteger(1 + random.nextInt(300), random).multiply(TEN.pow(random.nextInt(9)));
+            int shift = random.nextInt(241) - 120;
+            String shifted = new BigDecimal(n).movePointLeft(shift).toPlainString() + "e" + shift;
+            for (String text : List.of(n.toString(), "00" + n, " +" + n + " ", n + ".0", n + "^1", shifted)) {
+                assertThat(read(text)).as(text).isEqualTo(n);
+            }
+            for (String separator : List.of(",", ".", "_", " ", "\u00a0")) {
+                String text = n.toString().replaceAll("\\B(?=(?:...)+$)", separator);
+                if (text.matches("[0-9]+\\.[0-9]+")) {
+                    assertRejected(text, "ambiguous");
+                } else {
+                    assertThat(read(text)).as(text).isEqualTo(n);
+                }
+            }
+        }
+    }
+
+    @Test
+    void powersMatchBigInteger() {
+        for (int base = 1; base <= 33; base++) {
+            for (int exponent = 0; exponent <= 340; exponent++) {
+                assertThat(read(base + "^" + exponent))
+                        .isEqualTo(BigInteger.valueOf(base).pow(exponent).min(TOO_LARGE));
+            }
+        }
+    }
+
+    @Test
+    void garbageGivesTheNumberItSpellsOrIsRejected() {
+        Random random = new Random(2);
+        String alphabet = "0000112359..,,_ eE^+-x\u00a0٣";
+        for (int i = 0; i < 50_000; i++) {
+            StringBuilder garbage = new StringBuilder();
+            random.ints(random.nextInt(10), 0, alphabet.length()).forEach(c -> garbage.append(alphabet.charAt(c)));
+            String text = garbage.toString();
+            try {
+                BigInteger n = read(text);
+                assertThat(n).as(text).isBetween(ZERO, TOO_LARGE);
+                if (!n.equals(TOO_LARGE) && !text.matches(".*(\\^|\\..*\\.).*")) {
+                    assertThat(new BigDecimal(text.replaceAll("[,_ \u00a0]", "")))
+                            .as(text)
+                            .isEqualByComparingTo(new BigDecimal(n));
+                }
+            } catch (Rejected e) {
+                assertThat(e.getMessage()).startsWith("n ").endsWith(".");
+                assertThat(e.getStackTrace()).isEmpty();
+            }
+        }
+    }
+
+    private static void assertRejected(String text, String cause) {
+        assertThatThrownBy(() -> read(text)).isInstanceOf(Rejected.class).hasMessageContaining(cause);
+    }
+}
