@@ -1,0 +1,43 @@
+package dev.factorial.algorithm;
+
+import dev.factorial.arithmetic.Arithmetic;
+import dev.factorial.arithmetic.Natural;
+import dev.factorial.primes.Primes;
+import java.util.Locale;
+
+/** The ways to compute a factorial. The slow ones have a largest n, which keeps a request to about a minute. */
+public enum Algorithm {
+    AUTO(Integer.MAX_VALUE),
+    PRIME_SWING(Integer.MAX_VALUE),
+    BINARY_SPLIT(100_000_000),
+    PRIME_POWERS(Integer.MAX_VALUE),
+    PRODUCT_TREE(100_000_000),
+    SEQUENTIAL(500_000);
+
+    private final int maxN;
+    private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
+    Algorithm(int maxN) {
+        this.maxN = maxN;
+    }
+
+    public int maxN() {
+        return maxN;
+    }
+
+    /** The name in the API, such as {@code prime-swing}. */
+    public String label() {
+        return label;
+    }
+
+    /** n! without the zeros that are set aside. */
+    Natural factorial(int n, SetAside aside, Primes primes, Arithmetic arithmetic) {
+        return switch (this) {
+            case AUTO, PRIME_SWING -> PrimeSwing.factorial(n, aside, primes, arithmetic);
+            case BINARY_SPLIT -> BinarySplit.factorial(n, aside, arithmetic);
+            case PRIME_POWERS -> PrimePowers.factorial(n, aside, primes, arithmetic);
+            case PRODUCT_TREE -> ProductTree.factorial(n, aside, arithmetic);
+            case SEQUENTIAL -> Sequential.factorial(n, aside, arithmetic);
+        };
+    }
+}

@@ -1,0 +1,26 @@
+package dev.factorial.algorithm;
+
+import dev.factorial.arithmetic.Arithmetic;
+import dev.factorial.arithmetic.Natural;
+import dev.factorial.arithmetic.Words;
+
+/**
+ * Luschny's split-recursive method. The odd part of n! is the product, over all i, of the odd numbers up to n/2^i. Each
+ * of those runs extends the one before, so it is kept and reused.
+ *
+ * <p>After the step for i, {@code run} is the product of the odd numbers up to n/2^i. For 30! it passes through 3, 105,
+ * 2027025 and 6190283353629375, and their product times 2^26 is the result.
+ */
+final class BinarySplit {
+    private BinarySplit() {}
+
+    static Natural factorial(int n, SetAside aside, Arithmetic arithmetic) {
+        Natural run = arithmetic.of(1);
+        Natural oddPart = run;
+        for (int i = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(n); i >= 0; i--) {
+            run = run.times(arithmetic.product(aside.addOddNumbers(n >> (i + 1), n >> i, new Words())));
+            oddPart = oddPart.times(run);
+        }
+        return oddPart.times(aside.leftover(arithmetic));
+    }
+}

@@ -1,0 +1,113 @@
+package dev.factorial.algorithm;
+
+import dev.factorial.arithmetic.Arithmetic;
+import dev.factorial.arithmetic.Natural;
+import dev.factorial.arithmetic.Radix;
+import dev.factorial.arithmetic.Words;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * The powers of 2 and of the output base's primes, which every algorithm leaves out of its factors. As much of them as
+ * possible becomes trailing zeros, which are never multiplied; the rest is the leftover.
+ *
+ * <p>In decimal, 30! has 2^26 · 5^7: seven zeros, and a leftover of 2^19.
+ */
+final class SetAside {
+    /** Up to this exponent, listing a prime again and again is cheaper than squaring. */
+    private static final int MAX_LISTED_EXPONENT = 4096;
+
+    private final int[] primes;
+    private final int[] leftover;
+    private final int zeros;
+
+    private SetAside(int[] primes, int[] leftover, int zeros) {
+        this.primes = primes;
+        this.leftover = leftover;
+        this.zeros = zeros;
+    }
+
+    /** For the value in which each prime has the given exponent. */
+    static SetAside of(Radix radix, IntUnaryOperator exponent) {
+        int base = radix.base();
+        int[] primes = IntStream.of(2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31)
+                .filter(p -> p == 2 || base % p == 0)
+                .toArray();
+        int zeros = Arrays.stream(primes)
+                .filter(p -> base % p == 0)
+                .map(p -> exponent.applyAsInt(p) / multiplicity(p, base))
+                .min()
+                .orElseThrow();
+        int[] leftover = Arrays.stream(primes)
+                .map(p -> exponent.applyAsInt(p) - zeros * multiplicity(p, base))
+                .toArray();
+        return new SetAside(primes, leftover, zeros);
+    }
+
+    private static int multiplicity(int p, int number) {
+        return number % p == 0 ? 1 + multiplicity(p, number / p) : 0;
+    }
+
+    int zeros() {
+        return zeros;
+    }
+
+    boolean includes(int prime) {
+        return Arrays.binarySearch(primes, prime) >= 0;
+    }
+
+    /** The factor without the primes that are set aside. */
+    int strip(int factor) {
+        int rest = factor >> Integer.numberOfTrailingZeros(factor);
+        for (int i = 1; i < primes.length; i++) {
+            while (rest % primes[i] == 0) {
+                rest /= primes[i];
+            }
+        }
+        return rest;
+    }
+
+    /** Adds the odd numbers above {@code low}, up to {@code high}, each stripped. */
+    Words addOddNumbers(int low, int high, Words words) {
+        for (int odd = (low + 1) | 1; odd <= high; odd += 2) {
+            words.add(strip(odd));
+        }
+        return words;
+    }
+
+    /** With {@link #oddPart}: the leftover is halved² · oddPart, so it can ride along in a squaring. */
+    SetAside halved() {
+        return withExponents(exponent -> exponent / 2);
+    }
+
+    SetAside oddPart() {
+        return withExponents(exponent -> exponent % 2);
+    }
+
+    /** The leftover as a list, which is as long as its exponents are large. */
+    Words leftoverWords() {
+        Words words = new Words();
+        for (int i = 0; i < primes.length; i++) {
+            words.add(primes[i], leftover[i]);
+        }
+        return words;
+    }
+
+    Natural leftover(Arithmetic arithmetic) {
+        if (largestExponent() <= MAX_LISTED_EXPONENT) {
+            return arithmetic.product(leftoverWords());
+        }
+        return halved().leftover(arithmetic).squared().times(oddPart().leftover(arithmetic));
+    }
+
+    private int largestExponent() {
+        return Arrays.stream(leftover).max().orElseThrow();
+    }
+
+    private SetAside withExponents(IntUnaryOperator change) {
+        int[] changed = new int[leftover.length];
+        Arrays.setAll(changed, i -> change.applyAsInt(leftover[i]));
+        return new SetAside(primes, changed, zeros);
+    }
+}

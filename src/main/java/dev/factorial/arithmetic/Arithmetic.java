@@ -1,0 +1,96 @@
+package dev.factorial.arithmetic;
+
+import dev.factorial.arithmetic.fft.Kernel;
+import dev.factorial.arithmetic.fft.Limbs;
+import dev.factorial.arithmetic.fft.Multiplier;
+import dev.factorial.arithmetic.fft.WordBatch;
+import dev.factorial.arithmetic.runtime.Team;
+
+/** The setting of one computation, and the source of its numbers: a radix, a kernel and a team of threads. */
+public final class Arithmetic {
+    private static final int LIMBS_IN_A_LONG = 8;
+
+    /** Fewer words than this are not worth handing to another thread. */
+    private static final int MIN_WORDS_FOR_A_THREAD = 512;
+
+    private final Radix radix;
+    private final Team team;
+    private final Multiplier multiplier;
+
+    public Arithmetic(Kernel kernel, Radix radix, Team team) {
+        this.radix = radix;
+        this.team = team;
+        this.multiplier = new Multiplier(kernel, radix.limbBase());
+    }
+
+    public Radix radix() {
+        return radix;
+    }
+
+    /** The number, which must be from 0 to 2^62. */
+    public Natural of(long value) {
+        if (value < 0 || value > 1L << 62) {
+            throw new IllegalArgumentException("out of range: " + value);
+        }
+        Limbs limbs = new Limbs(LIMBS_IN_A_LONG, team);
+        limbs.add(0, value, radix.limbBase());
+        return new Natural(this, limbs.trim());
+    }
+
+    /** The product of the list, as a balanced tree: first batches of words, then one level after another. */
+    public Natural product(Words words) {
+        long size = words.size();
+        int batches = 1;
+        while (size > (long) batches * WordBatch.MAX_WORDS
+                || (batches < team.size() && size > 2L * batches * MIN_WORDS_FOR_A_THREAD)) {
+            batches *= 2;
+        }
+        Limbs[] level = new Limbs[batches];
+        team.forEach(batches, (alone, batch) -> {
+            int from = (int) (size * batch / level.length);
+            int to = (int) (size * (batch + 1) / level.length);
+            level[batch] = multiplier.multiply(words.array(), from, to, alone);
+        });
+        return new Natural(this, multiplyInPairs(level));
+    }
+
+    private Limbs multiplyInPairs(Limbs[] factors) {
+        Limbs[] level = factors;
+        while (level.length > 1) {
+            level = nextLevel(level);
+        }
+        return level[0];
+    }
+
+    /** Pairs the first with the last, and so on inwards, which evens out a list of rising factors. */
+    private Limbs[] nextLevel(Limbs[] level) {
+        Limbs[] next = new Limbs[level.length / 2];
+        int longest = 0;
+        for (Limbs factor : level) {
+            longest = Math.max(longest, factor.size());
+        }
+        team.forEachDivisible(next.length, Multiplier.suitsOneThread(2L * longest), (threads, pair) -> {
+            next[pair] = multiplier.multiply(level[pair], level[level.length - 1 - pair], threads);
+        });
+        return next;
+    }
+
+    /** The largest distance from an integer that any transform has shown so far. */
+    public double roundOff() {
+        return multiplier.roundOff();
+    }
+
+    /** How many products had too much round-off, and were done again by the safe method. */
+    public long redoneProducts() {
+        return multiplier.redoneProducts();
+    }
+
+    Natural multiply(Limbs a, Limbs b) {
+        return new Natural(this, multiplier.multiply(a, b, team));
+    }
+
+    Digits digits(Limbs limbs, long zeros) {
+        Normaliser.normalise(limbs, radix.limbBase(), team);
+        return new Digits(radix, limbs, zeros);
+    }
+}

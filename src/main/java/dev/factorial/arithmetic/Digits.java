@@ -1,0 +1,76 @@
+package dev.factorial.arithmetic;
+
+import dev.factorial.arithmetic.fft.Limbs;
+import dev.factorial.arithmetic.runtime.Team;
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * A finished value: plain limbs, followed by a number of zeros that are counted but not stored. Any slice of its digits
+ * can be rendered alone, from any thread.
+ */
+public final class Digits {
+    private final Radix radix;
+    private final Limbs limbs;
+    private final long zeros;
+
+    /** The top limb's leading zeros, which are not digits of the value. */
+    private final int padding;
+
+    private final long storedDigits;
+
+    Digits(Radix radix, Limbs limbs, long zeros) {
+        this.radix = radix;
+        this.limbs = limbs;
+        this.zeros = zeros;
+        this.padding = radix.limbDigits()
+                - Integer.toString(limbs.get(limbs.size() - 1), radix.base()).length();
+        this.storedDigits = (long) limbs.size() * radix.limbDigits() - padding;
+    }
+
+    public long count() {
+        return storedDigits + zeros;
+    }
+
+    /** The heap that the value takes. */
+    public long footprint() {
+        return Limbs.footprint(limbs.size());
+    }
+
+    /** The value, zeros included, modulo {@link Residues#PRIME}. */
+    public long residue(Team team) {
+        return Residues.multiply(LimbResidue.of(limbs, radix.limbBase(), team), Residues.power(radix.base(), zeros));
+    }
+
+    /** Writes {@code length} digits as ASCII, starting with digit number {@code first}; the leading digit is 0. */
+    public void render(long first, int length, byte[] text, int at) {
+        Objects.checkFromIndexSize(first, length, count());
+        int stored = (int) Math.max(0, Math.min(length, storedDigits - first));
+        int width = radix.limbDigits();
+        int index = limbs.size() - 1 - (int) (Math.min(first + padding, storedDigits + padding) / width);
+        int skip = (int) ((first + padding) % width);
+        for (int next = at, end = at + stored; next < end; skip = 0) {
+            int whole = skip > 0 ? 0 : Math.min((end - next - Radix.OVERRUN) / width, index % Limbs.PAGE + 1);
+            if (whole > 0) {
+                renderWhole(limbs.pageOf(index), index % Limbs.PAGE, whole, text, next);
+                index -= whole;
+                next += whole * width;
+            } else {
+                // At the slice's edges, a limb goes through a buffer, so that nothing outside the slice is touched.
+                byte[] one = new byte[width + Radix.OVERRUN];
+                int wanted = Math.min(width - skip, end - next);
+                radix.write(limbs.get(index--), one, 0);
+                System.arraycopy(one, skip, text, next, wanted);
+                next += wanted;
+            }
+        }
+        Arrays.fill(text, at + stored, at + length, (byte) '0');
+    }
+
+    private void renderWhole(int[] page, int highest, int count, byte[] text, int at) {
+        int width = radix.limbDigits();
+        for (int i = 0; i < count; i++) {
+            radix.write(page[highest - i], text, at + i * width);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package dev.factorial.arithmetic;
+
+import dev.factorial.arithmetic.fft.Limbs;
+import dev.factorial.arithmetic.runtime.Team;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Reduces normalised limbs modulo {@link Residues#PRIME}: each block is a dot product with the base's powers. */
+final class LimbResidue {
+    private static final int HALF_BITS = 31;
+    private static final Map<Integer, LimbResidue> BY_BASE = new ConcurrentHashMap<>();
+
+    // The base's powers, in halves: 2^10 limbs of 17 bits times 31 bits add up without overflow.
+    private final long[] lowHalves = new long[Limbs.BLOCK];
+    private final long[] highHalves = new long[Limbs.BLOCK];
+    private final long blockPower;
+
+    private LimbResidue(int base) {
+        long power = 1;
+        for (int i = 0; i < Limbs.BLOCK; i++) {
+            lowHalves[i] = power & (1L << HALF_BITS) - 1;
+            highHalves[i] = power >>> HALF_BITS;
+            power = Residues.multiply(power, base);
+        }
+        blockPower = power;
+    }
+
+    static long of(Limbs limbs, int base, Team team) {
+        LimbResidue reducer = BY_BASE.computeIfAbsent(base, LimbResidue::new);
+        Stretches stretches = Stretches.of(limbs, team);
+        long[] parts = new long[stretches.count()];
+        team.forEach(parts.length, (alone, stretch) -> {
+            parts[stretch] = reducer.reduce(limbs, stretches.start(stretch), stretches.end(stretch));
+        });
+        long sum = 0;
+        for (long part : parts) {
+            sum = Residues.add(sum, part);
+        }
+        return sum;
+    }
+
+    private long reduce(Limbs limbs, int start, int end) {
+        long sum = 0;
+        long weight = Residues.power(blockPower, start / Limbs.BLOCK);
+        for (int block = start; block < end; block += Limbs.BLOCK) {
+            long inBlock = reduceBlock(limbs.pageOf(block), block % Limbs.PAGE, Math.min(Limbs.BLOCK, end - block));
+            sum = Residues.add(sum, Residues.multiply(inBlock, weight));
+            weight = Residues.multiply(weight, blockPower);
+        }
+        return sum;
+    }
+
+    private long reduceBlock(int[] page, int from, int count) {
+        long low = 0;
+        long high = 0;
+        for (int i = 0; i < count; i++) {
+            low += page[from + i] * lowHalves[i];
+            high += page[from + i] * highHalves[i];
+        }
+        return Residues.add(low, Residues.multiply(high, 1L << HALF_BITS));
+    }
+}

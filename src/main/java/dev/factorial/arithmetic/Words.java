@@ -1,0 +1,40 @@
+package dev.factorial.arithmetic;
+
+import java.util.Arrays;
+
+/** A list of small factors, packed as they arrive: neighbours share an int while their product fits. */
+public final class Words {
+    private int[] words = new int[64];
+    private int size = 1;
+
+    public Words() {
+        words[0] = 1;
+    }
+
+    /** Adds a positive factor. */
+    public void add(int factor) {
+        long packed = (long) words[size - 1] * factor;
+        if (packed <= Integer.MAX_VALUE) {
+            words[size - 1] = (int) packed;
+            return;
+        }
+        if (size == words.length) {
+            words = Arrays.copyOf(words, size + size / 2);
+        }
+        words[size++] = factor;
+    }
+
+    public void add(int factor, int times) {
+        for (int i = 0; i < times; i++) {
+            add(factor);
+        }
+    }
+
+    int[] array() {
+        return words;
+    }
+
+    int size() {
+        return size;
+    }
+}

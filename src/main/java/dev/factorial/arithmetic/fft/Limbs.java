@@ -1,0 +1,108 @@
+package dev.factorial.arithmetic.fft;
+
+import dev.factorial.arithmetic.runtime.Jvm;
+import dev.factorial.arithmetic.runtime.SlabPool;
+import dev.factorial.arithmetic.runtime.Team;
+
+/**
+ * The limbs of a number, lowest first: its value is the sum of limb i times base^i.
+ *
+ * <p>Limbs are signed. Products leave them near the balanced range from -base/2 to base/2, where round-off is least,
+ * and never beyond {@link #MAX_MAGNITUDE}. They are stored in pages as large as a slab, so that no value needs a long
+ * run of free heap, and padded with zeros to a multiple of {@link #GRAIN}, so that no vector loop has a tail.
+ */
+public final class Limbs {
+    /** Bounds both the base and every limb's absolute value. */
+    public static final int MAX_MAGNITUDE = 1 << 17;
+
+    /** The most limbs that a number may have; the margin keeps every index of a transform within an int. */
+    public static final int MAX_SIZE = 1_900_000_000;
+
+    /** An aligned run of this many limbs never crosses from one page to the next. */
+    public static final int BLOCK = 1024;
+
+    public static final int PAGE = SlabPool.SLAB_BYTES / Integer.BYTES - BLOCK;
+
+    /** A multiple of every lane count. */
+    static final int GRAIN = 8;
+
+    private final int[][] pages;
+    private int size;
+
+    /** This many zeros. */
+    public Limbs(int size, Team team) {
+        if (size > MAX_SIZE) {
+            throw new ArithmeticException("too many limbs: " + size);
+        }
+        int padded = pad(size);
+        this.size = size;
+        this.pages = new int[(padded + PAGE - 1) / PAGE][];
+        team.forEach(pages.length, (alone, page) -> pages[page] = new int[Math.min(PAGE, padded - page * PAGE)]);
+    }
+
+    static int pad(int count) {
+        return (count + GRAIN - 1) & -GRAIN;
+    }
+
+    /** The heap that this many limbs take. */
+    public static long footprint(long size) {
+        long padded = size + 3 * GRAIN;
+        return padded / PAGE * SlabPool.SLAB_BYTES + Jvm.footprint(padded % PAGE * Integer.BYTES);
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** The array that holds this limb, at {@code index % PAGE}. */
+    public int[] pageOf(int index) {
+        return pages[index / PAGE];
+    }
+
+    public int get(int index) {
+        return pageOf(index)[index % PAGE];
+    }
+
+    public void set(int index, int limb) {
+        pageOf(index)[index % PAGE] = limb;
+    }
+
+    /** Adds {@code amount} times base^index, and balances the limbs that this touches. The sum must fit. */
+    public void add(int index, long amount, int base) {
+        long carry = amount;
+        for (int at = index; carry != 0; at++) {
+            long sum = get(at) + carry;
+            carry = Math.floorDiv(sum + base / 2, base);
+            set(at, (int) (sum - carry * base));
+        }
+    }
+
+    /** Drops leading zeros, but keeps one limb. */
+    public Limbs trim() {
+        while (size > 1 && get(size - 1) == 0) {
+            size--;
+        }
+        return this;
+    }
+
+    /**
+     * Writes {@code count} limbs, starting at {@code from}, as doubles in the layout of {@link Loops#load}. Limbs
+     * outside the number are zeros. Both numbers are multiples of {@link #GRAIN}.
+     */
+    void load(Loops loops, long from, int count, double[] z, int at, int spread) {
+        int end = pad(size);
+        for (int done = 0; done < count; ) {
+            long index = from + done;
+            int run = count - done;
+            if (index < 0 || index >= end) {
+                run = index < 0 ? (int) Math.min(run, -index) : run;
+                loops.clear(run, z, at + done * spread, spread);
+            } else {
+                int offset = (int) index % PAGE;
+                run = Math.min(run, Math.min(end - (int) index, PAGE - offset));
+                loops.load(pageOf((int) index), offset, run, z, at + done * spread, spread);
+            }
+            done += run;
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package dev.factorial.arithmetic.fft;
+
+/**
+ * The inner loops, which exist as {@link VectorLoops} and {@link ScalarLoops}. Everything else is shared.
+ *
+ * <p>Complex points are stored in <em>cells</em>: {@link #lanes} real parts, then as many imaginary parts. A position
+ * such as {@code at} is an index into the array {@code z}. {@link Splitting} gives the butterflies' equations and the
+ * layout of {@code roots}. Each inverse step undoes its forward step, times the radix.
+ */
+interface Loops {
+    /** Adding this to a double below 2^51, and taking it away again, rounds it to an integer. */
+    double ROUNDER = 0x1.8p52;
+
+    /** The most coefficients that one call of {@link #carry} takes. */
+    int CARRY_RUN = 512;
+
+    /** A loop that is given a team's scratch slab as {@code temp} may overwrite this many doubles at its start. */
+    int TEMP = 2 * CARRY_RUN + 64;
+
+    int lanes();
+
+    /** Splits one block of 2 · {@code part} cells. */
+    void forward2(double[] z, int at, int part, double[] roots, int root);
+
+    void inverse2(double[] z, int at, int part, double[] roots, int root);
+
+    /** Splits one block of 3 · {@code part} cells. */
+    void forward3(double[] z, int at, int part, double[] roots, int root);
+
+    void inverse3(double[] z, int at, int part, double[] roots, int root);
+
+    /** Splits consecutive blocks of 4 · {@code part} cells, each with its own roots. {@code part} is a power of 2. */
+    void forward4(double[] z, int at, int part, int blocks, double[] roots, int root);
+
+    void inverse4(double[] z, int at, int part, int blocks, double[] roots, int root);
+
+    /**
+     * Multiplies each cell of {@code z} by the same cell of {@code y}, as polynomials modulo X^lanes - w. The cells
+     * come in blocks of four, as the last radix-4 step left them, so w is that block's root times 1, i, -1 and -i.
+     */
+    void multiplyCells(double[] z, int at, double[] y, int yAt, int blocks, double[] roots, int root, double[] temp);
+
+    /** Converts ints to doubles. A {@code spread} of 1 writes them densely; 2 fills one half of each cell. */
+    void load(int[] limbs, int from, int count, double[] z, int at, int spread);
+
+    /** Like {@link #load}, for zeros. */
+    void clear(int count, double[] z, int at, int spread);
+
+    /**
+     * Turns coefficients, read from one half of each cell and multiplied by {@code scale}, into limbs. Takes the carry
+     * into the first limb, returns the carry out of the last, and tells {@code guard} how exact they were.
+     */
+    long carry(double[] z, int at, int count, double scale, long carry, int[] limbs, int to, Guard guard, double[] temp);
+
+    /**
+     * Schoolbook: coefficient k is the sum over j of z[longAt + k - j] · z[shortAt + j]. Writes {@code count} of them,
+     * a multiple of 32, into one half of each cell from {@code to}.
+     */
+    void convolve(double[] z, int longAt, int shortAt, int shortCount, int to, int count);
+
+    /**
+     * Multiplies {@code width} numbers at once, each by its own factor below 2^31. Row i holds limb i of every number.
+     * The products must fit the rows; then the {@code width} carries, zero before, are zero again.
+     */
+    void scaleColumns(double[] z, int at, int rows, int width, int factorsAt, int carriesAt, int base);
+}

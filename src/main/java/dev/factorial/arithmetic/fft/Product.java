@@ -1,0 +1,94 @@
+package dev.factorial.arithmetic.fft;
+
+import dev.factorial.arithmetic.runtime.Team;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A product under construction. Threads turn separate runs of its coefficients into limbs; the carry out of each run
+ * waits until all are done.
+ */
+final class Product {
+    private final Loops loops;
+    private final int base;
+    private final int coefficients;
+    private final Limbs limbs;
+
+    /** Guarded by its own lock. */
+    private final List<Writer> writers = new ArrayList<>(1);
+
+    Product(Loops loops, int base, Limbs a, Limbs b, Team team) {
+        this.loops = loops;
+        this.base = base;
+        this.coefficients = Limbs.pad(Math.addExact(a.size(), b.size() - 1));
+        this.limbs = new Limbs(coefficients + Limbs.GRAIN, team);
+    }
+
+    int coefficients() {
+        return coefficients;
+    }
+
+    /** A writer for one thread, which may have this many runs under way at once. */
+    Writer writer(int runs) {
+        Writer writer = new Writer(runs);
+        synchronized (writers) {
+            writers.add(writer);
+        }
+        return writer;
+    }
+
+    boolean isExact() {
+        for (Writer writer : writers) {
+            if (!writer.guard.isSatisfied()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    double roundOff() {
+        double largest = 0;
+        for (Writer writer : writers) {
+            largest = Math.max(largest, writer.guard.roundOff());
+        }
+        return largest;
+    }
+
+    Limbs finish() {
+        for (Writer writer : writers) {
+            for (int run = 0; run < writer.ends.length; run++) {
+                limbs.add(writer.ends[run], writer.carries[run], base);
+            }
+        }
+        return limbs.trim();
+    }
+
+    /** Writes runs of consecutive coefficients, each in as many pieces as it likes, in rising order. */
+    final class Writer {
+        private final Guard guard = new Guard(base);
+        private final int[] ends;
+        private final long[] carries;
+
+        private Writer(int runs) {
+            ends = new int[runs];
+            carries = new long[runs];
+        }
+
+        /**
+         * Writes {@code count} coefficients, numbered from {@code first} and found in one half of each cell from
+         * {@code at}. Those numbered below {@code firstValid}, or past the product's end, are left out.
+         */
+        void write(int run, long first, int count, long firstValid, double[] scratch, int at, double scale) {
+            int end = (int) Math.min(first + count, coefficients);
+            for (long next = Math.max(first, firstValid); next < end; next = ends[run]) {
+                int index = (int) next;
+                int offset = index % Limbs.PAGE;
+                int piece = Math.min(Math.min(end - index, Loops.CARRY_RUN), Limbs.PAGE - offset);
+                int from = at + 2 * (int) (index - first);
+                carries[run] = loops.carry(
+                        scratch, from, piece, scale, carries[run], limbs.pageOf(index), offset, guard, scratch);
+                ends[run] = index + piece;
+            }
+        }
+    }
+}

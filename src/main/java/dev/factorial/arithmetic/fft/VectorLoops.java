@@ -1,0 +1,407 @@
+package dev.factorial.arithmetic.fft;
+
+import static jdk.incubator.vector.VectorOperators.I2D;
+import static jdk.incubator.vector.VectorOperators.L2I;
+import static jdk.incubator.vector.VectorOperators.MAX;
+
+import dev.factorial.arithmetic.runtime.SlabPool;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorShape;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The loops on the JDK's Vector API, written once for any lane count.
+ *
+ * <p>No vector is passed to or returned from a method of ours: if the JIT did not inline that call, the vector would
+ * become an object, and the loop a hundred times slower. That is why the code repeats itself. {@link ScalarLoops} has
+ * the same steps in plainer form.
+ */
+final class VectorLoops implements Loops {
+    /** Tests force a lane count through the property. The species must be constants. */
+    private static final int LANES =
+            Integer.getInteger("fft.lanes", Math.min(Limbs.GRAIN, DoubleVector.SPECIES_PREFERRED.length()));
+
+    private static final VectorSpecies<Double> D = VectorSpecies.of(double.class, VectorShape.forBitSize(64 * LANES));
+    private static final VectorSpecies<Long> L = D.withLanes(long.class);
+    private static final VectorSpecies<Integer> I =
+            VectorSpecies.of(int.class, VectorShape.forBitSize(Math.max(64, 32 * LANES)));
+
+    private static final int CELL = 2 * LANES;
+    private static final double SIN_THIRD = Math.sqrt(0.75);
+
+    /** Cells are multiplied in batches: a load that straddles two stores stalls unless they are well past. */
+    private static final int BATCH_BLOCKS = 4;
+
+    @Override
+    public int lanes() {
+        return LANES;
+    }
+
+    @Override
+    public void forward2(double[] z, int at, int part, double[] roots, int root) {
+        var tr = DoubleVector.broadcast(D, roots[root]);
+        var ti = DoubleVector.broadcast(D, roots[root + 1]);
+        int step = part * CELL;
+        for (int p = at; p < at + step; p += CELL) {
+            var ar = DoubleVector.fromArray(D, z, p);
+            var ai = DoubleVector.fromArray(D, z, p + LANES);
+            var xr = DoubleVector.fromArray(D, z, p + step);
+            var xi = DoubleVector.fromArray(D, z, p + step + LANES);
+            var br = xr.fma(tr, xi.mul(ti.neg()));
+            var bi = xr.fma(ti, xi.mul(tr));
+            ar.add(br).intoArray(z, p);
+            ai.add(bi).intoArray(z, p + LANES);
+            ar.sub(br).intoArray(z, p + step);
+            ai.sub(bi).intoArray(z, p + step + LANES);
+        }
+    }
+
+    @Override
+    public void inverse2(double[] z, int at, int part, double[] roots, int root) {
+        var tr = DoubleVector.broadcast(D, roots[root]);
+        var ti = DoubleVector.broadcast(D, roots[root + 1]);
+        int step = part * CELL;
+        for (int p = at; p < at + step; p += CELL) {
+            var ar = DoubleVector.fromArray(D, z, p);
+            var ai = DoubleVector.fromArray(D, z, p + LANES);
+            var br = DoubleVector.fromArray(D, z, p + step);
+            var bi = DoubleVector.fromArray(D, z, p + step + LANES);
+            var dr = ar.sub(br);
+            var di = ai.sub(bi);
+            ar.add(br).intoArray(z, p);
+            ai.add(bi).intoArray(z, p + LANES);
+            dr.fma(tr, di.mul(ti)).intoArray(z, p + step);
+            di.fma(tr, dr.mul(ti.neg())).intoArray(z, p + step + LANES);
+        }
+    }
+
+    @Override
+    public void forward3(double[] z, int at, int part, double[] roots, int root) {
+        var t1r = DoubleVector.broadcast(D, roots[root]);
+        var t1i = DoubleVector.broadcast(D, roots[root + 1]);
+        var t2r = DoubleVector.broadcast(D, roots[root + 2]);
+        var t2i = DoubleVector.broadcast(D, roots[root + 3]);
+        var cos = DoubleVector.broadcast(D, -0.5);
+        var sin = DoubleVector.broadcast(D, SIN_THIRD);
+        int step = part * CELL;
+        for (int p = at; p < at + step; p += CELL) {
+            var ar = DoubleVector.fromArray(D, z, p);
+            var ai = DoubleVector.fromArray(D, z, p + LANES);
+            var x1r = DoubleVector.fromArray(D, z, p + step);
+            var x1i = DoubleVector.fromArray(D, z, p + step + LANES);
+            var x2r = DoubleVector.fromArray(D, z, p + 2 * step);
+            var x2i = DoubleVector.fromArray(D, z, p + 2 * step + LANES);
+            var br = x1r.fma(t1r, x1i.mul(t1i.neg()));
+            var bi = x1r.fma(t1i, x1i.mul(t1r));
+            var cr = x2r.fma(t2r, x2i.mul(t2i.neg()));
+            var ci = x2r.fma(t2i, x2i.mul(t2r));
+            var sumR = br.add(cr);
+            var sumI = bi.add(ci);
+            var difR = br.sub(cr);
+            var difI = bi.sub(ci);
+            var midR = sumR.fma(cos, ar);
+            var midI = sumI.fma(cos, ai);
+            ar.add(sumR).intoArray(z, p);
+            ai.add(sumI).intoArray(z, p + LANES);
+            difI.fma(sin.neg(), midR).intoArray(z, p + step);
+            difR.fma(sin, midI).intoArray(z, p + step + LANES);
+            difI.fma(sin, midR).intoArray(z, p + 2 * step);
+            difR.fma(sin.neg(), midI).intoArray(z, p + 2 * step + LANES);
+        }
+    }
+
+    @Override
+    public void inverse3(double[] z, int at, int part, double[] roots, int root) {
+        var t1r = DoubleVector.broadcast(D, roots[root]);
+        var t1i = DoubleVector.broadcast(D, roots[root + 1]);
+        var t2r = DoubleVector.broadcast(D, roots[root + 2]);
+        var t2i = DoubleVector.broadcast(D, roots[root + 3]);
+        var cos = DoubleVector.broadcast(D, -0.5);
+        var sin = DoubleVector.broadcast(D, SIN_THIRD);
+        int step = part * CELL;
+        for (int p = at; p < at + step; p += CELL) {
+            var ar = DoubleVector.fromArray(D, z, p);
+            var ai = DoubleVector.fromArray(D, z, p + LANES);
+            var y1r = DoubleVector.fromArray(D, z, p + step);
+            var y1i = DoubleVector.fromArray(D, z, p + step + LANES);
+            var y2r = DoubleVector.fromArray(D, z, p + 2 * step);
+            var y2i = DoubleVector.fromArray(D, z, p + 2 * step + LANES);
+            var sumR = y1r.add(y2r);
+            var sumI = y1i.add(y2i);
+            var difR = y1r.sub(y2r);
+            var difI = y1i.sub(y2i);
+            var midR = sumR.fma(cos, ar);
+            var midI = sumI.fma(cos, ai);
+            var br = difI.fma(sin, midR);
+            var bi = difR.fma(sin.neg(), midI);
+            var cr = difI.fma(sin.neg(), midR);
+            var ci = difR.fma(sin, midI);
+            ar.add(sumR).intoArray(z, p);
+            ai.add(sumI).intoArray(z, p + LANES);
+            br.fma(t1r, bi.mul(t1i)).intoArray(z, p + step);
+            bi.fma(t1r, br.mul(t1i.neg())).intoArray(z, p + step + LANES);
+            cr.fma(t2r, ci.mul(t2i)).intoArray(z, p + 2 * step);
+            ci.fma(t2r, cr.mul(t2i.neg())).intoArray(z, p + 2 * step + LANES);
+        }
+    }
+
+    @Override
+    public void forward4(double[] z, int at, int part, int blocks, double[] roots, int root) {
+        int shift = Integer.numberOfTrailingZeros(part);
+        int step = part * CELL;
+        for (int k = 0; k < blocks * part; k++) {
+            int p = at + (k + 3 * (k & -part)) * CELL;
+            int t = root + (k >> shift) * Splitting.NODE;
+            var t1r = DoubleVector.broadcast(D, roots[t]);
+            var t1i = DoubleVector.broadcast(D, roots[t + 1]);
+            var t2r = DoubleVector.broadcast(D, roots[t + 2]);
+            var t2i = DoubleVector.broadcast(D, roots[t + 3]);
+            var t3r = DoubleVector.broadcast(D, roots[t + 4]);
+            var t3i = DoubleVector.broadcast(D, roots[t + 5]);
+            var ar = DoubleVector.fromArray(D, z, p);
+            var ai = DoubleVector.fromArray(D, z, p + LANES);
+            var x1r = DoubleVector.fromArray(D, z, p + step);
+            var x1i = DoubleVector.fromArray(D, z, p + step + LANES);
+            var x2r = DoubleVector.fromArray(D, z, p + 2 * step);
+            var x2i = DoubleVector.fromArray(D, z, p + 2 * step + LANES);
+            var x3r = DoubleVector.fromArray(D, z, p + 3 * step);
+            var x3i = DoubleVector.fromArray(D, z, p + 3 * step + LANES);
+            var br = x1r.fma(t1r, x1i.mul(t1i.neg()));
+            var bi = x1r.fma(t1i, x1i.mul(t1r));
+            var cr = x2r.fma(t2r, x2i.mul(t2i.neg()));
+            var ci = x2r.fma(t2i, x2i.mul(t2r));
+            var dr = x3r.fma(t3r, x3i.mul(t3i.neg()));
+            var di = x3r.fma(t3i, x3i.mul(t3r));
+            var evenSumR = ar.add(cr);
+            var evenSumI = ai.add(ci);
+            var evenDifR = ar.sub(cr);
+            var evenDifI = ai.sub(ci);
+            var oddSumR = br.add(dr);
+            var oddSumI = bi.add(di);
+            var oddDifR = br.sub(dr);
+            var oddDifI = bi.sub(di);
+            evenSumR.add(oddSumR).intoArray(z, p);
+            evenSumI.add(oddSumI).intoArray(z, p + LANES);
+            evenDifR.sub(oddDifI).intoArray(z, p + step);
+            evenDifI.add(oddDifR).intoArray(z, p + step + LANES);
+            evenSumR.sub(oddSumR).intoArray(z, p + 2 * step);
+            evenSumI.sub(oddSumI).intoArray(z, p + 2 * step + LANES);
+            evenDifR.add(oddDifI).intoArray(z, p + 3 * step);
+            evenDifI.sub(oddDifR).intoArray(z, p + 3 * step + LANES);
+        }
+    }
+
+    @Override
+    public void inverse4(double[] z, int at, int part, int blocks, double[] roots, int root) {
+        int shift = Integer.numberOfTrailingZeros(part);
+        int step = part * CELL;
+        for (int k = 0; k < blocks * part; k++) {
+            int p = at + (k + 3 * (k & -part)) * CELL;
+            int t = root + (k >> shift) * Splitting.NODE;
+            var t1r = DoubleVector.broadcast(D, roots[t]);
+            var t1i = DoubleVector.broadcast(D, roots[t + 1]);
+            var t2r = DoubleVector.broadcast(D, roots[t + 2]);
+            var t2i = DoubleVector.broadcast(D, roots[t + 3]);
+            var t3r = DoubleVector.broadcast(D, roots[t + 4]);
+            var t3i = DoubleVector.broadcast(D, roots[t + 5]);
+            var y0r = DoubleVector.fromArray(D, z, p);
+            var y0i = DoubleVector.fromArray(D, z, p + LANES);
+            var y1r = DoubleVector.fromArray(D, z, p + step);
+            var y1i = DoubleVector.fromArray(D, z, p + step + LANES);
+            var y2r = DoubleVector.fromArray(D, z, p + 2 * step);
+            var y2i = DoubleVector.fromArray(D, z, p + 2 * step + LANES);
+            var y3r = DoubleVector.fromArray(D, z, p + 3 * step);
+            var y3i = DoubleVector.fromArray(D, z, p + 3 * step + LANES);
+            var evenSumR = y0r.add(y2r);
+            var evenSumI = y0i.add(y2i);
+            var evenDifR = y0r.sub(y2r);
+            var evenDifI = y0i.sub(y2i);
+            var oddSumR = y1r.add(y3r);
+            var oddSumI = y1i.add(y3i);
+            var oddDifR = y1r.sub(y3r);
+            var oddDifI = y1i.sub(y3i);
+            var br = evenDifR.add(oddDifI);
+            var bi = evenDifI.sub(oddDifR);
+            var cr = evenSumR.sub(oddSumR);
+            var ci = evenSumI.sub(oddSumI);
+            var dr = evenDifR.sub(oddDifI);
+            var di = evenDifI.add(oddDifR);
+            evenSumR.add(oddSumR).intoArray(z, p);
+            evenSumI.add(oddSumI).intoArray(z, p + LANES);
+            br.fma(t1r, bi.mul(t1i)).intoArray(z, p + step);
+            bi.fma(t1r, br.mul(t1i.neg())).intoArray(z, p + step + LANES);
+            cr.fma(t2r, ci.mul(t2i)).intoArray(z, p + 2 * step);
+            ci.fma(t2r, cr.mul(t2i.neg())).intoArray(z, p + 2 * step + LANES);
+            dr.fma(t3r, di.mul(t3i)).intoArray(z, p + 3 * step);
+            di.fma(t3r, dr.mul(t3i.neg())).intoArray(z, p + 3 * step + LANES);
+        }
+    }
+
+    @Override
+    public void multiplyCells(
+            double[] z, int at, double[] y, int yAt, int blocks, double[] roots, int root, double[] temp) {
+        for (int block = 0; block < blocks; block += BATCH_BLOCKS) {
+            int batch = Math.min(BATCH_BLOCKS, blocks - block);
+            extendCells(y, yAt + 4 * CELL * block, batch, roots, root + Splitting.NODE * block, temp);
+            multiplyByExtended(z, at + 4 * CELL * block, 4 * batch, temp);
+        }
+    }
+
+    /** Writes each cell y as the row [w·y, y], in which X^k · y modulo X^lanes - w starts k places before y. */
+    private static void extendCells(double[] y, int at, int blocks, double[] roots, int root, double[] temp) {
+        for (int block = 0; block < blocks; block++) {
+            var wr = DoubleVector.broadcast(D, roots[root + Splitting.NODE * block]);
+            var wi = DoubleVector.broadcast(D, roots[root + Splitting.NODE * block + 1]);
+            for (int child = 0; child < 4; child++) {
+                int cell = (4 * block + child) * CELL;
+                int row = SlabPool.START + 2 * cell;
+                var yr = DoubleVector.fromArray(D, y, at + cell);
+                var yi = DoubleVector.fromArray(D, y, at + cell + LANES);
+                var minusWi = wi.neg();
+                yr.fma(wr, yi.mul(minusWi)).intoArray(temp, row);
+                yr.intoArray(temp, row + LANES);
+                yr.fma(wi, yi.mul(wr)).intoArray(temp, row + 2 * LANES);
+                yi.intoArray(temp, row + 3 * LANES);
+                wi = wr;
+                wr = minusWi;
+            }
+        }
+    }
+
+    private static void multiplyByExtended(double[] z, int at, int cells, double[] temp) {
+        for (int cell = 0; cell < cells; cell++) {
+            int p = at + cell * CELL;
+            int row = SlabPool.START + 2 * cell * CELL + LANES;
+            var rr = DoubleVector.zero(D);
+            var ii = rr;
+            var ri = rr;
+            var ir = rr;
+            for (int k = 0; k < LANES; k++) {
+                var xr = DoubleVector.broadcast(D, z[p + k]);
+                var xi = DoubleVector.broadcast(D, z[p + LANES + k]);
+                var yr = DoubleVector.fromArray(D, temp, row - k);
+                var yi = DoubleVector.fromArray(D, temp, row + CELL - k);
+                rr = xr.fma(yr, rr);
+                ii = xi.fma(yi, ii);
+                ri = xr.fma(yi, ri);
+                ir = xi.fma(yr, ir);
+            }
+            rr.sub(ii).intoArray(z, p);
+            ri.add(ir).intoArray(z, p + LANES);
+        }
+    }
+
+    @Override
+    public void load(int[] limbs, int from, int count, double[] z, int at, int spread) {
+        for (int i = 0; i < count; i += LANES) {
+            ((DoubleVector) IntVector.fromArray(I, limbs, from + i).convertShape(I2D, D, 0))
+                    .intoArray(z, at + i * spread);
+        }
+    }
+
+    @Override
+    public void clear(int count, double[] z, int at, int spread) {
+        for (int i = 0; i < count; i += LANES) {
+            DoubleVector.zero(D).intoArray(z, at + i * spread);
+        }
+    }
+
+    /**
+     * A chain of carries is serial, so it is done in two rounds instead. In each, every place keeps its remainder and
+     * hands its quotient to the next. After two, what is handed on is small enough to stay there.
+     */
+    @Override
+    public long carry(
+            double[] z, int at, int count, double scale, long carry, int[] limbs, int to, Guard guard, double[] temp) {
+        int first = SlabPool.START + Limbs.GRAIN;
+        int second = first + CARRY_RUN + 2 * Limbs.GRAIN;
+        temp[first - 1] = (double) carry;
+        temp[second - 1] = 0;
+        double roundOff = roundAndDivide(z, at, count, scale, guard.base(), temp, first);
+        guard.observe(roundOff, addAndDivide(z, at, count, guard.base(), temp, first, second));
+        addAndStore(z, at, count, temp, second, limbs, to);
+        return (long) (temp[first + count - 1] + temp[second + count - 1]);
+    }
+
+    /** Returns the largest round-off. Maxima compare bit patterns, which is faster, and ranks NaN highest. */
+    private static double roundAndDivide(double[] z, int at, int count, double scale, int base, double[] temp, int out) {
+        var factor = DoubleVector.broadcast(D, scale);
+        var rounder = DoubleVector.broadcast(D, ROUNDER);
+        var inverse = DoubleVector.broadcast(D, 1.0 / base);
+        var minusBase = DoubleVector.broadcast(D, (double) -base);
+        var largest = LongVector.zero(L);
+        for (int i = 0; i < count; i += LANES) {
+            var x = DoubleVector.fromArray(D, z, at + 2 * i).mul(factor);
+            var whole = x.add(rounder).sub(rounder);
+            var quotient = x.fma(inverse, rounder).sub(rounder);
+            largest = largest.max(x.sub(whole).abs().reinterpretAsLongs());
+            quotient.fma(minusBase, whole).intoArray(z, at + 2 * i);
+            quotient.intoArray(temp, out + i);
+        }
+        return Double.longBitsToDouble(largest.reduceLanes(MAX));
+    }
+
+    /** Returns the largest quotient. */
+    private static double addAndDivide(double[] z, int at, int count, int base, double[] temp, int in, int out) {
+        var rounder = DoubleVector.broadcast(D, ROUNDER);
+        var inverse = DoubleVector.broadcast(D, 1.0 / base);
+        var minusBase = DoubleVector.broadcast(D, (double) -base);
+        var largest = LongVector.zero(L);
+        for (int i = 0; i < count; i += LANES) {
+            var sum = DoubleVector.fromArray(D, z, at + 2 * i).add(DoubleVector.fromArray(D, temp, in + i - 1));
+            var quotient = sum.fma(inverse, rounder).sub(rounder);
+            largest = largest.max(quotient.abs().reinterpretAsLongs());
+            quotient.fma(minusBase, sum).intoArray(z, at + 2 * i);
+            quotient.intoArray(temp, out + i);
+        }
+        return Double.longBitsToDouble(largest.reduceLanes(MAX));
+    }
+
+    /** JDK 17 has no fast conversion from double to int, but the rounder leaves the int in the low bits. */
+    private static void addAndStore(double[] z, int at, int count, double[] temp, int in, int[] limbs, int to) {
+        var rounder = DoubleVector.broadcast(D, ROUNDER);
+        for (int i = 0; i < count; i += LANES) {
+            var sum = DoubleVector.fromArray(D, z, at + 2 * i).add(DoubleVector.fromArray(D, temp, in + i - 1));
+            ((IntVector) sum.add(rounder).reinterpretAsLongs().convertShape(L2I, I, 0)).intoArray(limbs, to + i);
+        }
+    }
+
+    @Override
+    public void convolve(double[] z, int longAt, int shortAt, int shortCount, int to, int count) {
+        for (int k = 0; k < count; k += 4 * LANES) {
+            var sum0 = DoubleVector.zero(D);
+            var sum1 = sum0;
+            var sum2 = sum0;
+            var sum3 = sum0;
+            for (int j = 0; j < shortCount; j++) {
+                var limb = DoubleVector.broadcast(D, z[shortAt + j]);
+                int p = longAt + k - j;
+                sum0 = DoubleVector.fromArray(D, z, p).fma(limb, sum0);
+                sum1 = DoubleVector.fromArray(D, z, p + LANES).fma(limb, sum1);
+                sum2 = DoubleVector.fromArray(D, z, p + 2 * LANES).fma(limb, sum2);
+                sum3 = DoubleVector.fromArray(D, z, p + 3 * LANES).fma(limb, sum3);
+            }
+            sum0.intoArray(z, to + 2 * k);
+            sum1.intoArray(z, to + 2 * k + CELL);
+            sum2.intoArray(z, to + 2 * k + 2 * CELL);
+            sum3.intoArray(z, to + 2 * k + 3 * CELL);
+        }
+    }
+
+    @Override
+    public void scaleColumns(double[] z, int at, int rows, int width, int factorsAt, int carriesAt, int base) {
+        var rounder = DoubleVector.broadcast(D, ROUNDER);
+        var inverse = DoubleVector.broadcast(D, 1.0 / base);
+        var minusBase = DoubleVector.broadcast(D, (double) -base);
+        for (int i = 0; i < rows * width; i += LANES) {
+            int column = i & (width - 1);
+            var sum = DoubleVector.fromArray(D, z, at + i)
+                    .fma(DoubleVector.fromArray(D, z, factorsAt + column), DoubleVector.fromArray(D, z, carriesAt + column));
+            var quotient = sum.fma(inverse, rounder).sub(rounder);
+            quotient.fma(minusBase, sum).intoArray(z, at + i);
+            quotient.intoArray(z, carriesAt + column);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package dev.factorial.arithmetic.runtime;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Optional;
+
+/** Facts about the running JVM that decide how fast our code is and how much room an array takes. */
+public final class Jvm {
+    private static final int ARRAY_HEADER_BYTES = 16;
+
+    /** The size of G1's regions, or 0 under another collector. */
+    static final long REGION_BYTES =
+            isOn("UseG1GC") ? flag("G1HeapRegionSize").map(Long::parseLong).orElse(0L) : 0;
+
+    private Jvm() {}
+
+    /** The value of a HotSpot flag; empty if this JVM does not have it. */
+    public static Optional<String> flag(String name) {
+        try {
+            return Optional.ofNullable(ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class))
+                    .map(diagnostics -> diagnostics.getVMOption(name).getValue());
+        } catch (IllegalArgumentException | LinkageError absent) {
+            return Optional.empty();
+        }
+    }
+
+    public static boolean isOn(String flag) {
+        return flag(flag).map(Boolean::parseBoolean).orElse(false);
+    }
+
+    /** The heap that an array of this content takes. G1 gives one of half a region or more whole regions. */
+    public static long footprint(long contentBytes) {
+        long bytes = contentBytes + ARRAY_HEADER_BYTES;
+        if (REGION_BYTES == 0 || bytes < REGION_BYTES / 2) {
+            return bytes;
+        }
+        return (bytes + REGION_BYTES - 1) / REGION_BYTES * REGION_BYTES;
+    }
+}

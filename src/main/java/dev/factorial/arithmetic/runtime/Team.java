@@ -1,0 +1,126 @@
+package dev.factorial.arithmetic.runtime;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The threads of one computation: a leader, which alone calls these methods, and helpers that join its loops.
+ *
+ * <p>A product near 10^6! is three parallel loops of about 100 microseconds each, which is no longer than it takes to
+ * wake a sleeping thread. So a helper spins briefly between loops, where a fork-join pool's would sleep.
+ *
+ * <p>Loops do not nest. Each step gets a team of one, on which any further loop runs in line.
+ */
+public final class Team implements AutoCloseable {
+    private static final long SPIN_NANOS = 500_000;
+
+    private final Workers workers;
+    private final int size;
+    private final BooleanSupplier cancelled;
+    private final Team leaderAlone;
+    private final AtomicInteger helpers = new AtomicInteger();
+    private volatile @Nullable Loop current;
+    private volatile boolean closed;
+    private double @Nullable [] scratch;
+
+    /** One step of a parallel loop. */
+    @FunctionalInterface
+    public interface Step {
+        void run(Team team, int index);
+    }
+
+    Team(Workers workers, int size, BooleanSupplier cancelled) {
+        this.workers = workers;
+        this.size = size;
+        this.cancelled = cancelled;
+        this.leaderAlone = size == 1 ? this : new Team(workers, 1, cancelled);
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public SlabPool slabs() {
+        return workers.slabs();
+    }
+
+    /** The calling thread's own slab. Its content does not survive a loop, or a call that is given this team. */
+    public double[] scratch() {
+        if (leaderAlone.scratch == null) {
+            leaderAlone.scratch = slabs().borrow();
+        }
+        return leaderAlone.scratch;
+    }
+
+    /** Throws {@link CancellationException} if the result is no longer wanted. */
+    public void checkCancelled() {
+        if (cancelled.getAsBoolean()) {
+            throw new CancellationException();
+        }
+    }
+
+    /** Into how many parts to cut this many equal pieces of work: enough that uneven progress evens out. */
+    public int partsFor(int pieces) {
+        return Math.min(pieces, size == 1 ? 1 : 8 * size);
+    }
+
+    /** Runs the steps 0 to {@code count - 1}. When it returns or throws, no step is still running. */
+    public void forEach(int count, Step step) {
+        if (size == 1 || count <= 1) {
+            for (int index = 0; index < count; index++) {
+                checkCancelled();
+                step.run(leaderAlone, index);
+            }
+            return;
+        }
+        Loop loop = new Loop(count, step);
+        current = loop;
+        while (helpers.get() < Math.min(size, count) - 1 && workers.tryStart(this::help)) {
+            helpers.incrementAndGet();
+        }
+        loop.runSteps(leaderAlone);
+        current = null;
+        loop.await();
+    }
+
+    /**
+     * Like {@link #forEach}, for equally long steps that can themselves use a team. If they may run side by side, those
+     * that make full rounds do. The others run one after another, each with all threads.
+     */
+    public void forEachDivisible(int count, boolean sideBySide, Step step) {
+        int inFullRounds = sideBySide ? count - count % size : 0;
+        forEach(inFullRounds, step);
+        for (int index = inFullRounds; index < count; index++) {
+            checkCancelled();
+            step.run(this, index);
+        }
+    }
+
+    private void help() {
+        try (Team alone = new Team(workers, 1, cancelled)) {
+            long idleSince = System.nanoTime();
+            while (!closed && !workers.isCrowded() && System.nanoTime() - idleSince < SPIN_NANOS) {
+                Loop loop = current;
+                if (loop != null && loop.runStep(alone)) {
+                    idleSince = System.nanoTime();
+                } else {
+                    Thread.onSpinWait();
+                }
+            }
+        } finally {
+            helpers.decrementAndGet();
+        }
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        if (leaderAlone.scratch != null) {
+            slabs().giveBack(leaderAlone.scratch);
+            leaderAlone.scratch = null;
+        }
+        workers.leave();
+    }
+}

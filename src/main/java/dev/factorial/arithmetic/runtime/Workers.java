@@ -1,0 +1,57 @@
+package dev.factorial.arithmetic.runtime;
+
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+
+/**
+ * A number of places for computing threads, shared by all computations. The thread that leads a {@link Team} always
+ * takes a place; the free ones go to helpers, which leave again when a new leader needs theirs.
+ */
+public final class Workers {
+    private static final ExecutorService HELPERS = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "factorial-helper");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private final int threads;
+    private final SlabPool slabs;
+    private final AtomicInteger taken = new AtomicInteger();
+
+    public Workers(int threads, SlabPool slabs) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("threads must be at least 1: " + threads);
+        }
+        this.threads = threads;
+        this.slabs = slabs;
+    }
+
+    /** A team led by the calling thread, whose work stops soon after {@code cancelled} turns true. */
+    public Team team(BooleanSupplier cancelled) {
+        taken.incrementAndGet();
+        return new Team(this, threads, cancelled);
+    }
+
+    SlabPool slabs() {
+        return slabs;
+    }
+
+    /** Starts the helper if a place is free. It must {@link #leave} when it ends. */
+    boolean tryStart(Runnable helper) {
+        if (taken.getAndUpdate(count -> count < threads ? count + 1 : count) >= threads) {
+            return false;
+        }
+        HELPERS.execute(helper);
+        return true;
+    }
+
+    boolean isCrowded() {
+        return taken.get() > threads;
+    }
+
+    void leave() {
+        taken.decrementAndGet();
+    }
+}
