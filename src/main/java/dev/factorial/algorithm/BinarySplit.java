@@ -2,7 +2,6 @@ package dev.factorial.algorithm;
 
 import dev.factorial.arithmetic.Arithmetic;
 import dev.factorial.arithmetic.Natural;
-import dev.factorial.arithmetic.Words;
 
 /**
  * Luschny's split-recursive method. The odd part of n! is the product, over all i, of the odd numbers up to n/2^i. Each
@@ -16,10 +15,12 @@ final class BinarySplit {
 
     static Natural factorial(int n, SetAside aside, Arithmetic arithmetic) {
         Natural run = arithmetic.of(1);
-        Natural oddPart = run;
+        Natural oddPart = arithmetic.of(1);
         for (int i = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(n); i >= 0; i--) {
-            run = run.times(arithmetic.product(aside.addOddNumbers(n >> (i + 1), n >> i, new Words())));
-            oddPart = oddPart.times(run);
+            int oddSoFar = ((n >> (i + 1)) + 1) / 2;
+            int oddNow = ((n >> i) + 1) / 2;
+            run = run.times(Ranges.product(2 * oddSoFar + 1, 2, oddNow - oddSoFar, aside, arithmetic));
+            oddPart = oddPart.times(i > 0 ? run.keep() : run);
         }
         return oddPart.times(aside.leftover(arithmetic));
     }

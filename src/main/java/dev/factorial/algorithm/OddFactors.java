@@ -15,9 +15,11 @@ final class OddFactors {
     private OddFactors() {}
 
     static Natural factorial(int n, SetAside aside, Arithmetic arithmetic) {
-        Words words = aside.leftoverWords();
+        Words words = aside.addLeftover(new Words(n / 2));
         for (int top = n; top >= 3; top /= 2) {
-            aside.addOddNumbers(1, top, words);
+            for (int odd = 3; odd <= top; odd += 2) {
+                words.add(aside.strip(odd));
+            }
         }
         return arithmetic.product(words);
     }

@@ -25,7 +25,7 @@ final class PrimePowers {
             return arithmetic.of(1);
         }
         Natural square = fromBit(bit + 1, n, aside.halved(), primes, arithmetic).squared();
-        Words withBit = aside.oddPart().leftoverWords();
+        Words withBit = aside.oddPart().addLeftover(new Words(Swing.primeCountBound(n >> bit)));
         // An exponent is less than n/(p - 1), so larger primes cannot have this bit.
         for (int p = 2; p <= Math.min(n, (n >> bit) + 1); p = primes.after(p)) {
             if ((Exponents.inFactorial(n, p) >> bit & 1) == 1 && !aside.includes(p)) {

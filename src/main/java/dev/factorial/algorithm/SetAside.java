@@ -68,14 +68,6 @@ final class SetAside {
         return rest;
     }
 
-    /** Adds the odd numbers above {@code low}, up to {@code high}, each stripped. */
-    Words addOddNumbers(int low, int high, Words words) {
-        for (int odd = (low + 1) | 1; odd <= high; odd += 2) {
-            words.add(strip(odd));
-        }
-        return words;
-    }
-
     /** With {@link #oddPart}: the leftover is halved² · oddPart, so it can ride along in a squaring. */
     SetAside halved() {
         return withExponents(exponent -> exponent / 2);
@@ -85,9 +77,8 @@ final class SetAside {
         return withExponents(exponent -> exponent % 2);
     }
 
-    /** The leftover as a list, which is as long as its exponents are large. */
-    Words leftoverWords() {
-        Words words = new Words();
+    /** Adds the leftover to a list, one prime at a time. */
+    Words addLeftover(Words words) {
         for (int i = 0; i < primes.length; i++) {
             words.add(primes[i], leftover[i]);
         }
@@ -96,7 +87,7 @@ final class SetAside {
 
     Natural leftover(Arithmetic arithmetic) {
         if (largestExponent() <= MAX_LISTED_EXPONENT) {
-            return arithmetic.product(leftoverWords());
+            return arithmetic.product(addLeftover(new Words(0)));
         }
         return halved().leftover(arithmetic).squared().times(oddPart().leftover(arithmetic));
     }

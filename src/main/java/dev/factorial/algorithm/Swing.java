@@ -18,7 +18,7 @@ final class Swing {
     private Swing() {}
 
     static Natural of(int n, SetAside aside, Primes primes, Arithmetic arithmetic) {
-        Words words = aside.leftoverWords();
+        Words words = aside.addLeftover(new Words(primeCountBound(n)));
         int small = Math.min(n, Math.max((int) Math.sqrt(n), LARGEST_SET_ASIDE));
         for (int p = 2; p <= small; p = primes.after(p)) {
             if (!aside.includes(p)) {
@@ -30,5 +30,10 @@ final class Swing {
             primes.forEach(Math.max(small, n / (quotient + 1)), n / quotient, add);
         }
         return arithmetic.product(words);
+    }
+
+    /** About how many primes divide n≀, or a few more: it is near 2^n, and most of them are near n. */
+    static int primeCountBound(int n) {
+        return (int) (0.85 * n / Math.log(n + 2.0));
     }
 }

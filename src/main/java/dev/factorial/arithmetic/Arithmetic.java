@@ -32,7 +32,7 @@ public final class Arithmetic {
         if (value < 0 || value > 1L << 62) {
             throw new IllegalArgumentException("out of range: " + value);
         }
-        Limbs limbs = new Limbs(LIMBS_IN_A_LONG, team);
+        Limbs limbs = Limbs.zeros(LIMBS_IN_A_LONG, team);
         limbs.add(0, value, radix.limbBase());
         return new Natural(this, limbs.trim());
     }
@@ -70,7 +70,7 @@ public final class Arithmetic {
             longest = Math.max(longest, factor.size());
         }
         team.forEachDivisible(next.length, Multiplier.suitsOneThread(2L * longest), (threads, pair) -> {
-            next[pair] = multiplier.multiply(level[pair], level[level.length - 1 - pair], threads);
+            next[pair] = multiplier.multiplyAndRelease(level[pair], level[level.length - 1 - pair], threads);
         });
         return next;
     }
@@ -89,8 +89,13 @@ public final class Arithmetic {
         return new Natural(this, multiplier.multiply(a, b, team));
     }
 
+    void release(Limbs limbs) {
+        limbs.release(team);
+    }
+
     Digits digits(Limbs limbs, long zeros) {
         Normaliser.normalise(limbs, radix.limbBase(), team);
+        limbs.keep(team);
         return new Digits(radix, limbs, zeros);
     }
 }

@@ -2,36 +2,73 @@ package dev.factorial.arithmetic;
 
 import dev.factorial.arithmetic.fft.Limbs;
 
-/** An immutable natural number. It belongs to one {@link Arithmetic}, and is used by that computation's leader. */
+/**
+ * An immutable natural number. It belongs to one {@link Arithmetic}, and is used by that computation's leader.
+ *
+ * <p>An operation uses up its operands, so that their memory can hold the next product. A number that is needed twice
+ * says so with {@link #keep}: x³ is {@code x.keep().squared().times(x)}. Any further use throws.
+ */
 public final class Natural {
     private final Arithmetic arithmetic;
     private final Limbs limbs;
+    private int usesLeft = 1;
 
     Natural(Arithmetic arithmetic, Limbs limbs) {
         this.arithmetic = arithmetic;
         this.limbs = limbs;
     }
 
+    /** Allows one more use. */
+    public Natural keep() {
+        requireUsable();
+        usesLeft++;
+        return this;
+    }
+
     public Natural times(Natural other) {
         if (other.arithmetic != arithmetic) {
             throw new IllegalArgumentException("the numbers belong to different computations");
         }
+        requireUsable();
+        other.requireUsable();
         if (isOne() || other.isOne()) {
-            return isOne() ? other : this;
+            Natural product = isOne() ? other : this;
+            (product == this ? other : this).useUp();
+            return product;
         }
-        return arithmetic.multiply(limbs, other.limbs);
+        Natural product = arithmetic.multiply(limbs, other.limbs);
+        useUp();
+        other.useUp();
+        return product;
     }
 
     public Natural squared() {
-        return times(this);
+        return keep().times(this);
     }
 
-    /** This number with so many zeros appended, ready to print. */
+    /** This number with so many zeros appended, ready to print. This must be its last use. */
     public Digits withZeros(long zeros) {
+        if (usesLeft != 1) {
+            throw new IllegalStateException("the number has " + usesLeft + " uses left");
+        }
+        usesLeft = 0;
         return arithmetic.digits(limbs, zeros);
     }
 
     private boolean isOne() {
         return limbs.size() == 1 && limbs.get(0) == 1;
+    }
+
+    private void useUp() {
+        requireUsable();
+        if (--usesLeft == 0) {
+            arithmetic.release(limbs);
+        }
+    }
+
+    private void requireUsable() {
+        if (usesLeft == 0) {
+            throw new IllegalStateException("the number is used up");
+        }
     }
 }

@@ -4,10 +4,12 @@ import java.util.Arrays;
 
 /** A list of small factors, packed as they arrive: neighbours share an int while their product fits. */
 public final class Words {
-    private int[] words = new int[64];
+    private int[] words;
     private int size = 1;
 
-    public Words() {
+    /** An empty list, with room for the expected number of words. It grows if there are more. */
+    public Words(int expected) {
+        words = new int[expected + 16];
         words[0] = 1;
     }
 

@@ -15,7 +15,7 @@ record CachedConvolution(Loops loops, Plan plan) implements Convolution {
         int cells = points / loops.lanes();
         Transform transform = Transform.of(loops, cells);
         team.forEach(parts, (alone, part) -> {
-            double[] z = alone.scratch();
+            double[] z = alone.kit().scratch();
             int factorAt = longer == shorter ? WORK : WORK + 2 * points;
             if (longer != shorter) {
                 load(shorter, 0, z, factorAt);

@@ -1,6 +1,7 @@
 package dev.factorial.arithmetic.fft;
 
-import dev.factorial.arithmetic.runtime.SlabPool;
+import dev.factorial.arithmetic.runtime.Buffers;
+import dev.factorial.arithmetic.runtime.Kit;
 import dev.factorial.arithmetic.runtime.Team;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,7 @@ final class Grid implements AutoCloseable {
     private static final int ROW_GAP = 72;
 
     private final Shape shape;
-    private final SlabPool pool;
+    private final Kit kit;
     private final double[] @Nullable [] slabs;
 
     /**
@@ -44,7 +45,7 @@ final class Grid implements AutoCloseable {
         }
 
         private int rowsPerSlab() {
-            return SlabPool.CAPACITY / rowDoubles();
+            return Buffers.SLAB_DOUBLES / rowDoubles();
         }
 
         private int rowDoubles() {
@@ -54,10 +55,10 @@ final class Grid implements AutoCloseable {
 
     Grid(Shape shape, Team team) {
         this.shape = shape;
-        this.pool = team.slabs();
+        this.kit = team.kit();
         this.slabs = new double[shape.slabs()][];
         try {
-            team.forEach(slabs.length, (alone, index) -> slabs[index] = pool.borrow());
+            team.forEach(slabs.length, (alone, index) -> slabs[index] = alone.kit().takeSlab());
         } catch (RuntimeException | Error failure) {
             close();
             throw failure;
@@ -69,14 +70,14 @@ final class Grid implements AutoCloseable {
     }
 
     int startOf(int row) {
-        return SlabPool.START + row % shape.rowsPerSlab() * shape.rowDoubles();
+        return Buffers.START + row % shape.rowsPerSlab() * shape.rowDoubles();
     }
 
     @Override
     public void close() {
         for (int index = slabs.length - 1; index >= 0; index--) {
             if (slabs[index] != null) {
-                pool.giveBack(slabs[index]);
+                kit.giveBack(slabs[index]);
             }
         }
     }

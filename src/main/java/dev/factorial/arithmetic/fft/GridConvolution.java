@@ -62,7 +62,7 @@ final class GridConvolution implements Convolution {
     private void splitColumns(Limbs limbs, long windowStart, Grid grid, Team team) {
         int parts = team.partsFor(shape.tiles());
         team.forEach(parts, (alone, part) -> {
-            double[] z = alone.scratch();
+            double[] z = alone.kit().scratch();
             for (int column = firstColumn(part, parts);
                     column < firstColumn(part + 1, parts);
                     column += shape.tileColumns()) {
@@ -85,7 +85,7 @@ final class GridConvolution implements Convolution {
     private void multiplyRows(Grid grid, Grid factor, Team team) {
         team.forEach(shape.rows(), (alone, row) -> {
             int at = grid.startOf(row);
-            rowTransform(row, alone).multiply(grid.slabOf(row), at, rowCells, factor.slabOf(row), at, alone.scratch());
+            rowTransform(row, alone).multiply(grid.slabOf(row), at, rowCells, factor.slabOf(row), at, alone.kit().scratch());
         });
     }
 
@@ -94,7 +94,7 @@ final class GridConvolution implements Convolution {
         double scale = (double) loops.lanes() / plan.points();
         long valid = plan.firstValid(block);
         team.forEach(parts, (alone, part) -> {
-            double[] z = alone.scratch();
+            double[] z = alone.kit().scratch();
             Product.Writer writer = product.writer(2 * shape.rows());
             for (int column = firstColumn(part, parts);
                     column < firstColumn(part + 1, parts);
@@ -118,8 +118,8 @@ final class GridConvolution implements Convolution {
 
     private Transform rowTransform(int row, Team alone) {
         Splitting above = columnTransform.tree();
-        rowTree.writeRootsUnder(above.turn(above.levels(), row), shape.rows(), alone.scratch(), WORK);
-        return new Transform(loops, rowTree, alone.scratch(), WORK);
+        rowTree.writeRootsUnder(above.turn(above.levels(), row), shape.rows(), alone.kit().scratch(), WORK);
+        return new Transform(loops, rowTree, alone.kit().scratch(), WORK);
     }
 
     private int firstColumn(int part, int parts) {

@@ -1,8 +1,9 @@
 package dev.factorial.arithmetic.fft;
 
 import dev.factorial.arithmetic.runtime.Jvm;
-import dev.factorial.arithmetic.runtime.SlabPool;
+import dev.factorial.arithmetic.runtime.Buffers;
 import dev.factorial.arithmetic.runtime.Team;
+import java.util.Arrays;
 
 /**
  * The limbs of a number, lowest first: its value is the sum of limb i times base^i.
@@ -21,23 +22,38 @@ public final class Limbs {
     /** An aligned run of this many limbs never crosses from one page to the next. */
     public static final int BLOCK = 1024;
 
-    public static final int PAGE = SlabPool.SLAB_BYTES / Integer.BYTES - BLOCK;
+    public static final int PAGE = Buffers.PAGE_INTS;
 
     /** A multiple of every lane count. */
     static final int GRAIN = 8;
 
+    private static final int[] RELEASED = {};
+
     private final int[][] pages;
     private int size;
 
-    /** This many zeros. */
-    public Limbs(int size, Team team) {
+    /** Room for this many limbs, in borrowed pages. Their content is arbitrary, but the padding is zeros. */
+    Limbs(int size, Team team) {
         if (size > MAX_SIZE) {
             throw new ArithmeticException("too many limbs: " + size);
         }
         int padded = pad(size);
         this.size = size;
         this.pages = new int[(padded + PAGE - 1) / PAGE][];
-        team.forEach(pages.length, (alone, page) -> pages[page] = new int[Math.min(PAGE, padded - page * PAGE)]);
+        if (pages.length == 1) {
+            pages[0] = team.kit().takePage(padded);
+        } else {
+            team.forEach(pages.length, (alone, page) -> {
+                pages[page] = alone.kit().takePage(Math.min(PAGE, padded - page * PAGE));
+            });
+        }
+        clear(size, padded);
+    }
+
+    public static Limbs zeros(int size, Team team) {
+        Limbs limbs = new Limbs(size, team);
+        limbs.clear(0, size);
+        return limbs;
     }
 
     static int pad(int count) {
@@ -47,7 +63,7 @@ public final class Limbs {
     /** The heap that this many limbs take. */
     public static long footprint(long size) {
         long padded = size + 3 * GRAIN;
-        return padded / PAGE * SlabPool.SLAB_BYTES + Jvm.footprint(padded % PAGE * Integer.BYTES);
+        return padded / PAGE * Buffers.SLAB_BYTES + Jvm.footprint(padded % PAGE * Integer.BYTES);
     }
 
     public int size() {
@@ -74,6 +90,32 @@ public final class Limbs {
             long sum = get(at) + carry;
             carry = Math.floorDiv(sum + base / 2, base);
             set(at, (int) (sum - carry * base));
+        }
+    }
+
+    void clear(int from, int to) {
+        for (int index = from; index < to; index++) {
+            set(index, 0);
+        }
+    }
+
+    /** Gives the pages back for reuse. Any later use of these limbs fails. */
+    public void release(Team team) {
+        for (int page = 0; page < pages.length; page++) {
+            team.kit().giveBack(pages[page]);
+            pages[page] = RELEASED;
+        }
+    }
+
+    /** Makes the limbs a lasting value, in no more room than they need. They must not be released afterwards. */
+    public void keep(Team team) {
+        for (int page = 0; page < pages.length; page++) {
+            int[] borrowed = pages[page];
+            int needed = Math.max(0, pad(size) - page * PAGE);
+            if (needed < borrowed.length) {
+                pages[page] = Arrays.copyOf(borrowed, needed);
+                team.kit().giveBack(borrowed);
+            }
         }
     }
 

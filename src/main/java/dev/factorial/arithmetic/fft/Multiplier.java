@@ -1,7 +1,8 @@
 package dev.factorial.arithmetic.fft;
 
-import dev.factorial.arithmetic.runtime.SlabPool;
+import dev.factorial.arithmetic.runtime.Buffers;
 import dev.factorial.arithmetic.runtime.Team;
+import java.util.List;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
@@ -25,16 +26,16 @@ public final class Multiplier {
     public static long workspace(long productLimbs, boolean twoOperands, int threads) {
         int points = Plan.whole((int) Math.min(productLimbs, Limbs.MAX_SIZE)).points();
         if (points <= Plan.MAX_CACHED_POINTS) {
-            return (long) threads * SlabPool.SLAB_BYTES;
+            return (long) threads * Buffers.SLAB_BYTES;
         }
         // Each thread has its scratch slab, and may do a small product of its own on two one-slab grids.
         long grids = Math.max((twoOperands ? 2L : 1L) * Grid.Shape.of(points).slabs(), 2L * threads);
-        return (grids + threads) * SlabPool.SLAB_BYTES;
+        return (grids + threads) * Buffers.SLAB_BYTES;
     }
 
     /** Whether a thread may do a product this long by itself, beside others, within {@link #workspace}. */
     public static boolean suitsOneThread(long productLimbs) {
-        return productLimbs <= SlabPool.CAPACITY / 2;
+        return productLimbs <= Buffers.SLAB_DOUBLES / 2;
     }
 
     /** The product. Passing one object twice squares it, which saves a transform. */
@@ -43,12 +44,20 @@ public final class Multiplier {
         return product != null ? product : multiplyByHalfLimbs(a, b, team);
     }
 
+    /** The product of two different objects that are not needed afterwards. */
+    public Limbs multiplyAndRelease(Limbs a, Limbs b, Team team) {
+        Limbs product = multiply(a, b, team);
+        a.release(team);
+        b.release(team);
+        return product;
+    }
+
     /** The product of {@code words[from]} to {@code words[to - 1]}, at most {@link WordBatch#MAX_WORDS} of them. */
     public Limbs multiply(int[] words, int from, int to, Team team) {
         Limbs[] parts = new WordBatch(loops, base, words, from, to).multiplyColumns(team);
         for (int count = parts.length / 2; count > 0; count /= 2) {
             for (int i = 0; i < count; i++) {
-                parts[i] = multiply(parts[i], parts[i + count], team);
+                parts[i] = multiplyAndRelease(parts[i], parts[i + count], team);
             }
         }
         return parts[0];
@@ -70,6 +79,7 @@ public final class Multiplier {
         Product product = new Product(loops, base, a, b, team);
         methodFor(longer, shorter).multiply(longer, shorter, product, team);
         if (!product.isExact()) {
+            product.discard(team);
             return null;
         }
         roundOff.accumulate(product.roundOff());
@@ -93,16 +103,19 @@ public final class Multiplier {
      */
     private Limbs multiplyByHalfLimbs(Limbs a, Limbs b, Team team) {
         redone.increment();
-        Limbs sum = new Limbs(a.size() + b.size() + 3 * Limbs.GRAIN, team);
+        Limbs sum = Limbs.zeros(a.size() + b.size() + 3 * Limbs.GRAIN, team);
         for (int aHalf = 0; aHalf < 2; aHalf++) {
             for (int bHalf = 0; bHalf < 2; bHalf++) {
-                Limbs part = tryMultiply(half(a, aHalf, team), half(b, bHalf, team), team);
+                Limbs aPart = half(a, aHalf, team);
+                Limbs bPart = half(b, bHalf, team);
+                Limbs part = tryMultiply(aPart, bPart, team);
                 if (part == null) {
                     throw new ArithmeticException("round-off is too large even with half limbs");
                 }
                 for (int i = 0; i < part.size(); i++) {
                     sum.add(i, (long) part.get(i) << LOW_BITS * (aHalf + bHalf), base);
                 }
+                List.of(aPart, bPart, part).forEach(limbs -> limbs.release(team));
             }
         }
         return sum.trim();

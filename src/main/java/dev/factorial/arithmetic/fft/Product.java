@@ -22,6 +22,7 @@ final class Product {
         this.base = base;
         this.coefficients = Limbs.pad(Math.addExact(a.size(), b.size() - 1));
         this.limbs = new Limbs(coefficients + Limbs.GRAIN, team);
+        limbs.clear(coefficients, limbs.size());
     }
 
     int coefficients() {
@@ -52,6 +53,10 @@ final class Product {
             largest = Math.max(largest, writer.guard.roundOff());
         }
         return largest;
+    }
+
+    void discard(Team team) {
+        limbs.release(team);
     }
 
     Limbs finish() {

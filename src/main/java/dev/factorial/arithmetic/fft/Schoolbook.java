@@ -20,7 +20,7 @@ record Schoolbook(Loops loops) implements Convolution {
         int parts = team.partsFor(Math.max(1, runs / MIN_RUNS_FOR_A_THREAD));
         int lead = Limbs.pad(shorter.size());
         team.forEach(parts, (alone, part) -> {
-            double[] z = alone.scratch();
+            double[] z = alone.kit().scratch();
             Product.Writer writer = product.writer(1);
             shorter.load(loops, 0, lead, z, SHORT_AT, 1);
             for (long run = (long) runs * part / parts; run < runs * (part + 1L) / parts; run++) {

@@ -4,7 +4,7 @@ import static jdk.incubator.vector.VectorOperators.I2D;
 import static jdk.incubator.vector.VectorOperators.L2I;
 import static jdk.incubator.vector.VectorOperators.MAX;
 
-import dev.factorial.arithmetic.runtime.SlabPool;
+import dev.factorial.arithmetic.runtime.Buffers;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
@@ -256,7 +256,7 @@ final class VectorLoops implements Loops {
             var wi = DoubleVector.broadcast(D, roots[root + Splitting.NODE * block + 1]);
             for (int child = 0; child < 4; child++) {
                 int cell = (4 * block + child) * CELL;
-                int row = SlabPool.START + 2 * cell;
+                int row = Buffers.START + 2 * cell;
                 var yr = DoubleVector.fromArray(D, y, at + cell);
                 var yi = DoubleVector.fromArray(D, y, at + cell + LANES);
                 var minusWi = wi.neg();
@@ -273,7 +273,7 @@ final class VectorLoops implements Loops {
     private static void multiplyByExtended(double[] z, int at, int cells, double[] temp) {
         for (int cell = 0; cell < cells; cell++) {
             int p = at + cell * CELL;
-            int row = SlabPool.START + 2 * cell * CELL + LANES;
+            int row = Buffers.START + 2 * cell * CELL + LANES;
             var rr = DoubleVector.zero(D);
             var ii = rr;
             var ri = rr;
@@ -315,7 +315,7 @@ final class VectorLoops implements Loops {
     @Override
     public long carry(
             double[] z, int at, int count, double scale, long carry, int[] limbs, int to, Guard guard, double[] temp) {
-        int first = SlabPool.START + Limbs.GRAIN;
+        int first = Buffers.START + Limbs.GRAIN;
         int second = first + CARRY_RUN + 2 * Limbs.GRAIN;
         temp[first - 1] = (double) carry;
         temp[second - 1] = 0;

@@ -41,7 +41,7 @@ public final class WordBatch {
 
     /** A power of two of numbers, whose product is that of the words. */
     Limbs[] multiplyColumns(Team team) {
-        double[] z = team.scratch();
+        double[] z = team.kit().scratch();
         Arrays.fill(z, CARRIES_AT, CARRIES_AT + width, 0);
         Arrays.fill(z, ROWS_AT, ROWS_AT + width, 1);
         int rows = 1;

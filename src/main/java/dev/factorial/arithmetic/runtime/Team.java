@@ -1,6 +1,8 @@
 package dev.factorial.arithmetic.runtime;
 
+import java.util.Queue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +21,13 @@ public final class Team implements AutoCloseable {
     private final Workers workers;
     private final int size;
     private final BooleanSupplier cancelled;
+    private final Kit kit;
     private final Team leaderAlone;
+    private final Queue<Kit> helperKits = new ConcurrentLinkedQueue<>();
+    private final Queue<Kit> unusedKits = new ConcurrentLinkedQueue<>();
     private final AtomicInteger helpers = new AtomicInteger();
     private volatile @Nullable Loop current;
     private volatile boolean closed;
-    private double @Nullable [] scratch;
 
     /** One step of a parallel loop. */
     @FunctionalInterface
@@ -31,27 +35,21 @@ public final class Team implements AutoCloseable {
         void run(Team team, int index);
     }
 
-    Team(Workers workers, int size, BooleanSupplier cancelled) {
+    Team(Workers workers, int size, Kit kit, BooleanSupplier cancelled) {
+        this.kit = kit;
         this.workers = workers;
         this.size = size;
         this.cancelled = cancelled;
-        this.leaderAlone = size == 1 ? this : new Team(workers, 1, cancelled);
+        this.leaderAlone = size == 1 ? this : new Team(workers, 1, kit, cancelled);
     }
 
     public int size() {
         return size;
     }
 
-    public SlabPool slabs() {
-        return workers.slabs();
-    }
-
-    /** The calling thread's own slab. Its content does not survive a loop, or a call that is given this team. */
-    public double[] scratch() {
-        if (leaderAlone.scratch == null) {
-            leaderAlone.scratch = slabs().borrow();
-        }
-        return leaderAlone.scratch;
+    /** The calling thread's buffers. */
+    public Kit kit() {
+        return kit;
     }
 
     /** Throws {@link CancellationException} if the result is no longer wanted. */
@@ -99,7 +97,13 @@ public final class Team implements AutoCloseable {
     }
 
     private void help() {
-        try (Team alone = new Team(workers, 1, cancelled)) {
+        Kit own = unusedKits.poll();
+        try {
+            if (own == null) {
+                own = new Kit(workers.buffers());
+                helperKits.add(own);
+            }
+            Team alone = new Team(workers, 1, own, cancelled);
             long idleSince = System.nanoTime();
             while (!closed && !workers.isCrowded() && System.nanoTime() - idleSince < SPIN_NANOS) {
                 Loop loop = current;
@@ -109,6 +113,7 @@ public final class Team implements AutoCloseable {
                     Thread.onSpinWait();
                 }
             }
+            unusedKits.add(own);
         } finally {
             helpers.decrementAndGet();
         }
@@ -117,10 +122,11 @@ public final class Team implements AutoCloseable {
     @Override
     public void close() {
         closed = true;
-        if (leaderAlone.scratch != null) {
-            slabs().giveBack(leaderAlone.scratch);
-            leaderAlone.scratch = null;
+        long owed = 0;
+        for (Kit helperKit : helperKits) {
+            owed += helperKit.close();
         }
+        workers.buffers().writeOff(owed + kit.close());
         workers.leave();
     }
 }

@@ -17,33 +17,39 @@ public final class Workers {
     });
 
     private final int threads;
-    private final SlabPool slabs;
+    private final Buffers buffers;
     private final AtomicInteger taken = new AtomicInteger();
 
-    public Workers(int threads, SlabPool slabs) {
+    public Workers(int threads, Buffers buffers) {
         if (threads < 1) {
             throw new IllegalArgumentException("threads must be at least 1: " + threads);
         }
         this.threads = threads;
-        this.slabs = slabs;
+        this.buffers = buffers;
     }
 
     /** A team led by the calling thread, whose work stops soon after {@code cancelled} turns true. */
     public Team team(BooleanSupplier cancelled) {
         taken.incrementAndGet();
-        return new Team(this, threads, cancelled);
+        return new Team(this, threads, new Kit(buffers), cancelled);
     }
 
-    SlabPool slabs() {
-        return slabs;
+    Buffers buffers() {
+        return buffers;
     }
 
-    /** Starts the helper if a place is free. It must {@link #leave} when it ends. */
+    /** Starts the helper if a place is free. */
     boolean tryStart(Runnable helper) {
         if (taken.getAndUpdate(count -> count < threads ? count + 1 : count) >= threads) {
             return false;
         }
-        HELPERS.execute(helper);
+        HELPERS.execute(() -> {
+            try {
+                helper.run();
+            } finally {
+                leave();
+            }
+        });
         return true;
     }
 

@@ -1,0 +1,82 @@
+package dev.factorial.arithmetic.runtime;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread's way to the {@link Buffers}, for one computation. It keeps a slab and the small pages that the thread
+ * gives back: taking them again needs no lock, and finds them in this core's cache.
+ */
+public final class Kit {
+    private static final int MAX_KEPT_PAGE_INTS = 4096;
+
+    private final Buffers buffers;
+    private final Shelf smallPages = new Shelf();
+    private double @Nullable [] scratch;
+    private double @Nullable [] spare;
+
+    /** Taken less given back. One thread may give back what another took, so only a team's sum means anything. */
+    private long owedBytes;
+
+    Kit(Buffers buffers) {
+        this.buffers = buffers;
+    }
+
+    /** The thread's own slab. Any call that is given the thread's team may overwrite it. */
+    public double[] scratch() {
+        if (scratch == null) {
+            scratch = takeSlab();
+        }
+        return scratch;
+    }
+
+    public double[] takeSlab() {
+        double[] slab = spare;
+        spare = null;
+        if (slab != null) {
+            return slab;
+        }
+        owedBytes += Buffers.SLAB_BYTES;
+        return buffers.takeSlab();
+    }
+
+    /** A page of at least this many ints, and at most twice as many. */
+    public int[] takePage(int ints) {
+        int length = Shelf.lengthFor(ints);
+        if (length > MAX_KEPT_PAGE_INTS) {
+            owedBytes += Shelf.bytes(length);
+            return buffers.takePage(length);
+        }
+        int[] page = smallPages.take(length);
+        return page != null ? page : new int[length];
+    }
+
+    public void giveBack(double[] slab) {
+        returnToAll(spare);
+        spare = slab;
+    }
+
+    public void giveBack(int[] page) {
+        if (page.length > MAX_KEPT_PAGE_INTS) {
+            owedBytes -= Shelf.bytes(page.length);
+            buffers.giveBack(page);
+        } else {
+            smallPages.put(page);
+        }
+    }
+
+    /** Returns the slabs, and the number of bytes that are still owed. */
+    long close() {
+        returnToAll(spare);
+        returnToAll(scratch);
+        spare = null;
+        scratch = null;
+        return owedBytes;
+    }
+
+    private void returnToAll(double @Nullable [] slab) {
+        if (slab != null) {
+            owedBytes -= Buffers.SLAB_BYTES;
+            buffers.giveBack(slab);
+        }
+    }
+}
