@@ -12,7 +12,7 @@ public enum Algorithm {
     BINARY_SPLIT(100_000_000),
     PRIME_POWERS(Integer.MAX_VALUE),
     PRODUCT_TREE(100_000_000),
-    SEQUENTIAL(500_000);
+    SEQUENTIAL(400_000);
 
     private final int maxN;
     private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');

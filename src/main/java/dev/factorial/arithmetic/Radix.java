@@ -82,6 +82,11 @@ public final class Radix {
         return (long) (logarithm / Math.log(limbBase)) + 2;
     }
 
+    /** The natural logarithm of the largest number that the arithmetic can hold in this base, or slightly less. */
+    public double maxLogarithm() {
+        return (Limbs.MAX_SIZE - Limbs.BLOCK) * Math.log(limbBase);
+    }
+
     int limbDigits() {
         return limbDigits;
     }

@@ -58,7 +58,8 @@ final class Grid implements AutoCloseable {
         this.kit = team.kit();
         this.slabs = new double[shape.slabs()][];
         try {
-            team.forEach(slabs.length, (alone, index) -> slabs[index] = alone.kit().takeSlab());
+            team.forEach(
+                    slabs.length, (alone, index) -> slabs[index] = alone.kit().takeSlab());
         } catch (RuntimeException | Error failure) {
             close();
             throw failure;

@@ -47,7 +47,8 @@ final class GridConvolution implements Convolution {
             }
             team.forEach(
                     shape.rows(),
-                    (alone, row) -> rowTransform(row, alone).forward(factor.slabOf(row), factor.startOf(row), rowCells));
+                    (alone, row) ->
+                            rowTransform(row, alone).forward(factor.slabOf(row), factor.startOf(row), rowCells));
             // A block to each thread saves waiting between passes, but takes a grid for each.
             team.forEachDivisible(plan.blocks(), shape.slabs() == 1, (threads, block) -> {
                 try (Grid grid = new Grid(shape, threads)) {
@@ -85,7 +86,14 @@ final class GridConvolution implements Convolution {
     private void multiplyRows(Grid grid, Grid factor, Team team) {
         team.forEach(shape.rows(), (alone, row) -> {
             int at = grid.startOf(row);
-            rowTransform(row, alone).multiply(grid.slabOf(row), at, rowCells, factor.slabOf(row), at, alone.kit().scratch());
+            rowTransform(row, alone)
+                    .multiply(
+                            grid.slabOf(row),
+                            at,
+                            rowCells,
+                            factor.slabOf(row),
+                            at,
+                            alone.kit().scratch());
         });
     }
 
@@ -110,7 +118,13 @@ final class GridConvolution implements Convolution {
                     int at = WORK + row * tileWidth;
                     writer.write(2 * row, first, shape.tileColumns(), valid, z, at, scale);
                     writer.write(
-                            2 * row + 1, first + plan.points(), shape.tileColumns(), valid, z, at + loops.lanes(), scale);
+                            2 * row + 1,
+                            first + plan.points(),
+                            shape.tileColumns(),
+                            valid,
+                            z,
+                            at + loops.lanes(),
+                            scale);
                 }
             }
         });
@@ -118,7 +132,8 @@ final class GridConvolution implements Convolution {
 
     private Transform rowTransform(int row, Team alone) {
         Splitting above = columnTransform.tree();
-        rowTree.writeRootsUnder(above.turn(above.levels(), row), shape.rows(), alone.kit().scratch(), WORK);
+        rowTree.writeRootsUnder(
+                above.turn(above.levels(), row), shape.rows(), alone.kit().scratch(), WORK);
         return new Transform(loops, rowTree, alone.kit().scratch(), WORK);
     }
 

@@ -54,8 +54,8 @@ public final class Kernel {
     }
 
     private static boolean isC2On() {
-        boolean stopsEarly = Jvm.isOn("TieredCompilation")
-                && !Jvm.flag("TieredStopAtLevel").equals(Optional.of("4"));
+        boolean stopsEarly =
+                Jvm.isOn("TieredCompilation") && !Jvm.flag("TieredStopAtLevel").equals(Optional.of("4"));
         return Jvm.isOn("UseCompiler")
                 && !stopsEarly
                 && !Jvm.flag("CompilationMode").equals(Optional.of("quick-only"));

@@ -1,7 +1,7 @@
 package dev.factorial.arithmetic.fft;
 
-import dev.factorial.arithmetic.runtime.Jvm;
 import dev.factorial.arithmetic.runtime.Buffers;
+import dev.factorial.arithmetic.runtime.Jvm;
 import dev.factorial.arithmetic.runtime.Team;
 import java.util.Arrays;
 

@@ -50,7 +50,8 @@ interface Loops {
      * Turns coefficients, read from one half of each cell and multiplied by {@code scale}, into limbs. Takes the carry
      * into the first limb, returns the carry out of the last, and tells {@code guard} how exact they were.
      */
-    long carry(double[] z, int at, int count, double scale, long carry, int[] limbs, int to, Guard guard, double[] temp);
+    long carry(
+            double[] z, int at, int count, double scale, long carry, int[] limbs, int to, Guard guard, double[] temp);
 
     /**
      * Schoolbook: coefficient k is the sum over j of z[longAt + k - j] · z[shortAt + j]. Writes {@code count} of them,

@@ -326,7 +326,8 @@ final class VectorLoops implements Loops {
     }
 
     /** Returns the largest round-off. Maxima compare bit patterns, which is faster, and ranks NaN highest. */
-    private static double roundAndDivide(double[] z, int at, int count, double scale, int base, double[] temp, int out) {
+    private static double roundAndDivide(
+            double[] z, int at, int count, double scale, int base, double[] temp, int out) {
         var factor = DoubleVector.broadcast(D, scale);
         var rounder = DoubleVector.broadcast(D, ROUNDER);
         var inverse = DoubleVector.broadcast(D, 1.0 / base);
@@ -398,7 +399,9 @@ final class VectorLoops implements Loops {
         for (int i = 0; i < rows * width; i += LANES) {
             int column = i & (width - 1);
             var sum = DoubleVector.fromArray(D, z, at + i)
-                    .fma(DoubleVector.fromArray(D, z, factorsAt + column), DoubleVector.fromArray(D, z, carriesAt + column));
+                    .fma(
+                            DoubleVector.fromArray(D, z, factorsAt + column),
+                            DoubleVector.fromArray(D, z, carriesAt + column));
             var quotient = sum.fma(inverse, rounder).sub(rounder);
             quotient.fma(minusBase, sum).intoArray(z, at + i);
             quotient.intoArray(z, carriesAt + column);

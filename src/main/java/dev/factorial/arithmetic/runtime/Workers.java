@@ -28,10 +28,10 @@ public final class Workers {
         this.buffers = buffers;
     }
 
-    /** A team led by the calling thread, whose work stops soon after {@code cancelled} turns true. */
-    public Team team(BooleanSupplier cancelled) {
+    /** A team of at most {@code size}, led by the calling thread. It stops soon after {@code cancelled} turns true. */
+    public Team team(int size, BooleanSupplier cancelled) {
         taken.incrementAndGet();
-        return new Team(this, threads, new Kit(buffers), cancelled);
+        return new Team(this, Math.min(size, threads), new Kit(buffers), cancelled);
     }
 
     Buffers buffers() {

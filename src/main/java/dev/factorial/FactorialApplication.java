@@ -1,0 +1,16 @@
+package dev.factorial;
+
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
+
+@SpringBootApplication(proxyBeanMethods = false)
+@ConfigurationPropertiesScan
+public final class FactorialApplication {
+    private FactorialApplication() {}
+
+    public static void main(String[] args) {
+        VectorModule.load();
+        SpringApplication.run(FactorialApplication.class, args);
+    }
+}

@@ -1,0 +1,82 @@
+package dev.factorial.service;
+
+import dev.factorial.arithmetic.runtime.Buffers;
+import dev.factorial.primes.PrimeSieve;
+
+/** How the heap is shared out. Everything that can grow has a part here; the rest is the {@link #budget}. */
+public final class HeapPlan {
+    static final long MIB = 1 << 20;
+
+    /** Spring, Tomcat's threads, the root tables and the tables for printing. */
+    private static final long FIXED_BYTES = 56 * MIB;
+
+    /** The collector needs free regions to work in. */
+    private static final double COLLECTOR_SHARE = 0.1;
+
+    /** Tomcat's buffers for a connection whose client has stopped reading. */
+    private static final long CONNECTION_BYTES = 256 << 10;
+
+    private static final int MAX_CONNECTIONS = 8192;
+
+    /** A scratch slab, two one-slab grids, and the limbs. */
+    private static final long SMALL_COMPUTATION_BYTES = 3L * Buffers.SLAB_BYTES + 4 * MIB;
+
+    private final long heap;
+    private final Settings settings;
+
+    HeapPlan(long heap, Settings settings) {
+        this.heap = heap;
+        this.settings = settings;
+    }
+
+    /** Up to a quarter of a small heap, and a sixteenth of a large one. */
+    public int connections() {
+        long bytes = Math.max(Math.min(heap / 4, 256 * MIB), heap / 16);
+        return (int) Math.min(MAX_CONNECTIONS, bytes / CONNECTION_BYTES);
+    }
+
+    /** How many small computations may run at once. */
+    int smallThreads() {
+        return (int) Math.max(1, Math.min(settings.threadCount(), heap / (512 * MIB)));
+    }
+
+    long smallWorkBytes() {
+        return smallThreads() * SMALL_COMPUTATION_BYTES;
+    }
+
+    /** The bytes for large computations and for values, whether cached or still being read. */
+    long budget() {
+        long spokenFor = FIXED_BYTES
+                + (long) (heap * COLLECTOR_SHARE)
+                + connections() * CONNECTION_BYTES
+                + PrimeSieve.peakBytes((int) settings.maxN())
+                + smallWorkBytes();
+        return Math.max(0, heap - spokenFor);
+    }
+
+    /** Large computations leave a little of the budget, so that a small value always finds room. */
+    long budgetForLarge() {
+        return budget() - Math.min(budget() / 8, 16 * MIB);
+    }
+
+    long cacheBytes() {
+        return Math.min(
+                budget(),
+                settings.cacheSize() == null ? heap / 4 : settings.cacheSize().toBytes());
+    }
+
+    /** A round {@code -Xmx} at which a large computation of this size is admitted. */
+    long heapFor(long bytes) {
+        long step = 64 * MIB;
+        long larger = step;
+        // Some collectors report a few percent less than -Xmx.
+        while (new HeapPlan(larger - larger / 25, settings).budgetForLarge() < bytes) {
+            larger += step;
+        }
+        return larger;
+    }
+
+    long heap() {
+        return heap;
+    }
+}

@@ -1,0 +1,76 @@
+package dev.factorial.service;
+
+import dev.factorial.arithmetic.runtime.Buffers;
+
+/**
+ * The account of who holds how much of the budget. Idle work buffers are not in it: they may fill whatever is free, and
+ * are dropped as soon as it is needed. Its lock guards the sums, and nothing is called under it but the buffers.
+ */
+final class MemoryBudget {
+    private final HeapPlan plan;
+    private final Buffers buffers;
+    private volatile Runnable onFreed = () -> {};
+
+    private long reserved;
+    private long reservedOutsideBuffers;
+    private long values;
+    private long valuesBeingRead;
+
+    MemoryBudget(HeapPlan plan, Buffers buffers) {
+        this.plan = plan;
+        this.buffers = buffers;
+        limitBuffers();
+    }
+
+    /** The listener may be called under any lock, so it must only hand work to another thread. */
+    void onFreed(Runnable listener) {
+        onFreed = listener;
+    }
+
+    /** Whether this many more bytes stay within the limit, once every value that nobody reads is dropped. */
+    synchronized boolean couldFit(long bytes, long limit) {
+        return reserved + valuesBeingRead + bytes <= limit;
+    }
+
+    synchronized boolean fits(long bytes, long limit) {
+        return reserved + values + bytes <= limit;
+    }
+
+    synchronized void reserve(Estimate estimate) {
+        reserved += estimate.bytes();
+        reservedOutsideBuffers += estimate.otherBytes();
+        limitBuffers();
+    }
+
+    synchronized void release(Estimate estimate) {
+        reserved -= estimate.bytes();
+        reservedOutsideBuffers -= estimate.otherBytes();
+        limitBuffers();
+    }
+
+    /** Values have come or gone, or have gained their first reader or lost their last. */
+    void valuesChanged(long liveBytes, long beingReadBytes) {
+        synchronized (this) {
+            valuesBeingRead += beingReadBytes;
+            if (liveBytes != 0) {
+                values += liveBytes;
+                limitBuffers();
+            }
+        }
+        if (liveBytes < 0 || beingReadBytes < 0) {
+            onFreed.run();
+        }
+    }
+
+    synchronized long reservedBytes() {
+        return reserved;
+    }
+
+    synchronized long valueBytes() {
+        return values;
+    }
+
+    private void limitBuffers() {
+        buffers.retainAtMost(plan.smallWorkBytes() + Math.max(0, plan.budget() - values - reservedOutsideBuffers));
+    }
+}

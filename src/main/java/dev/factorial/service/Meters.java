@@ -1,0 +1,89 @@
+package dev.factorial.service;
+
+import dev.factorial.algorithm.Algorithm;
+import dev.factorial.algorithm.Formula;
+import dev.factorial.arithmetic.Arithmetic;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.function.Supplier;
+
+/** The service's metrics. All exist from the start, at zero, and no label carries n. */
+public final class Meters {
+    private final MeterRegistry registry;
+    private final Counter hits;
+    private final Counter misses;
+    private final Counter cancellations;
+    private final Counter failedChecks;
+    private final Counter redoneProducts;
+    private final DoubleAccumulator roundOff = new DoubleAccumulator(Math::max, 0);
+
+    Meters(MeterRegistry registry) {
+        this.registry = registry;
+        hits = counter("cache.hits", "Requests answered from the cache");
+        misses = counter("cache.misses", "Requests that did not find their value in the cache");
+        cancellations = counter("cancellations", "Computations dropped because nobody waited for them any more");
+        failedChecks = counter("checks.failed", "Values that failed their check and were not served");
+        redoneProducts = counter("products.redone", "Products done again because their round-off was too large");
+        gauge("roundoff.max", "The largest distance from an integer in any accepted transform", roundOff::get);
+        for (Algorithm algorithm : Algorithm.values()) {
+            timer(Formula.FACTORIAL, algorithm);
+        }
+        for (Formula formula : Formula.values()) {
+            timer(formula, Algorithm.AUTO);
+        }
+        for (Refusal.Reason reason : Refusal.Reason.values()) {
+            refusals(reason);
+        }
+    }
+
+    /** Counts a refusal that a client was sent. */
+    public void refused(Refusal refusal) {
+        refusals(refusal.reason()).increment();
+    }
+
+    public void gauge(String name, String description, Supplier<Number> value) {
+        Gauge.builder("factorial." + name, value).description(description).register(registry);
+    }
+
+    void cacheLookup(boolean hit) {
+        (hit ? hits : misses).increment();
+    }
+
+    void computed(Query query, long nanos, Arithmetic arithmetic) {
+        timer(query.formula(), query.algorithm()).record(nanos, TimeUnit.NANOSECONDS);
+        roundOff.accumulate(arithmetic.roundOff());
+        redoneProducts.increment((double) arithmetic.redoneProducts());
+    }
+
+    void cancelled() {
+        cancellations.increment();
+    }
+
+    void checkFailed() {
+        failedChecks.increment();
+    }
+
+    private Timer timer(Formula formula, Algorithm algorithm) {
+        return Timer.builder("factorial.compute")
+                .description("Finished computations, their check included")
+                .tags("function", formula.label(), "algorithm", algorithm.label())
+                .register(registry);
+    }
+
+    private Counter refusals(Refusal.Reason reason) {
+        String label = reason.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return counter("refusals", "Requests that got no value", "reason", label);
+    }
+
+    private Counter counter(String name, String description, String... tags) {
+        return Counter.builder("factorial." + name)
+                .description(description)
+                .tags(tags)
+                .register(registry);
+    }
+}

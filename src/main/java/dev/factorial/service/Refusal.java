@@ -1,0 +1,44 @@
+package dev.factorial.service;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Why a request gets no value. The message is for the user: it names the cause and what to do. */
+public final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public enum Reason {
+        N_TOO_LARGE,
+        NOT_ENOUGH_MEMORY,
+        BUSY,
+        DEADLINE_EXCEEDED,
+        CHECK_FAILED
+    }
+
+    private final Reason reason;
+    private final @Nullable BigInteger limit;
+
+    Refusal(Reason reason, String message) {
+        this(reason, message, null);
+    }
+
+    Refusal(Reason reason, String message, @Nullable BigInteger limit) {
+        super(message, null, false, false);
+        this.reason = reason;
+        this.limit = limit;
+    }
+
+    public static Refusal busy(String cause) {
+        return new Refusal(Reason.BUSY, cause + " Try again shortly; another replica may answer.");
+    }
+
+    public Reason reason() {
+        return reason;
+    }
+
+    /** The largest n that would have been accepted, if n was too large. */
+    public Optional<BigInteger> limit() {
+        return Optional.ofNullable(limit);
+    }
+}

@@ -1,0 +1,267 @@
+package dev.factorial.service;
+
+import dev.factorial.arithmetic.Digits;
+import dev.factorial.arithmetic.runtime.Buffers;
+import dev.factorial.arithmetic.runtime.Team;
+import dev.factorial.arithmetic.runtime.Workers;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+
+/**
+ * Decides when each computation runs.
+ *
+ * <p>There are two lanes, each first come, first served. A large computation starts when a thread is free and its
+ * estimate fits the budget; nothing overtakes it, so it cannot starve. Small ones have their own threads and work
+ * memory, and so never wait for a large one.
+ *
+ * <p>Every request waits on a future of its own. A computation is cancelled when the last of its futures is done early.
+ *
+ * <p>This object's lock guards the lanes, {@code shared}, each computation's waiters and all changes to the cache.
+ * Futures are completed outside it, because that runs the callers' code.
+ */
+final class Scheduler {
+    private static final Logger LOG = LoggerFactory.getLogger(Scheduler.class);
+
+    /** A value this small is served even when the budget is spent: each connection has an allowance of its own. */
+    private static final long ALWAYS_SERVED_BYTES = 64 << 10;
+
+    private static final Estimate SMALL_WORK = new Estimate(1, 0, 0);
+
+    private final Settings settings;
+    private final HeapPlan heap;
+    private final MemoryBudget budget;
+    private final ValueCache cache;
+    private final Calculator calculator;
+    private final Meters meters;
+    private final Lane large;
+    private final Lane small;
+    private final Map<Query, Computation> shared = new HashMap<>();
+    private final ExecutorService leaders = Executors.newCachedThreadPool(daemonThreads());
+    private final AtomicBoolean waitingForMemory = new AtomicBoolean();
+    private boolean draining;
+
+    private static final class Lane {
+        final Deque<Computation> queue = new ArrayDeque<>();
+        final Workers workers;
+        int freeThreads;
+
+        Lane(int threads, Buffers buffers) {
+            workers = new Workers(threads, buffers);
+            freeThreads = threads;
+        }
+    }
+
+    private static final class Computation {
+        final Query query;
+        final Lane lane;
+        final Estimate estimate;
+        final Set<CompletableFuture<Lease>> waiters = new HashSet<>();
+        volatile boolean cancelled;
+
+        Computation(Query query, Lane lane, Estimate estimate) {
+            this.query = query;
+            this.lane = lane;
+            this.estimate = estimate;
+        }
+    }
+
+    Scheduler(Settings settings, HeapPlan heap, Buffers buffers, Calculator calculator, Meters meters) {
+        this.settings = settings;
+        this.heap = heap;
+        this.budget = new MemoryBudget(heap, buffers);
+        this.cache = new ValueCache(heap.cacheBytes());
+        this.calculator = calculator;
+        this.meters = meters;
+        this.large = new Lane(settings.threadCount(), buffers);
+        this.small = new Lane(heap.smallThreads(), buffers);
+        budget.onFreed(() -> {
+            if (waitingForMemory.compareAndSet(true, false)) {
+                leaders.execute(this::startWhatFits);
+            }
+        });
+        meters.gauge("queue.depth", "Large computations that wait", this::queueDepth);
+        meters.gauge("cache.bytes", "Heap held by the cache", cache::bytes);
+        meters.gauge("memory.reserved.bytes", "Heap reserved by running computations", budget::reservedBytes);
+        meters.gauge("memory.values.bytes", "Heap held by values, cached or being read", budget::valueBytes);
+        meters.gauge("memory.buffers.bytes", "Heap held by work buffers, in use or idle", buffers::bytes);
+        meters.gauge("memory.budget.bytes", "Heap available for computations and values", heap::budget);
+    }
+
+    private static CustomizableThreadFactory daemonThreads() {
+        CustomizableThreadFactory factory = new CustomizableThreadFactory("factorial-leader-");
+        factory.setDaemon(true);
+        return factory;
+    }
+
+    Optional<Lease> cached(Query query) {
+        return cache.lease(query);
+    }
+
+    /** The future value. Completing the future in any other way, such as by cancelling it, withdraws the request. */
+    synchronized CompletableFuture<Lease> submit(Query query) {
+        // It may have been finished since the caller looked.
+        Optional<Lease> finished = cache.lease(query);
+        if (finished.isPresent()) {
+            return CompletableFuture.completedFuture(finished.get());
+        }
+        Computation running = shared.get(query);
+        Computation computation = running != null ? running : enqueue(query);
+        CompletableFuture<Lease> waiter = new CompletableFuture<>();
+        computation.waiters.add(waiter);
+        var unused = waiter.whenComplete((lease, failure) -> withdraw(computation, waiter));
+        return waiter;
+    }
+
+    /** Refuses new large computations and those that still wait. Running ones go on. */
+    void drain() {
+        List<CompletableFuture<Lease>> refused = new ArrayList<>();
+        synchronized (this) {
+            draining = true;
+            large.queue.forEach(computation -> refused.addAll(retire(computation)));
+            large.queue.clear();
+        }
+        refused.forEach(waiter -> waiter.completeExceptionally(shuttingDown()));
+    }
+
+    private synchronized int queueDepth() {
+        return large.queue.size();
+    }
+
+    private static Refusal shuttingDown() {
+        return Refusal.busy("This instance is shutting down.");
+    }
+
+    private Computation enqueue(Query query) {
+        if (draining && !query.isSmall()) {
+            throw shuttingDown();
+        }
+        Computation computation = query.isSmall()
+                ? new Computation(query, small, SMALL_WORK)
+                : new Computation(query, large, Estimate.within(heap.budgetForLarge(), query, settings.threadCount()));
+        computation.lane.queue.add(computation);
+        startWhatFits();
+        if (large.queue.size() > settings.queueSize()) {
+            large.queue.removeLast();
+            throw Refusal.busy("The queue of large computations is full (factorial.queue-size).");
+        }
+        if (query.isShared()) {
+            shared.put(query, computation);
+        }
+        return computation;
+    }
+
+    private synchronized void withdraw(Computation computation, CompletableFuture<Lease> waiter) {
+        if (computation.waiters.remove(waiter) && computation.waiters.isEmpty()) {
+            computation.cancelled = true;
+            shared.remove(computation.query, computation);
+            meters.cancelled();
+            computation.lane.queue.remove(computation);
+            startWhatFits();
+        }
+    }
+
+    private synchronized void startWhatFits() {
+        while (small.freeThreads > 0 && !small.queue.isEmpty()) {
+            start(small.queue.remove());
+        }
+        while (large.freeThreads > 0 && !large.queue.isEmpty()) {
+            // Set before looking, so that memory freed meanwhile is not missed.
+            waitingForMemory.set(true);
+            if (!makeRoom(large.queue.element().estimate.bytes(), heap.budgetForLarge())) {
+                return;
+            }
+            start(large.queue.remove());
+        }
+    }
+
+    /** Evicts cached values until the bytes fit, unless even evicting all would not be enough. */
+    private boolean makeRoom(long bytes, long limit) {
+        while (!budget.fits(bytes, limit)) {
+            if (!budget.couldFit(bytes, limit) || !cache.evictUnread()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void start(Computation computation) {
+        computation.lane.freeThreads--;
+        budget.reserve(computation.estimate);
+        leaders.execute(() -> run(computation));
+    }
+
+    private void run(Computation computation) {
+        Digits digits;
+        try (Team team = computation.lane.workers.team(computation.estimate.threads(), () -> computation.cancelled)) {
+            digits = calculator.compute(computation.query, team);
+        } catch (RuntimeException | Error failure) {
+            fail(computation, failure);
+            return;
+        }
+        deliver(computation, new Value(digits, budget));
+    }
+
+    private void deliver(Computation computation, Value value) {
+        Map<CompletableFuture<Lease>, Optional<Lease>> answers = new HashMap<>();
+        synchronized (this) {
+            free(computation);
+            // A large value takes part of the room that its computation had; a small one has to find some.
+            boolean hasRoom = computation.lane == large || makeRoom(value.bytes(), heap.budget());
+            boolean served = hasRoom || value.bytes() <= ALWAYS_SERVED_BYTES;
+            retire(computation)
+                    .forEach(waiter -> answers.put(waiter, served ? Optional.of(value.lease()) : Optional.empty()));
+            if (hasRoom && computation.query.isShared() && !computation.cancelled) {
+                cache.put(computation.query, value);
+            }
+            startWhatFits();
+        }
+        answers.forEach((waiter, lease) -> {
+            if (lease.isEmpty()) {
+                waiter.completeExceptionally(Refusal.busy("Downloads in progress hold all the memory."));
+            } else if (!waiter.complete(lease.get())) {
+                lease.get().close();
+            }
+        });
+    }
+
+    private void fail(Computation computation, Throwable failure) {
+        List<CompletableFuture<Lease>> waiters;
+        synchronized (this) {
+            free(computation);
+            waiters = retire(computation);
+            startWhatFits();
+        }
+        if (!(failure instanceof Refusal || failure instanceof CancellationException)) {
+            LOG.error("{} failed", computation.query, failure);
+        }
+        waiters.forEach(waiter -> waiter.completeExceptionally(failure));
+    }
+
+    private void free(Computation computation) {
+        computation.lane.freeThreads++;
+        budget.release(computation.estimate);
+    }
+
+    /** Lets no more requests join, and hands over those that wait. */
+    private List<CompletableFuture<Lease>> retire(Computation computation) {
+        shared.remove(computation.query, computation);
+        List<CompletableFuture<Lease>> waiters = List.copyOf(computation.waiters);
+        computation.waiters.clear();
+        return waiters;
+    }
+}

@@ -1,0 +1,56 @@
+package dev.factorial.service;
+
+import dev.factorial.arithmetic.Digits;
+
+/** A checked value. It counts against the budget for as long as the cache holds it or anyone reads it. */
+final class Value {
+    /** The objects around the limbs, and the cache's entry. */
+    private static final int OVERHEAD_BYTES = 256;
+
+    private final Digits digits;
+    private final MemoryBudget budget;
+
+    // Guarded by this object's lock.
+    private int readers;
+    private boolean cached;
+
+    Value(Digits digits, MemoryBudget budget) {
+        this.digits = digits;
+        this.budget = budget;
+    }
+
+    long bytes() {
+        return digits.footprint() + OVERHEAD_BYTES;
+    }
+
+    synchronized Lease lease() {
+        change(readers + 1, cached);
+        return new Lease(digits, this::endLease);
+    }
+
+    synchronized void setCached(boolean inCache) {
+        change(readers, inCache);
+    }
+
+    synchronized boolean isBeingRead() {
+        return readers > 0;
+    }
+
+    private synchronized void endLease() {
+        change(readers - 1, cached);
+    }
+
+    private void change(int newReaders, boolean newCached) {
+        long live = bytesIf(newReaders > 0 || newCached) - bytesIf(readers > 0 || cached);
+        long beingRead = bytesIf(newReaders > 0) - bytesIf(readers > 0);
+        readers = newReaders;
+        cached = newCached;
+        if (live != 0 || beingRead != 0) {
+            budget.valuesChanged(live, beingRead);
+        }
+    }
+
+    private long bytesIf(boolean condition) {
+        return condition ? bytes() : 0;
+    }
+}

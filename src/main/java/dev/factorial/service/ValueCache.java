@@ -1,0 +1,80 @@
+package dev.factorial.service;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Policy;
+import com.github.benmanes.caffeine.cache.RemovalCause;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Recent values, bounded by bytes. Any thread may read; the scheduler makes all changes, under its lock. */
+final class ValueCache {
+    /** Caffeine's weights are ints, and a value can pass 2 GB. */
+    private static final int WEIGHT_BYTES = 64;
+
+    private final Cache<Query, Value> values;
+    private final Policy.Eviction<Query, Value> eviction;
+
+    ValueCache(long maxBytes) {
+        values = Caffeine.newBuilder()
+                .maximumWeight(maxBytes / WEIGHT_BYTES)
+                .weigher((Query query, Value value) -> weight(value))
+                .executor(Runnable::run)
+                .removalListener(ValueCache::removed)
+                .build();
+        eviction = values.policy().eviction().orElseThrow();
+    }
+
+    private static int weight(Value value) {
+        return (int) (value.bytes() / WEIGHT_BYTES + 1);
+    }
+
+    private static void removed(@Nullable Query query, @Nullable Value value, RemovalCause cause) {
+        if (value != null) {
+            value.setCached(false);
+        }
+    }
+
+    Optional<Lease> lease(Query query) {
+        return Optional.ofNullable(values.getIfPresent(query)).map(Value::lease);
+    }
+
+    /**
+     * Makes room first. Left to itself, Caffeine would keep popular old values and turn the new one away, and a client
+     * that reads it range by range would have it computed for each.
+     */
+    void put(Query query, Value value) {
+        if (weight(value) > eviction.getMaximum()) {
+            return;
+        }
+        boolean evicted = true;
+        while (evicted && weightedSize() + weight(value) > eviction.getMaximum()) {
+            evicted = evictColdest(any -> true);
+        }
+        value.setCached(true);
+        values.put(query, value);
+    }
+
+    /** Drops the coldest value whose memory that would really free; false if there is none. */
+    boolean evictUnread() {
+        return evictColdest(value -> !value.isBeingRead());
+    }
+
+    long bytes() {
+        return weightedSize() * WEIGHT_BYTES;
+    }
+
+    private boolean evictColdest(Predicate<Value> eligible) {
+        Optional<Query> coldest = eviction.coldest(entries -> entries.filter(entry -> eligible.test(entry.getValue()))
+                .map(Policy.CacheEntry::getKey)
+                .findFirst());
+        coldest.ifPresent(values::invalidate);
+        return coldest.isPresent();
+    }
+
+    private long weightedSize() {
+        values.cleanUp();
+        return eviction.weightedSize().orElseThrow();
+    }
+}

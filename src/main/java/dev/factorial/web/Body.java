@@ -1,0 +1,13 @@
+package dev.factorial.web;
+
+/** A response's content, made piece by piece as the client takes it. */
+interface Body extends AutoCloseable {
+    /** The length in bytes; or, if that is more than {@code ofInterest}, any number above it. */
+    long length(long ofInterest);
+
+    /** Puts the next bytes at the start of the buffer, and says how many: 0 at the end. */
+    int read(byte[] buffer);
+
+    @Override
+    default void close() {}
+}

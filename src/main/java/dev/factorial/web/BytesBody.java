@@ -1,0 +1,28 @@
+package dev.factorial.web;
+
+import java.nio.ByteBuffer;
+
+/** A short body that already exists. */
+final class BytesBody implements Body {
+    private final ByteBuffer bytes;
+
+    BytesBody(byte[] bytes) {
+        this.bytes = ByteBuffer.wrap(bytes);
+    }
+
+    static Body empty() {
+        return new BytesBody(new byte[0]);
+    }
+
+    @Override
+    public long length(long ofInterest) {
+        return bytes.capacity();
+    }
+
+    @Override
+    public int read(byte[] buffer) {
+        int count = Math.min(buffer.length, bytes.remaining());
+        bytes.get(buffer, 0, count);
+        return count;
+    }
+}

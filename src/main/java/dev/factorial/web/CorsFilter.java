@@ -1,0 +1,42 @@
+package dev.factorial.web;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.springframework.http.HttpHeaders;
+
+/**
+ * CORS for the API routes. Spring's own answers only a request that has an {@code Origin}, and a shared cache would
+ * then hand an answer without these headers to a browser that needs them.
+ */
+final class CorsFilter extends HttpFilter {
+    private static final long serialVersionUID = 1;
+    private static final String METHODS = "GET, HEAD, OPTIONS";
+
+    static void allowAnyOrigin(HttpServletResponse response) {
+        response.setHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN, "*");
+        response.setHeader(
+                HttpHeaders.ACCESS_CONTROL_EXPOSE_HEADERS,
+                "Digit-Count, Server-Timing, ETag, Content-Range, Accept-Ranges, Retry-After");
+        response.setHeader("Timing-Allow-Origin", "*");
+        response.setHeader("X-Content-Type-Options", "nosniff");
+    }
+
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        allowAnyOrigin(response);
+        if (!"OPTIONS".equals(request.getMethod())) {
+            chain.doFilter(request, response);
+            return;
+        }
+        response.setStatus(HttpServletResponse.SC_NO_CONTENT);
+        response.setHeader(HttpHeaders.ALLOW, METHODS);
+        response.setHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_METHODS, METHODS);
+        response.setHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_HEADERS, "*");
+        response.setHeader(HttpHeaders.ACCESS_CONTROL_MAX_AGE, "86400");
+    }
+}

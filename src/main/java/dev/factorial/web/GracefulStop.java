@@ -1,0 +1,43 @@
+package dev.factorial.web;
+
+import dev.factorial.service.FactorialService;
+import org.springframework.context.SmartLifecycle;
+import org.springframework.stereotype.Component;
+
+/**
+ * The first step of stopping, when readiness is already off. The port stays open, so a balancer sees that, and running
+ * downloads may finish. Spring ends the step after {@code spring.lifecycle.timeout-per-shutdown-phase}.
+ */
+@Component
+class GracefulStop implements SmartLifecycle {
+    private final FactorialService service;
+    private final Transfers transfers;
+    private volatile boolean running;
+
+    GracefulStop(FactorialService service, Transfers transfers) {
+        this.service = service;
+        this.transfers = transfers;
+    }
+
+    @Override
+    public void start() {
+        running = true;
+    }
+
+    @Override
+    public void stop() {
+        running = false;
+        service.drain();
+    }
+
+    @Override
+    public void stop(Runnable done) {
+        stop();
+        var unused = transfers.whenNoneIsOpen().thenRun(done);
+    }
+
+    @Override
+    public boolean isRunning() {
+        return running;
+    }
+}

@@ -1,0 +1,92 @@
+package dev.factorial.web;
+
+import dev.factorial.service.Refusal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import tools.jackson.databind.json.JsonMapper;
+
+/** An error, as RFC 9457 problem details. It can be thrown, or turned into a reply. */
+final class Problem extends RuntimeException {
+    private static final long serialVersionUID = 1;
+    private static final String PLAIN = "about:blank";
+    private static final String RETRY_AFTER_SECONDS = "2";
+    private static final int MAX_ECHOED_CHARACTERS = 40;
+
+    private final int status;
+    private final LinkedHashMap<String, Object> members = new LinkedHashMap<>();
+    private final LinkedHashMap<String, String> headers = new LinkedHashMap<>();
+
+    private Problem(int status, String type, String title, @Nullable String detail) {
+        super(detail, null, false, false);
+        this.status = status;
+        members.put("type", type);
+        members.put("title", title);
+        members.put("status", status);
+        members.put("detail", String.valueOf(detail));
+    }
+
+    /** A problem that its status says all about. */
+    static Problem of(int status, String detail) {
+        HttpStatus known = HttpStatus.resolve(status);
+        return new Problem(status, PLAIN, known == null ? "Error" : known.getReasonPhrase(), detail);
+    }
+
+    static Problem internal() {
+        return of(500, "The service failed unexpectedly, and has logged why. Try again.");
+    }
+
+    static Problem invalidN(String text, String cause) {
+        return new Problem(
+                400,
+                "/problems/invalid-n",
+                "Invalid n",
+                "Cannot read " + quote(text) + " as n. " + cause + " Write a whole number from 0 up, such as 1000000,"
+                        + " 1,000,000, 1_000_000, 1e6 or 10^6.");
+    }
+
+    static Problem invalidParameter(String detail) {
+        return new Problem(400, "/problems/invalid-parameter", "Invalid parameter", detail);
+    }
+
+    static Problem of(Refusal refusal) {
+        String detail = refusal.getMessage();
+        Problem problem = switch (refusal.reason()) {
+            case N_TOO_LARGE -> new Problem(422, "/problems/n-too-large", "n is too large", detail);
+            case NOT_ENOUGH_MEMORY -> new Problem(422, "/problems/not-enough-memory", "Not enough memory", detail);
+            case CHECK_FAILED -> new Problem(500, "/problems/check-failed", "Check failed", detail);
+            case BUSY ->
+                new Problem(503, "/problems/busy", "Busy", detail)
+                        .withHeader(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS);
+            case DEADLINE_EXCEEDED -> new Problem(504, "/problems/deadline-exceeded", "Deadline exceeded", detail);
+        };
+        refusal.limit().ifPresent(limit -> problem.members.put("limit", limit.toString()));
+        return problem;
+    }
+
+    /** A user's text, shortened, for a detail. */
+    static String quote(String text) {
+        boolean isLong = text.codePointCount(0, text.length()) > MAX_ECHOED_CHARACTERS;
+        return "\"" + (isLong ? text.substring(0, text.offsetByCodePoints(0, MAX_ECHOED_CHARACTERS)) + "…" : text)
+                + "\"";
+    }
+
+    Problem withHeader(String name, String value) {
+        headers.put(name, value);
+        return this;
+    }
+
+    byte[] json() {
+        return JsonMapper.shared().writeValueAsBytes(members);
+    }
+
+    Reply reply() {
+        Map<String, String> all = new LinkedHashMap<>(headers);
+        all.put(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_PROBLEM_JSON_VALUE);
+        all.put(HttpHeaders.CACHE_CONTROL, "no-store");
+        return new Reply(status, all, new BytesBody(json()));
+    }
+}

@@ -1,0 +1,33 @@
+package dev.factorial.web;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Map;
+import org.springframework.http.HttpHeaders;
+
+/** A whole answer, ready for the {@link Responder}. Whoever holds it must send it or close its body. */
+record Reply(int status, Map<String, String> headers, Body body) {
+    private static final int MAX_UNCHUNKED_BYTES = 64 << 10;
+
+    boolean isLarge() {
+        return body.length(MAX_UNCHUNKED_BYTES) > MAX_UNCHUNKED_BYTES;
+    }
+
+    /** Sets the status and the headers. Without a {@code Content-Length}, the container sends chunks. */
+    void writeHead(HttpServletRequest request, HttpServletResponse response) {
+        response.setStatus(status);
+        headers.forEach(response::setHeader);
+        if (status == HttpServletResponse.SC_NOT_MODIFIED || headers.containsKey(HttpHeaders.CONTENT_LENGTH)) {
+            return;
+        }
+        // HTTP/1.0 has no chunks, so only the length can tell its clients that a body was cut.
+        boolean needsLength = status == HttpServletResponse.SC_PARTIAL_CONTENT
+                || Responder.isHead(request)
+                || "HTTP/1.0".equals(request.getProtocol());
+        long ofInterest = needsLength ? Long.MAX_VALUE : MAX_UNCHUNKED_BYTES;
+        long length = body.length(ofInterest);
+        if (length <= ofInterest) {
+            response.setContentLengthLong(length);
+        }
+    }
+}

@@ -1,0 +1,200 @@
+package dev.factorial.web;
+
+import jakarta.servlet.AsyncContext;
+import jakarta.servlet.AsyncEvent;
+import jakarta.servlet.AsyncListener;
+import jakarta.servlet.ServletOutputStream;
+import jakarta.servlet.WriteListener;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One request that outlives its handler: it may wait for a value, and then writes only when the socket has room.
+ *
+ * <p>It has no time-out of its own. The service enforces the deadline, and Tomcat drops a reader that has stalled. On
+ * any failure the connection is cut: merely completing the request would end a short body like a whole one.
+ *
+ * <p>This object's lock guards its fields. The container calls in while it holds the socket's lock, so nothing that
+ * needs that one is called under this one.
+ */
+final class Transfer implements AsyncListener {
+    private static final Logger LOG = LoggerFactory.getLogger(Transfer.class);
+
+    /** Tomcat copies what it cannot send at once, so one buffer for each thread serves any number of transfers. */
+    private static final ThreadLocal<byte[]> BUFFER = ThreadLocal.withInitial(() -> new byte[64 << 10]);
+
+    private final HttpServletRequest request;
+    private final HttpServletResponse response;
+    private final AsyncContext context;
+    private final Runnable cutOff;
+    private final Consumer<Transfer> onEnd;
+
+    private @Nullable CompletableFuture<?> awaited;
+    private @Nullable Body body;
+    private boolean ended;
+
+    Transfer(HttpServletRequest request, Consumer<Transfer> onEnd) {
+        this.context = request.startAsync();
+        this.request = (HttpServletRequest) context.getRequest();
+        this.response = (HttpServletResponse) context.getResponse();
+        this.cutOff = CutOffValve.forRequest(request);
+        this.onEnd = onEnd;
+        context.setTimeout(0);
+        context.addListener(this);
+    }
+
+    static byte[] buffer() {
+        return BUFFER.get();
+    }
+
+    <T> void sendWhenDone(CompletableFuture<T> work, BiFunction<@Nullable T, @Nullable Throwable, Reply> reply)
+            throws IOException {
+        BodyDiscarder.attach(request.getInputStream());
+        synchronized (this) {
+            awaited = work;
+        }
+        var unused = work.whenComplete((result, failure) -> send(reply.apply(result, failure)));
+    }
+
+    /** Tomcat reports no disconnect while nothing is written, but the end of input shows as something to read. */
+    void cancelIfClientLeft() {
+        CompletableFuture<?> abandoned;
+        synchronized (this) {
+            abandoned = awaited != null && hasInput() ? awaited : null;
+        }
+        if (abandoned != null) {
+            abandoned.cancel(false);
+        }
+    }
+
+    private boolean hasInput() {
+        try {
+            return request.getInputStream().available() > 0;
+        } catch (IOException | IllegalStateException gone) {
+            return true;
+        }
+    }
+
+    /** May be called from any thread; the writing happens on the container's. */
+    void send(Reply reply) {
+        synchronized (this) {
+            awaited = null;
+            if (ended) {
+                reply.body().close();
+                return;
+            }
+            body = reply.body();
+        }
+        unlessOver(() -> context.start(() -> unlessOver(() -> {
+            ServletOutputStream out = response.getOutputStream();
+            out.setWriteListener(new Pump(reply, out));
+        })));
+    }
+
+    private interface ContainerCall {
+        void run() throws IOException;
+    }
+
+    /** The container may end a request at any moment, after which its objects throw. */
+    private void unlessOver(ContainerCall call) {
+        try {
+            call.run();
+        } catch (IOException | RuntimeException over) {
+            LOG.debug("A request ended before its answer began: {}", over.toString());
+            end();
+        }
+    }
+
+    private final class Pump implements WriteListener {
+        private final Reply reply;
+        private final ServletOutputStream out;
+        private boolean begun;
+
+        Pump(Reply reply, ServletOutputStream out) {
+            this.reply = reply;
+            this.out = out;
+        }
+
+        @Override
+        public void onWritePossible() throws IOException {
+            if (!begun) {
+                begun = true;
+                reply.writeHead(request, response);
+            }
+            byte[] buffer = buffer();
+            while (out.isReady()) {
+                int count = reply.body().read(buffer);
+                if (count == 0) {
+                    context.complete();
+                    return;
+                }
+                out.write(buffer, 0, count);
+            }
+        }
+
+        @Override
+        public void onError(Throwable failure) {
+            abort(failure);
+        }
+    }
+
+    private void abort(@Nullable Throwable failure) {
+        if (!end()) {
+            return;
+        }
+        if (failure == null || failure instanceof IOException) {
+            LOG.debug("A download was dropped: {}", String.valueOf(failure));
+        } else {
+            LOG.error("A download failed", failure);
+        }
+        cutOff.run();
+        unlessOver(context::complete);
+    }
+
+    /** Lets go of all that the request holds. True the first time. */
+    private boolean end() {
+        CompletableFuture<?> unwanted;
+        synchronized (this) {
+            if (ended) {
+                return false;
+            }
+            ended = true;
+            unwanted = awaited;
+            awaited = null;
+            if (body != null) {
+                body.close();
+            }
+        }
+        if (unwanted != null) {
+            unwanted.cancel(false);
+        }
+        onEnd.accept(this);
+        return true;
+    }
+
+    @Override
+    public void onComplete(AsyncEvent event) {
+        end();
+    }
+
+    /** Comes only when the server stops. */
+    @Override
+    public void onTimeout(AsyncEvent event) {
+        abort(null);
+    }
+
+    @Override
+    public void onError(AsyncEvent event) {
+        abort(event.getThrowable());
+    }
+
+    @Override
+    public void onStartAsync(AsyncEvent event) {}
+}

@@ -1,0 +1,44 @@
+spring:
+  application.name: factorial-service
+  main.banner-mode: "off"
+  # Errors that no controller answers are written by ProblemValve.
+  autoconfigure.exclude: org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
+  # The grace period for running downloads after SIGTERM.
+  lifecycle.timeout-per-shutdown-phase: 30s
+  # No route takes a body, or reads anything that these would prepare.
+  servlet.multipart.enabled: false
+  mvc:
+    formcontent.filter.enabled: false
+    publish-request-handled-events: false
+    servlet.load-on-startup: 1
+
+server:
+  tomcat:
+    # Also how long a download may make no progress before it is dropped.
+    connection-timeout: 60s
+    accept-count: 1024
+    # curl sends these raw. The caret is part of 10^6; the others get a helpful 400.
+    relaxed-path-chars: ['^', '|', '[', ']', '{', '}', '<', '>', '"', '`']
+    relaxed-query-chars: ['^', '|', '[', ']', '{', '}', '<', '>', '"', '`']
+    use-relative-redirects: true
+
+management:
+  endpoints.web:
+    exposure.include: health, info, prometheus
+    discovery.enabled: false
+  endpoint.health.probes.enabled: true
+
+springdoc:
+  api-docs.enabled: true
+  swagger-ui:
+    enabled: true
+    disable-swagger-default-url: true
+    display-request-duration: true
+    # Highlighting a megabyte of digits freezes the page.
+    syntax-highlight.activated: false
+
+logging.level:
+  # A client's mistake is answered, not logged.
+  org.springframework.web.servlet.PageNotFound: error
+  org.springframework.web.servlet.mvc.support.DefaultHandlerExceptionResolver: error
+  org.apache.coyote.http11.Http11Processor: warn
