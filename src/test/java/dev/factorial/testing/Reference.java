@@ -31,7 +31,13 @@ public record Reference(
 
     private static Reference of(String[] row) {
         return new Reference(
-                row[0], Integer.parseInt(row[1]), Integer.parseInt(row[2]), Long.parseLong(row[3]), row[4], row[5], row[6]);
+                row[0],
+                Integer.parseInt(row[1]),
+                Integer.parseInt(row[2]),
+                Long.parseLong(row[3]),
+                row[4],
+                row[5],
+                row[6]);
     }
 
     /** The decimal row. */
