@@ -9,14 +9,15 @@ final class Guard {
     private static final double MAX_ROUND_OFF = 0.3;
 
     /**
-     * Bounds a coefficient divided by base². That keeps limbs within their magnitude, and coefficients below 2^50:
-     * past 2^52 every double is an integer, and would show no round-off however wrong it was.
+     * Bounds a coefficient divided by base², which is about what it carries past the next limb. That keeps limbs within
+     * their magnitude, and coefficients below 2^50: past 2^52 every double is an integer, and would show no round-off
+     * however wrong it was.
      */
-    private static final double MAX_SECOND_CARRY = Limbs.MAX_MAGNITUDE / 2.0;
+    private static final double MAX_SECOND_CARRY = 0.49 * Limbs.MAX_MAGNITUDE;
 
     private final int base;
     private double roundOff;
-    private double secondCarry;
+    private double largestCoefficient;
 
     Guard(int base) {
         this.base = base;
@@ -26,9 +27,9 @@ final class Guard {
         return base;
     }
 
-    void observe(double distanceFromInteger, double carryPastNextLimb) {
+    void observe(double distanceFromInteger, double magnitude) {
         roundOff = Math.max(roundOff, distanceFromInteger);
-        secondCarry = Math.max(secondCarry, carryPastNextLimb);
+        largestCoefficient = Math.max(largestCoefficient, magnitude);
     }
 
     double roundOff() {
@@ -37,6 +38,6 @@ final class Guard {
 
     /** False also after a NaN. */
     boolean isSatisfied() {
-        return roundOff <= MAX_ROUND_OFF && secondCarry <= MAX_SECOND_CARRY;
+        return roundOff <= MAX_ROUND_OFF && largestCoefficient <= MAX_SECOND_CARRY * base * base;
     }
 }

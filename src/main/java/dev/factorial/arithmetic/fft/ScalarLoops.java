@@ -140,7 +140,7 @@ final class ScalarLoops implements Loops {
         double first = (double) carry;
         double second = 0;
         long roundOffBits = 0;
-        long secondBits = 0;
+        long magnitudeBits = 0;
         for (int i = 0; i < count; i++) {
             double x = z[at + 2 * i] * scale;
             double whole = round(x);
@@ -151,9 +151,9 @@ final class ScalarLoops implements Loops {
             first = quotient;
             second = secondQuotient;
             roundOffBits = Math.max(roundOffBits, Double.doubleToRawLongBits(Math.abs(x - whole)));
-            secondBits = Math.max(secondBits, Double.doubleToRawLongBits(Math.abs(second)));
+            magnitudeBits = Math.max(magnitudeBits, Double.doubleToRawLongBits(Math.abs(x)));
         }
-        guard.observe(Double.longBitsToDouble(roundOffBits), Double.longBitsToDouble(secondBits));
+        guard.observe(Double.longBitsToDouble(roundOffBits), Double.longBitsToDouble(magnitudeBits));
         return (long) (first + second);
     }
 

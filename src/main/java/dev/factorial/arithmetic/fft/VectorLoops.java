@@ -319,45 +319,43 @@ final class VectorLoops implements Loops {
         int second = first + CARRY_RUN + 2 * Limbs.GRAIN;
         temp[first - 1] = (double) carry;
         temp[second - 1] = 0;
-        double roundOff = roundAndDivide(z, at, count, scale, guard.base(), temp, first);
-        guard.observe(roundOff, addAndDivide(z, at, count, guard.base(), temp, first, second));
+        roundAndDivide(z, at, count, scale, guard, temp, first);
+        addAndDivide(z, at, count, guard.base(), temp, first, second);
         addAndStore(z, at, count, temp, second, limbs, to);
         return (long) (temp[first + count - 1] + temp[second + count - 1]);
     }
 
-    /** Returns the largest round-off. Maxima compare bit patterns, which is faster, and ranks NaN highest. */
-    private static double roundAndDivide(
-            double[] z, int at, int count, double scale, int base, double[] temp, int out) {
+    /** The maxima compare bit patterns, which is faster, and ranks NaN highest. */
+    private static void roundAndDivide(double[] z, int at, int count, double scale, Guard guard, double[] temp, int out) {
         var factor = DoubleVector.broadcast(D, scale);
         var rounder = DoubleVector.broadcast(D, ROUNDER);
-        var inverse = DoubleVector.broadcast(D, 1.0 / base);
-        var minusBase = DoubleVector.broadcast(D, (double) -base);
-        var largest = LongVector.zero(L);
+        var inverse = DoubleVector.broadcast(D, 1.0 / guard.base());
+        var minusBase = DoubleVector.broadcast(D, (double) -guard.base());
+        var roundOff = LongVector.zero(L);
+        var magnitude = roundOff;
         for (int i = 0; i < count; i += LANES) {
             var x = DoubleVector.fromArray(D, z, at + 2 * i).mul(factor);
             var whole = x.add(rounder).sub(rounder);
             var quotient = x.fma(inverse, rounder).sub(rounder);
-            largest = largest.max(x.sub(whole).abs().reinterpretAsLongs());
+            roundOff = roundOff.max(x.sub(whole).abs().reinterpretAsLongs());
+            magnitude = magnitude.max(x.abs().reinterpretAsLongs());
             quotient.fma(minusBase, whole).intoArray(z, at + 2 * i);
             quotient.intoArray(temp, out + i);
         }
-        return Double.longBitsToDouble(largest.reduceLanes(MAX));
+        guard.observe(
+                Double.longBitsToDouble(roundOff.reduceLanes(MAX)), Double.longBitsToDouble(magnitude.reduceLanes(MAX)));
     }
 
-    /** Returns the largest quotient. */
-    private static double addAndDivide(double[] z, int at, int count, int base, double[] temp, int in, int out) {
+    private static void addAndDivide(double[] z, int at, int count, int base, double[] temp, int in, int out) {
         var rounder = DoubleVector.broadcast(D, ROUNDER);
         var inverse = DoubleVector.broadcast(D, 1.0 / base);
         var minusBase = DoubleVector.broadcast(D, (double) -base);
-        var largest = LongVector.zero(L);
         for (int i = 0; i < count; i += LANES) {
             var sum = DoubleVector.fromArray(D, z, at + 2 * i).add(DoubleVector.fromArray(D, temp, in + i - 1));
             var quotient = sum.fma(inverse, rounder).sub(rounder);
-            largest = largest.max(quotient.abs().reinterpretAsLongs());
             quotient.fma(minusBase, sum).intoArray(z, at + 2 * i);
             quotient.intoArray(temp, out + i);
         }
-        return Double.longBitsToDouble(largest.reduceLanes(MAX));
     }
 
     /** JDK 17 has no fast conversion from double to int, but the rounder leaves the int in the low bits. */

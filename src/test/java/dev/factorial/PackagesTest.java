@@ -1,0 +1,64 @@
+package dev.factorial;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class PackagesTest {
+    private static final List<String> TOP_TO_BOTTOM = List.of(
+            "dev.factorial",
+            "dev.factorial.web",
+            "dev.factorial.service",
+            "dev.factorial.algorithm",
+            "dev.factorial.summary",
+            "dev.factorial.primes",
+            "dev.factorial.arithmetic",
+            "dev.factorial.arithmetic.fft",
+            "dev.factorial.arithmetic.runtime");
+
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("dev.factorial");
+
+    @Test
+    void dependenciesPointDownOnly() {
+        var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
+        for (String name : TOP_TO_BOTTOM) {
+            layers = layers.layer(name).definedBy(name);
+        }
+        layers = layers.whereLayer(TOP_TO_BOTTOM.get(0)).mayNotBeAccessedByAnyLayer();
+        for (int depth = 1; depth < TOP_TO_BOTTOM.size(); depth++) {
+            layers = layers.whereLayer(TOP_TO_BOTTOM.get(depth))
+                    .mayOnlyBeAccessedByLayers(TOP_TO_BOTTOM.subList(0, depth).toArray(String[]::new));
+        }
+        layers.ensureAllClassesAreContainedInArchitecture().check(SOURCE);
+    }
+
+    @Test
+    void nothingBelowTheServiceKnowsSpring() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("dev.factorial", "dev.factorial.web", "dev.factorial.service")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.springframework..", "jakarta..", "io.micrometer..")
+                .check(SOURCE);
+    }
+
+    /** Any other class that named the module would fail to load where it is missing. */
+    @Test
+    void onlyTheVectorLoopsKnowTheVectorApi() {
+        noClasses()
+                .that()
+                .haveSimpleNameNotStartingWith("Vector")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("jdk.incubator.vector")
+                .check(SOURCE);
+    }
+}

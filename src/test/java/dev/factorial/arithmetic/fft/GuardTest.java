@@ -1,0 +1,57 @@
+package dev.factorial.arithmetic.fft;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.factorial.arithmetic.runtime.Buffers;
+import dev.factorial.arithmetic.runtime.Team;
+import dev.factorial.testing.Rig;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GuardTest {
+    private static final int BASE = 100_000;
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.35, -0.35, 7.5, 0x1p53, -0x1p70, Double.NaN, Double.NEGATIVE_INFINITY})
+    void noticesADoubtfulCoefficientInAnyPlace(double doubtful) {
+        for (Loops loops : List.of(Kernel.best().loops(), new ScalarLoops())) {
+            for (int place = 0; place < 4 * Limbs.GRAIN; place++) {
+                assertThat(guardAfter(loops, place, 1234.25).isSatisfied()).isTrue();
+                assertThat(guardAfter(loops, place, doubtful).isSatisfied())
+                        .as("%d lanes, place %d", loops.lanes(), place)
+                        .isFalse();
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.45, -0.6, Double.NaN})
+    void aDoubtfulProductIsRedone(double error) {
+        SplittableRandom random = new SplittableRandom(1);
+        FaultyKernel faulty = new FaultyKernel();
+        Multiplier multiplier = new Multiplier(faulty.kernel(), BASE);
+        try (Team team = Rig.USUAL.team()) {
+            Limbs a = Numbers.dense(3000, BASE, random, team);
+            Limbs b = Numbers.dense(700, BASE, random, team);
+            faulty.miscalculate(2, error);
+
+            Limbs product = multiplier.multiply(a, b, team);
+
+            assertThat(multiplier.redoneProducts()).isEqualTo(1);
+            assertThat(Numbers.value(product, BASE))
+                    .isEqualTo(Numbers.value(a, BASE).multiply(Numbers.value(b, BASE)));
+        }
+    }
+
+    private static Guard guardAfter(Loops loops, int place, double coefficient) {
+        int count = 4 * Limbs.GRAIN;
+        int lanes = loops.lanes();
+        double[] z = new double[2 * count];
+        z[place / lanes * 2 * lanes + place % lanes] = coefficient;
+        Guard guard = new Guard(BASE);
+        loops.carry(z, 0, count, 1, 0, new int[count], 0, guard, new double[Buffers.START + Loops.TEMP]);
+        return guard;
+    }
+}
