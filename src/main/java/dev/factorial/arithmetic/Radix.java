@@ -70,7 +70,7 @@ public final class Radix {
 
     /** Exact while dividend · divisor is below 2^40. */
     static int divide(int dividend, long reciprocal) {
-        return (int) (dividend * reciprocal >>> 40);
+        return (int) ((dividend * reciprocal) >>> 40);
     }
 
     public int base() {

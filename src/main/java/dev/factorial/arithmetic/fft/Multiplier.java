@@ -113,7 +113,7 @@ public final class Multiplier {
                     throw new ArithmeticException("round-off is too large even with half limbs");
                 }
                 for (int i = 0; i < part.size(); i++) {
-                    sum.add(i, (long) part.get(i) << LOW_BITS * (aHalf + bHalf), base);
+                    sum.add(i, (long) part.get(i) << (LOW_BITS * (aHalf + bHalf)), base);
                 }
                 List.of(aPart, bPart, part).forEach(limbs -> limbs.release(team));
             }
@@ -124,7 +124,7 @@ public final class Multiplier {
     private static Limbs half(Limbs limbs, int which, Team team) {
         Limbs half = new Limbs(limbs.size(), team);
         for (int i = 0; i < limbs.size(); i++) {
-            int high = (limbs.get(i) + (1 << LOW_BITS - 1)) >> LOW_BITS;
+            int high = (limbs.get(i) + (1 << (LOW_BITS - 1))) >> LOW_BITS;
             half.set(i, which == 1 ? high : limbs.get(i) - (high << LOW_BITS));
         }
         return half;

@@ -109,7 +109,7 @@ final class Splitting {
         for (int power = 1; power <= 3; power++) {
             // Whole quarter turns come off exactly, so the angle is small and so is its rounding error.
             long quarters = Math.round(4.0 * power * numerator / denominator);
-            double angle = Math.PI / 2 * ((double) (4 * power * numerator - quarters * denominator) / denominator);
+            double angle = Math.PI / 2 * ((double) (4L * power * numerator - quarters * denominator) / denominator);
             double cos = Math.cos(angle);
             double sin = Math.sin(angle);
             double sign = (quarters & 2) == 0 ? 1 : -1;

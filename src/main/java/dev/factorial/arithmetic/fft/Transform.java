@@ -5,6 +5,7 @@ package dev.factorial.arithmetic.fft;
  *
  * @param roots holds the tree's roots, from {@code rootsAt}
  */
+@SuppressWarnings("ArrayRecordComponent")
 record Transform(Loops loops, Splitting tree, double[] roots, int rootsAt) {
     /** A block of at most this many points stays in the level 1 cache, and is done a whole level at a time. */
     private static final int SMALL_BLOCK = 1024;
@@ -49,7 +50,7 @@ record Transform(Loops loops, Splitting tree, double[] roots, int rootsAt) {
     private void inverse(double[] z, int at, int cells, int level, int node) {
         if (isSmall(cells, level)) {
             for (int deeper = tree.levels() - 1; deeper >= level; deeper--) {
-                int blocks = 1 << 2 * (deeper - level);
+                int blocks = 1 << (2 * (deeper - level));
                 loops.inverse4(z, at, cells / blocks / 4, blocks, roots, root(deeper, node * blocks));
             }
             return;

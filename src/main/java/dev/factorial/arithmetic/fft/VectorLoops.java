@@ -326,7 +326,8 @@ final class VectorLoops implements Loops {
     }
 
     /** The maxima compare bit patterns, which is faster, and ranks NaN highest. */
-    private static void roundAndDivide(double[] z, int at, int count, double scale, Guard guard, double[] temp, int out) {
+    private static void roundAndDivide(
+            double[] z, int at, int count, double scale, Guard guard, double[] temp, int out) {
         var factor = DoubleVector.broadcast(D, scale);
         var rounder = DoubleVector.broadcast(D, ROUNDER);
         var inverse = DoubleVector.broadcast(D, 1.0 / guard.base());
@@ -343,7 +344,8 @@ final class VectorLoops implements Loops {
             quotient.intoArray(temp, out + i);
         }
         guard.observe(
-                Double.longBitsToDouble(roundOff.reduceLanes(MAX)), Double.longBitsToDouble(magnitude.reduceLanes(MAX)));
+                Double.longBitsToDouble(roundOff.reduceLanes(MAX)),
+                Double.longBitsToDouble(magnitude.reduceLanes(MAX)));
     }
 
     private static void addAndDivide(double[] z, int at, int count, int base, double[] temp, int in, int out) {

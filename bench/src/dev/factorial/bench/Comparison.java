@@ -1,0 +1,65 @@
+package dev.factorial.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+
+/** Runs the sections that the command line names, or all of them. */
+final class Comparison {
+    private static final Path PLOT = Path.of("target/bench/times.svg");
+    private static final String SEED = "--seed=";
+
+    private Comparison() {}
+
+    @FunctionalInterface
+    private interface Section {
+        void run() throws IOException, InterruptedException;
+    }
+
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        List<String> names = new ArrayList<>(List.of(arguments));
+        boolean huge = names.remove("--huge");
+        long seed = names.stream()
+                .filter(name -> name.matches(SEED + "\\d{1,18}"))
+                .mapToLong(name -> Long.parseLong(name.substring(SEED.length())))
+                .findFirst()
+                .orElse(1);
+        names.remove(SEED + seed);
+
+        Judge judge = new Judge(Path.of("src/test/resources/reference.tsv"));
+        Goals goals = new Goals(judge, new SplittableRandom(seed), huge);
+        Scaling scaling = new Scaling(judge, huge);
+        Curves curves = new Curves(judge);
+        Map<String, Section> sections = new LinkedHashMap<>();
+        sections.put("gmp", goals::againstGmp);
+        sections.put("threads", goals::threads);
+        sections.put("decades", scaling::decades);
+        sections.put("sweep", scaling::sweep);
+        sections.put("summaries", () -> Scaling.summaries(new SplittableRandom(seed)));
+        sections.put("peers", curves::peers);
+        sections.put("algorithms", curves::algorithms);
+        sections.put("kernels", curves::kernels);
+        if (!sections.keySet().containsAll(names)) {
+            System.err.println("Usage: bench/compare [--huge] [--seed=N] [section...]\nSections: " + sections.keySet());
+            System.exit(2);
+        }
+
+        System.out.printf(
+                "JDK %s, %d processors, seed %d%n",
+                Runtime.version(), Runtime.getRuntime().availableProcessors(), seed);
+        for (var section : sections.entrySet()) {
+            if (names.isEmpty() || names.contains(section.getKey())) {
+                section.getValue().run();
+            }
+        }
+        if (!curves.plots().isEmpty()) {
+            Files.writeString(PLOT, Plot.svg(curves.plots()));
+            System.out.println("\nThe plot is in " + PLOT);
+        }
+    }
+}

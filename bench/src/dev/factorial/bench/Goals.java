@@ -1,0 +1,82 @@
+package dev.factorial.bench;
+
+import com.google.common.math.Quantiles;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+/** The headline ratios. A freshly started service with default settings gets each n once, as a user would send it. */
+final class Goals {
+    private static final int MILLION = 1_000_000;
+    private static final int HUGE = 100 * MILLION;
+
+    private final Judge judge;
+    private final SplittableRandom random;
+    private final boolean huge;
+
+    Goals(Judge judge, SplittableRandom random, boolean huge) {
+        this.judge = judge;
+        this.random = random;
+        this.huge = huge;
+    }
+
+    private record Race(String name, List<Work> works) {}
+
+    void againstGmp() throws IOException, InterruptedException {
+        List<Race> races = new ArrayList<>(List.of(
+                new Race("n! near 10^6", Work.near(MILLION, 10, 9, random)),
+                new Race("n! near 10^7", Work.near(10 * MILLION, 10, 5, random)),
+                new Race("n! near 10^7, base 16", Work.near(10 * MILLION, 16, 5, random)),
+                new Race("n≀ at 10^8", List.of(new Work("swing", HUGE, 10)))));
+        if (huge) {
+            races.add(new Race("n! at 10^8", List.of(Work.factorial(HUGE))));
+        }
+        Optional<Contender> gmp = Peer.gmp().contender();
+        Table table = new Table("Against GMP", List.of("Work", "This service", "GMP", "Ratio"));
+        try (Server server = new Server(Server.THIS_JDK)) {
+            for (Race race : races) {
+                double[] ours = new double[race.works().size()];
+                double[] theirs = new double[ours.length];
+                for (int i = 0; i < ours.length; i++) {
+                    Work work = race.works().get(i);
+                    theirs[i] = gmp.isPresent() ? judge.once(gmp.get(), work) : 0;
+                    ours[i] = judge.once(server, work);
+                }
+                if (gmp.isPresent()) {
+                    report(table, race.name(), ours, theirs);
+                } else {
+                    table.row(race.name(), Table.time(median(ours)), "skipped: gmpy2 is not installed", "");
+                }
+            }
+        }
+    }
+
+    /** The two services take turns, so that a change in the machine's speed meets both. */
+    void threads() throws IOException, InterruptedException {
+        List<Work> works = Work.near(10 * MILLION, 10, 9, random);
+        double[] two = new double[works.size()];
+        double[] one = new double[works.size()];
+        try (Server pair = new Server(Server.THIS_JDK, "-Dfactorial.threads=2");
+                Server single = new Server(Server.THIS_JDK, "-Dfactorial.threads=1")) {
+            for (int i = 0; i < works.size(); i++) {
+                two[i] = judge.once(pair, works.get(i));
+                one[i] = judge.once(single, works.get(i));
+            }
+        }
+        report(new Table("Threads", List.of("Work", "Two", "One", "Ratio")), "n! near 10^7", two, one);
+    }
+
+    private static void report(Table table, String name, double[] faster, double[] slower) {
+        double[] ratios = new double[faster.length];
+        for (int i = 0; i < ratios.length; i++) {
+            ratios[i] = slower[i] / faster[i];
+        }
+        table.row(name, Table.time(median(faster)), Table.time(median(slower)), Table.ratio(median(ratios)));
+    }
+
+    private static double median(double[] values) {
+        return Quantiles.median().compute(values);
+    }
+}

@@ -1,0 +1,87 @@
+package dev.factorial.bench;
+
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The packaged service, in a JVM of its own on loopback. Its times run from connecting to the last byte. */
+final class Server implements Contender, AutoCloseable {
+    static final Path THIS_JDK = Path.of(System.getProperty("java.home"));
+
+    /** Makes every request a cache miss, so that one n can be timed repeatedly. */
+    static final String NO_CACHE = "-Dfactorial.cache-size=0";
+
+    private static final Path LOG = Path.of("target/bench/server.log");
+    private static final int POLL_MILLIS = 200;
+
+    private final InetSocketAddress address;
+    private final Process process;
+
+    Server(Path jdk, String... jvmOptions) throws IOException, InterruptedException {
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            address = new InetSocketAddress(free.getInetAddress(), free.getLocalPort());
+        }
+        List<String> command = new ArrayList<>(List.of(jdk.resolve("bin/java").toString(), "-Xmx4g"));
+        command.addAll(List.of(jvmOptions));
+        command.addAll(List.of("-jar", "target/factorial-service.jar"));
+        command.add("--server.address=" + address.getAddress().getHostAddress());
+        command.add("--server.port=" + address.getPort());
+        process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(LOG.toFile())
+                .start();
+        Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+        while (!isReady()) {
+            if (!process.isAlive()) {
+                throw new IOException("the service did not start; see " + LOG);
+            }
+            Thread.sleep(POLL_MILLIS);
+        }
+    }
+
+    private boolean isReady() throws IOException {
+        try {
+            return Download.of(address, "/actuator/health/readiness", 0).isOk();
+        } catch (ConnectException notYet) {
+            return false;
+        }
+    }
+
+    @Override
+    public Answer run(Work work) throws IOException {
+        return run(work, "");
+    }
+
+    Contender using(String algorithm) {
+        return work -> run(work, "&algorithm=" + algorithm);
+    }
+
+    private Answer run(Work work, String moreParameters) throws IOException {
+        String target = "/" + work.function() + "/" + work.n() + "?base=" + work.base() + moreParameters;
+        double digitsAtMost = work.n() * Math.log(work.isSwing() ? 2 : work.n()) / Math.log(work.base());
+        Download download = Download.of(address, target, (int) digitsAtMost);
+        if (!download.isOk() || !download.head().contains("compute;dur=")) {
+            throw new IOException(target + " was not computed:\n" + download.head());
+        }
+        return new Answer(download.seconds(), download.body());
+    }
+
+    Download get(String target) throws IOException {
+        Download download = Download.of(address, target, 0);
+        if (!download.isOk()) {
+            throw new IOException(target + " failed:\n" + download.head());
+        }
+        return download;
+    }
+
+    @Override
+    public void close() {
+        process.destroy();
+        process.onExit().join();
+    }
+}
