@@ -28,9 +28,9 @@ public final class Multiplier {
         if (points <= Plan.MAX_CACHED_POINTS) {
             return (long) threads * Buffers.SLAB_BYTES;
         }
-        // Each thread has its scratch slab, and may do a small product of its own on two one-slab grids.
-        long grids = Math.max((twoOperands ? 2L : 1L) * Grid.Shape.of(points).slabs(), 2L * threads);
-        return (grids + threads) * Buffers.SLAB_BYTES;
+        // Each thread has its scratch slab, and keeps a spare. Or it does a product of its own, on two one-slab grids.
+        long grids = Math.max((twoOperands ? 2L : 1L) * Grid.Shape.of(points).slabs(), threads);
+        return (grids + 2L * threads) * Buffers.SLAB_BYTES;
     }
 
     /** Whether a thread may do a product this long by itself, beside others, within {@link #workspace}. */
