@@ -1,0 +1,45 @@
+// One page of digits: which positions it holds, and how it is set out. Positions count from 1.
+
+import { html } from "./dom.js";
+import { grouped } from "./format.js";
+
+/** @import { Summary } from "./api.js" */
+
+export const PAGE_DIGITS = 500;
+const GROUP_DIGITS = 5;
+
+/**
+ * The page that holds this position, or the last page if there is no such digit.
+ *
+ * @param {Summary} value
+ * @param {number} position
+ */
+export function pageAround(value, position = 1) {
+  const count = Number(value.digitCount);
+  const first = Math.floor((Math.min(position, count) - 1) / PAGE_DIGITS) * PAGE_DIGITS + 1;
+  return { first, last: Math.min(first + PAGE_DIGITS - 1, count), count };
+}
+
+/**
+ * The style sheet breaks the groups into rows and labels them, so that a selection copies digits only.
+ *
+ * @param {Summary} value
+ * @param {string} digits
+ * @param {number} first the position of the first of them
+ * @param {number | undefined} marked
+ */
+export function digitGroups(value, digits, first, marked) {
+  const lastNonZero = Number(value.digitCount - value.trailingZeros);
+  const nodes = [...digits].map((digit, offset) => {
+    if (first + offset === marked) {
+      return html("mark", {}, digit);
+    }
+    return first + offset > lastNonZero ? html("span", { class: "trailing-zero" }, digit) : digit;
+  });
+  const groups = [];
+  for (let offset = 0; offset < nodes.length; offset += GROUP_DIGITS) {
+    const attributes = { class: "group", "data-position": grouped(first + offset) };
+    groups.push(html("span", attributes, ...nodes.slice(offset, offset + GROUP_DIGITS)));
+  }
+  return groups;
+}

@@ -1,0 +1,72 @@
+import { Problem } from "./api.js";
+import { html } from "./dom.js";
+
+const TICK_MILLIS = 100;
+
+/** A panel's one piece of running work, shown with a clock and a Cancel button. Starting another abandons it. */
+export class Task {
+  #label = html("span", { role: "status" });
+  #clock = html("span", { class: "clock", "aria-hidden": "true" });
+  #cancel = html("button", { type: "button" }, "Cancel");
+  #view;
+  /** @type {AbortController | undefined} */
+  #running;
+
+  /**
+   * @param {HTMLElement} view
+   * @param {(problem?: Problem) => void} onFailure called with the problem, or with none after Cancel
+   */
+  constructor(view, onFailure) {
+    this.#view = view;
+    this.onFailure = onFailure;
+    view.classList.add("task");
+    view.hidden = true;
+    view.append(html("span", { class: "spinner" }), this.#label, this.#clock, this.#cancel);
+    this.#cancel.addEventListener("click", () => {
+      this.abandon();
+      onFailure();
+    });
+  }
+
+  /**
+   * @param {string} label
+   * @param {(signal: AbortSignal) => Promise<void>} work
+   */
+  async run(label, work) {
+    this.abandon();
+    const controller = new AbortController();
+    this.#running = controller;
+    this.#label.textContent = label;
+    this.#clock.textContent = "";
+    this.#view.hidden = false;
+    const start = performance.now();
+    const ticker = setInterval(() => {
+      this.#clock.textContent = `${((performance.now() - start) / 1000).toFixed(1)} s`;
+    }, TICK_MILLIS);
+    try {
+      await work(controller.signal);
+    } catch (failure) {
+      if (failure instanceof Problem) {
+        this.onFailure(failure);
+      } else if (!controller.signal.aborted) {
+        throw failure;
+      }
+    } finally {
+      clearInterval(ticker);
+      if (this.#running === controller) {
+        this.abandon();
+      }
+    }
+  }
+
+  /** Closes the request, which makes the service stop computing for it. */
+  abandon() {
+    this.#running?.abort();
+    this.#running = undefined;
+    this.#view.hidden = true;
+  }
+
+  focusCancel() {
+    this.#cancel.focus();
+  }
+}
