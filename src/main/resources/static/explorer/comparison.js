@@ -18,6 +18,9 @@ const ALGORITHMS = [
   { name: "sequential", idea: "one factor after another" },
 ];
 
+/** Below this, handling the request takes longer than any algorithm does. */
+const TELLING_N = 10_000n;
+
 const button = byId("compare");
 
 /** @type {Summary | undefined} */
@@ -52,13 +55,24 @@ export function showComparison(value, isComputable) {
   shown = value;
   button.hidden = byId("timings").hidden = !canRun;
   setAvailable(button, true);
-  byId("comparison-note").textContent = canRun
-    ? "Each one computes n! afresh, in turn. The bars are the server’s own times."
-    : value.formula === "swing"
-      ? "The swing has one algorithm. Choose Factorial to compare five."
-      : "Choose a smaller n to compare the five ways to compute n!.";
+  byId("comparison-note").textContent = explanation(value, isComputable);
   outcomes.clear();
   drawBars();
+}
+
+/**
+ * @param {Summary} value
+ * @param {boolean} isComputable
+ */
+function explanation({ formula, n }, isComputable) {
+  if (formula === "swing") {
+    return "The swing has one algorithm. Choose Factorial to compare five.";
+  }
+  if (!isComputable) {
+    return "Choose a smaller n to compare the five ways to compute n!.";
+  }
+  const caveat = n < TELLING_N ? " At this size they are mostly noise: try n\u00a0=\u00a0100,000." : "";
+  return `Each one computes n! afresh, in turn. The bars are the server’s own times.${caveat}`;
 }
 
 /** @param {Summary} value */
@@ -104,9 +118,13 @@ function record(algorithm, outcome) {
 }
 
 function drawBars() {
-  const slowest = Math.max(Number.MIN_VALUE, ...[...outcomes.values()].map(({ milliseconds = 0 }) => milliseconds));
+  const times = [...outcomes.values()].flatMap(({ milliseconds }) => milliseconds ?? []);
+  const fastest = Math.min(...times);
+  const slowest = Math.max(Number.MIN_VALUE, ...times);
   const rows = ALGORITHMS.map(({ name, idea }) => {
     const { state, text, milliseconds = 0 } = outcomes.get(name) ?? { state: "idle", text: "" };
+    // One slow algorithm flattens the other bars, so the ratio is also given in figures.
+    const ratio = milliseconds > fastest ? ` (${(milliseconds / fastest).toFixed(1)}×)` : "";
     const bar = html("span", { class: "bar" });
     bar.style.width = `${(100 * milliseconds) / slowest}%`;
     return html(
@@ -114,7 +132,7 @@ function drawBars() {
       { class: state },
       html("b", {}, name),
       html("span", { class: "note idea" }, idea),
-      html("span", { class: "outcome" }, text),
+      html("span", { class: "outcome" }, text, ratio),
       html("span", { class: "track" }, bar),
     );
   });

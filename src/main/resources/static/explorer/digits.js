@@ -76,7 +76,7 @@ export function showDigits(value, refusal, position) {
   download.download = `${value.formula}-${value.n}.txt`;
   download.textContent = `Download all (${fileSize(Number(value.digitCount) + 1)})`;
   if (value.digitCount > QUICK_DIGITS) {
-    offer(`${grouped(value.digitCount)} digits are real work for the service, so it waits for your word.`);
+    offer(`${grouped(value.digitCount)} digits take a while to compute, so they do not load by themselves.`);
   } else {
     awaitsClick = false;
     showPart(undefined);
@@ -95,7 +95,7 @@ export function showPosition(position) {
   task.run(`Computing ${grouped(count)} digits`, async (signal) => {
     const digits = await fetchDigits(value, first, last, signal);
     page.replaceChildren(...digitGroups(value, digits, first, position));
-    page.style.setProperty("--label-characters", String(grouped(count).length));
+    page.style.setProperty("--label-characters", String(grouped(last).length));
     byId("digit-range").textContent = `Digits ${grouped(first)} to ${grouped(last)} of ${grouped(count)}`;
     setAvailable(byId("first-page"), first > 1);
     setAvailable(byId("previous-page"), first > 1);

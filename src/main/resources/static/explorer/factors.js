@@ -43,7 +43,7 @@ export function showFactors(value) {
   if (value.n < 2n) {
     note.textContent = "The value is 1, which has no prime factors.";
   } else if (value.n > LARGEST_PLOTTED_N) {
-    note.textContent = `There are too many primes to draw. The plot goes up to n = ${grouped(LARGEST_PLOTTED_N)}.`;
+    note.textContent = `There are too many primes to draw. The plot goes up to n\u00a0=\u00a0${grouped(LARGEST_PLOTTED_N)}.`;
   } else {
     task.run("Finding the primes", async (signal) => {
       const isSwing = value.formula === "swing";

@@ -13,8 +13,8 @@ import { svg } from "./dom.js";
 
 /** @typedef {{ x: (prime: number) => number, y: (exponent: number) => number }} Scales */
 
-const HEIGHT = 230;
-const MARGIN = { top: 26, right: 14, bottom: 38, left: 40 };
+const HEIGHT = 250;
+const MARGIN = { top: 26, right: 18, bottom: 38, left: 40 };
 const BASELINE = HEIGHT - MARGIN.bottom;
 const LABEL_WIDTH = 32;
 const LABEL_HEIGHT = 16;
