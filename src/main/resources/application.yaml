@@ -34,7 +34,7 @@ springdoc:
     enabled: true
     disable-swagger-default-url: true
     display-request-duration: true
-    # Highlighting a megabyte of digits freezes the page.
+    # Highlighting a megabyte of digits freezes the page. This reaches the browser in swagger-initializer.js.
     syntax-highlight.activated: false
 
 logging.level:

@@ -1,0 +1,83 @@
+package dev.factorial.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.factorial.algorithm.Algorithm;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.WebElement;
+
+class ComparisonIT extends InBrowser {
+    @Test
+    void drawsTheServersTimeForEveryAlgorithm() {
+        openLoaded("/?n=5000");
+        visible("#compare").click();
+        List<String> names = Arrays.stream(Algorithm.values())
+                .filter(algorithm -> algorithm != Algorithm.AUTO)
+                .map(Algorithm::label)
+                .toList();
+        eventually(() -> assertThat(findAll("#timings .timed b"))
+                .extracting(WebElement::getText)
+                .containsExactlyInAnyOrderElementsOf(names));
+        assertThat(gate.requests("algorithm=")).hasSameSizeAs(names).allMatch(line -> line.endsWith(" bytes=0-0"));
+
+        List<Double> times = names.stream().map(this::serverMillis).toList();
+        double slowest = times.stream().reduce(0.0, Math::max);
+        for (int i = 0; i < names.size(); i++) {
+            assertThat(barPercent(names.get(i))).isCloseTo(100 * times.get(i) / slowest, within(0.01));
+        }
+        assertThat(findAll("#timings .outcome"))
+                .allMatch(time -> time.getText().matches("[\\d.,]+ m?s( \\([\\d.]+×\\))?"));
+    }
+
+    @Test
+    void saysWhichAlgorithmIsNotAllowed() {
+        expectStatus(422);
+        openLoaded("/?n=" + (Algorithm.SEQUENTIAL.maxN() + 1));
+        visible("#compare").click();
+        awaitPart("#timings .failed", "only up to n");
+        assertThat(text("#timings .failed").replace(",", "")).contains("sequential", "" + Algorithm.SEQUENTIAL.maxN());
+        assertThat(findAll("#timings .timed")).hasSize(4);
+    }
+
+    @Test
+    void runsOneAtATimeAndStopsWhenCancelled() {
+        gate.hold("algorithm=prime-powers");
+        openLoaded("/?n=100");
+        visible("#compare").click();
+        awaitText("#timings .running b", "prime-powers");
+        eventually(() -> assertThat(text("#comparison-task .clock")).matches("[1-9]\\d*\\.\\d s"));
+        find("#comparison-task button").click();
+        awaitText("#timings .failed .outcome", "cancelled");
+        awaitAbandoned("/factorial/100?algorithm=prime-powers");
+        assertThat(gate.requests("algorithm=binary-split")).isEmpty();
+        assertThat(text("#timings .timed b")).isEqualTo("prime-swing");
+    }
+
+    @Test
+    void isNotOfferedForTheSwing() {
+        openLoaded("/?function=swing&n=100");
+        awaitPart("#comparison-note", "one algorithm");
+        assertThat(find("#compare").isDisplayed()).isFalse();
+    }
+
+    /** The browser's own reading of Server-Timing. */
+    private double serverMillis(String algorithm) {
+        return number(
+                "return performance.getEntriesByName(arguments[0])[0].serverTiming[0].duration",
+                origin + "/factorial/5000?algorithm=" + algorithm);
+    }
+
+    private double barPercent(String algorithm) {
+        return number("""
+                const row = [...document.querySelectorAll('#timings li')].find(li => li.innerText.startsWith(arguments[0]));
+                return parseFloat(row.querySelector('.bar').style.width);
+                """, algorithm);
+    }
+
+    private double number(String script, String argument) {
+        return ((Number) browser.executeScript(script, argument)).doubleValue();
+    }
+}

@@ -1,0 +1,105 @@
+package dev.factorial.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.factorial.testing.Reference;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DigitsIT extends InBrowser {
+    private static final String DIGITS = factorial(1000);
+
+    @Test
+    void pagesThroughAQuickValueUnasked() {
+        openLoaded("/?n=1000");
+        awaitPage(1, 500);
+        assertThat(find("#previous-page").getDomAttribute("aria-disabled")).isEqualTo("true");
+        find("#next-page").click();
+        awaitPage(501, 1000);
+        assertThat(find("#digit-page .group").getDomAttribute("data-position")).isEqualTo("501");
+        find("#last-page").click();
+        awaitPage(2501, 2568);
+        assertThat(find("#next-page").getDomAttribute("aria-disabled")).isEqualTo("true");
+        find("#previous-page").click();
+        awaitPage(2001, 2500);
+        find("#first-page").click();
+        awaitPage(1, 500);
+        browser.navigate().back();
+        awaitPage(2001, 2500);
+    }
+
+    @Test
+    void goesToADigitAndMarksIt() {
+        open("/?n=1000");
+        submit("#position", "1,500");
+        awaitPage(1001, 1500);
+        assertThat(text("#digit-page .group:last-child mark:last-child")).isEqualTo(DIGITS.substring(1499, 1500));
+        assertThat(browser.getCurrentUrl()).endsWith("/?n=1000&digit=1500");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "2569", "1,5", "-1", "x"})
+    void refusesAPositionThatIsNotThere(String position) {
+        open("/?n=1000");
+        submit("#position", position);
+        awaitText("#digits-problem", "Give a position from 1 to 2,568.");
+    }
+
+    @Test
+    void aLinkPastTheEndShowsTheLastPage() {
+        open("/?n=1000&digit=99999");
+        awaitPage(2501, 2568);
+    }
+
+    @Test
+    void aLargeValueWaitsForAClickAndIsReadByThePage() {
+        open("/?n=1e7");
+        visible("#load-digits");
+        assertThat(gate.requests("GET /factorial/10000000")).isEmpty();
+
+        find("#load-digits").click();
+        Reference reference = Reference.of("factorial", 10_000_000);
+        eventually(() -> assertThat(shownDigits()).startsWith(reference.first20()));
+        submit("#position", "63,157,061");
+        awaitText("#digit-range", "Digits 63,157,001 to 63,157,500 of 65,657,060");
+        assertThat(shownDigits()).hasSize(500).endsWith(reference.last20BeforeZeros() + "0".repeat(439));
+        assertThat(gate.requests("GET /factorial/10000000"))
+                .containsExactly(
+                        "GET /factorial/10000000 bytes=0-499", "GET /factorial/10000000 bytes=63157000-63157499");
+    }
+
+    @Test
+    void longWorkShowsAndCanBeCancelledAndResumed() {
+        gate.hold("GET /factorial/1000 bytes");
+        open("/?n=1000");
+        awaitPart("#digits-task", "Computing 2,568 digits");
+        eventually(() -> assertThat(text("#digits-task .clock")).matches("[1-9]\\d*\\.\\d s"));
+        find("#digits-task button").click();
+        awaitText("#digits-offer-reason", "Cancelled.");
+        awaitAbandoned("/factorial/1000");
+        assertThat(find("#digits-task").isDisplayed()).isFalse();
+
+        gate.release();
+        find("#load-digits").click();
+        awaitPage(1, 500);
+    }
+
+    @Test
+    void downloadsToAWellNamedFile(@TempDir Path folder) {
+        browser.executeCdpCommand(
+                "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
+        openLoaded("/?n=1e3");
+        visible("#download").click();
+        eventually(
+                () -> assertThat(folder.resolve("factorial-1000.txt")).content().isEqualTo(DIGITS + "\n"));
+    }
+
+    private void awaitPage(int first, int last) {
+        eventually(() -> assertThat(shownDigits()).isEqualTo(DIGITS.substring(first - 1, last)));
+        assertThat(text("#digit-range").replace(",", "")).isEqualTo("Digits " + first + " to " + last + " of 2568");
+    }
+}

@@ -1,0 +1,140 @@
+package dev.factorial.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ThrowingRunnable;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.NotFoundException;
+import org.openqa.selenium.StaleElementReferenceException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+
+/** What the browser tests have in common. Any warning or error in the console fails the test that caused it. */
+@ExtendWith(Stage.Resolver.class)
+abstract class InBrowser {
+    /** Only a failing test waits this long. */
+    private static final Duration PATIENCE = Duration.ofSeconds(90);
+
+    ChromeDriver browser;
+    Gate gate;
+    String origin;
+    private final Set<String> expectedInConsole = new HashSet<>();
+
+    @BeforeEach
+    void enter(Stage stage) {
+        browser = stage.browser;
+        gate = stage.gate;
+        origin = stage.origin;
+        gate.forget();
+    }
+
+    @AfterEach
+    void leaveACleanConsole() {
+        List<LogEntry> console = browser.manage().logs().get(LogType.BROWSER).getAll();
+        gate.release();
+        browser.get("about:blank");
+        browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+        browser.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", List.of()));
+        // What leaving the page logged is not the next test's doing.
+        browser.manage().logs().get(LogType.BROWSER);
+        assertThat(console)
+                .extracting(LogEntry::getMessage)
+                .allMatch(message -> expectedInConsole.stream().anyMatch(message::contains));
+    }
+
+    /** Chromium itself logs every answer with an error status, even one that the page handles. */
+    void expectStatus(int status) {
+        expectInConsole("the server responded with a status of " + status);
+    }
+
+    void expectInConsole(String part) {
+        expectedInConsole.add(part);
+    }
+
+    void open(String path) {
+        browser.get(origin + path);
+    }
+
+    /** Also waits for every panel, after which nothing moves from under a click. */
+    void openLoaded(String path) {
+        open(path);
+        visible("#results");
+        eventually(() -> assertThat(findAll(".task:not([hidden])")).isEmpty());
+    }
+
+    WebElement find(String selector) {
+        return browser.findElement(By.cssSelector(selector));
+    }
+
+    List<WebElement> findAll(String selector) {
+        return browser.findElements(By.cssSelector(selector));
+    }
+
+    /** What a user can see: empty for a hidden element. */
+    String text(String selector) {
+        return find(selector).getText();
+    }
+
+    WebElement visible(String selector) {
+        eventually(() -> assertThat(find(selector).isDisplayed())
+                .as(selector + " is visible")
+                .isTrue());
+        return find(selector);
+    }
+
+    void awaitText(String selector, String expected) {
+        eventually(() -> assertThat(text(selector)).isEqualTo(expected));
+    }
+
+    void awaitPart(String selector, String expected) {
+        eventually(() -> assertThat(text(selector)).contains(expected));
+    }
+
+    /** Replaces the field's text, and presses Enter. */
+    void submit(String selector, String text) {
+        visible(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, text, Keys.ENTER);
+    }
+
+    String shownDigits() {
+        return text("#digit-page").replaceAll("\\s", "");
+    }
+
+    /** Waits until the page has given up a request, which the gate must be holding. */
+    void awaitAbandoned(String path) {
+        String script = "return performance.getEntriesByName(arguments[0]).some(entry => entry.responseStatus === 0)";
+        eventually(
+                () -> assertThat(browser.executeScript(script, origin + path)).isEqualTo(true));
+    }
+
+    static void eventually(ThrowingRunnable assertion) {
+        Awaitility.await()
+                .pollInSameThread()
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(50))
+                .atMost(PATIENCE)
+                .ignoreExceptionsMatching(failure ->
+                        failure instanceof NotFoundException || failure instanceof StaleElementReferenceException)
+                .untilAsserted(assertion);
+    }
+
+    static String factorial(int n) {
+        return IntStream.rangeClosed(1, n)
+                .mapToObj(BigInteger::valueOf)
+                .reduce(BigInteger.ONE, BigInteger::multiply)
+                .toString();
+    }
+}

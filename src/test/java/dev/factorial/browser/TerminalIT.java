@@ -1,0 +1,35 @@
+package dev.factorial.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.Keys;
+
+class TerminalIT extends InBrowser {
+    @Test
+    void commandsFollowTheView() {
+        openLoaded("/?function=swing&n=57");
+        awaitText("#commands code", "curl " + origin + "/swing/57");
+        openLoaded("/?n=10^3");
+        visible("#next-page").click();
+        awaitText("#commands code", "curl -r 500-999 " + origin + "/factorial/1000");
+        assertThat(text("#commands")).contains("/factorial/1000/summary", "/factorial/1000/factors");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void copiesACommand(boolean hasClipboardApi) {
+        int n = hasClipboardApi ? 20 : 21;
+        openLoaded("/?n=" + n);
+        if (!hasClipboardApi) {
+            // As on any host but localhost, over plain HTTP.
+            browser.executeScript("delete Navigator.prototype.clipboard");
+        }
+        visible("#commands button").click();
+        awaitText("#copied", "Copied");
+        visible("#position").sendKeys(Keys.chord(Keys.CONTROL, "v"));
+        assertThat(find("#position").getDomProperty("value")).isEqualTo("curl " + origin + "/factorial/" + n);
+    }
+}
