@@ -1,0 +1,25 @@
+# .ci/deployment replays this file without a container, so paths stay relative to WORKDIR.
+
+FROM eclipse-temurin:25-jdk AS build
+WORKDIR /build
+COPY .mvn .mvn
+COPY mvnw pom.xml ./
+COPY src/main src/main
+RUN ./mvnw --batch-mode --quiet package -Dmaven.test.skip=true
+RUN java -Djarmode=tools -jar target/factorial-service.jar extract --layers --destination layers
+
+FROM eclipse-temurin:25-jre AS service
+WORKDIR /app
+COPY deploy/health-check ./
+# Those that change least come first.
+COPY --from=build /build/layers/dependencies/ ./
+COPY --from=build /build/layers/spring-boot-loader/ ./
+COPY --from=build /build/layers/snapshot-dependencies/ ./
+COPY --from=build /build/layers/application/ ./
+USER 10001:10001
+EXPOSE 8080
+HEALTHCHECK --interval=10s --timeout=5s --start-period=90s CMD ["bash", "health-check"]
+# G1 is named because the JVM would choose another collector in a small container.
+ENTRYPOINT ["java", "--add-modules=jdk.incubator.vector", \
+    "-XX:+UseG1GC", "-XX:+UseTransparentHugePages", "-XX:MaxRAMPercentage=75", \
+    "-jar", "factorial-service.jar"]
