@@ -1,0 +1,201 @@
+package dev.factorial.system;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** HAProxy's routing, retries and own errors, in front of replicas that fail exactly when told to. */
+class BalancerRulesIT {
+    private static final String PATH = "/factorial/1000";
+    private static final int SAMPLE = 60;
+    private static final int RATE_LIMIT = 10_000;
+
+    @AutoClose
+    private Balancer balancer;
+
+    @AutoClose
+    private ScriptedReplica first;
+
+    @AutoClose
+    private ScriptedReplica second;
+
+    private Endpoint replicaAddress;
+    private Endpoint front;
+
+    /** The replica that {@link #PATH} belongs to. */
+    private ScriptedReplica home;
+
+    private ScriptedReplica other;
+
+    @BeforeEach
+    void start(@TempDir Path scratch) throws Exception {
+        replicaAddress = Endpoint.free("127.0.0.2");
+        first = new ScriptedReplica(replicaAddress);
+        second = new ScriptedReplica(replicaAddress.on("127.0.0.3"));
+        balancer = Balancer.start(scratch, replicaAddress.port());
+        front = balancer.endpoint();
+        balancer.names().add(first.host());
+        balancer.names().add(second.host());
+        balancer.program().await("both replicas", () -> homes().containsAll(List.of(first.host(), second.host())));
+        home = front.get(PATH).body().equals(first.host()) ? first : second;
+        other = home == first ? second : first;
+        first.takeRequestCount();
+        second.takeRequestCount();
+    }
+
+    @Test
+    void onlyTheFirstTwoSegmentsChooseTheReplica() throws Exception {
+        List<String> homes = homes();
+        for (String suffix : List.of("/", "/summary", "/factors", "?base=16")) {
+            assertThat(answers(suffix)).as(suffix).isEqualTo(homes);
+        }
+    }
+
+    @Test
+    void aNewReplicaTakesItsShareAndMovesNothingElse() throws Exception {
+        List<String> before = homes();
+        try (ScriptedReplica third = new ScriptedReplica(replicaAddress.on("127.0.0.4"))) {
+            balancer.names().add(third.host());
+            balancer.program().await("the third replica", () -> homes().contains(third.host()));
+            List<String> after = homes();
+            for (int n = 0; n < SAMPLE; n++) {
+                assertThat(after.get(n)).isIn(before.get(n), third.host());
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {503, ScriptedReplica.HANG_UP})
+    void theFirstRetryGoesToAnotherReplica(int failure) throws Exception {
+        home.answerWith(failure);
+
+        HttpResponse<String> answer = front.get(PATH);
+
+        assertThat(answer.statusCode()).isEqualTo(200);
+        assertThat(answer.body()).isEqualTo(other.host());
+        assertThat(home.takeRequestCount()).isOne();
+    }
+
+    @Test
+    void aRefusedConnectionIsRetriedOnAnotherReplica() throws Exception {
+        home.close();
+
+        assertThat(front.get(PATH).body()).isEqualTo(other.host());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {500, 504})
+    void aFailedComputationIsNotRetried(int status) throws Exception {
+        home.answerWith(status);
+
+        assertThat(front.get(PATH).statusCode()).isEqualTo(status);
+        assertThat(home.takeRequestCount()).isOne();
+        assertThat(other.takeRequestCount()).isZero();
+    }
+
+    @Test
+    void whenAllAreBusyTheClientGetsAReplicasOwnAnswer() throws Exception {
+        home.answerWith(503);
+        other.answerWith(503);
+
+        HttpResponse<String> answer = front.get(PATH);
+
+        assertThat(answer.statusCode()).isEqualTo(503);
+        assertThat(answer.body()).isIn(home.host(), other.host());
+    }
+
+    @Test
+    void readinessTakesAReplicaOutAndBringsItBack() throws Exception {
+        home.setReady(false);
+        Patience.await("the other replica").until(() -> front.get(PATH).body().equals(other.host()));
+        assertThat(homes()).containsOnly(other.host());
+
+        home.setReady(true);
+        Patience.await("the return home").until(() -> front.get(PATH).body().equals(home.host()));
+    }
+
+    @Test
+    void noReadyReplicaIsAProblem() throws Exception {
+        home.setReady(false);
+        other.setReady(false);
+        Patience.await("no replica").until(() -> front.get(PATH).statusCode() != 200);
+
+        String answer = front.getVerbatim(PATH);
+
+        assertProblem(answer, 503, "/problems/busy");
+        assertThat(answer).contains("retry-after: 2\r\n", "access-control-expose-headers: Retry-After\r\n");
+    }
+
+    @Test
+    void theBalancersOtherErrorsAreProblems() throws Exception {
+        assertProblem(front.getVerbatim("/actuator/info"), 404, "about:blank");
+        home.answerWith(ScriptedReplica.HANG_UP);
+        other.answerWith(ScriptedReplica.HANG_UP);
+        assertProblem(front.getVerbatim(PATH), 502, "about:blank");
+    }
+
+    @Test
+    void onlyTheClientThatFloodsIsLimited() throws Exception {
+        int batch = 100;
+        List<String> answers = new ArrayList<>();
+        do {
+            answers.addAll(pipelineFrom("127.0.0.9", batch));
+        } while (answers.get(answers.size() - 1).startsWith("HTTP/1.1 404") && answers.size() < 10 * RATE_LIMIT);
+
+        assertThat(answers.subList(0, RATE_LIMIT)).allMatch(answer -> answer.startsWith("HTTP/1.1 404"));
+        String last = answers.get(answers.size() - 1);
+        assertProblem(last, 429, "/problems/rate-limited");
+        assertThat(last).contains("retry-after: 10\r\n");
+        assertThat(front.get(PATH).statusCode()).isEqualTo(200);
+    }
+
+    /** Requests that the balancer answers itself, so that no replica slows the flood. */
+    private List<String> pipelineFrom(String source, int count) throws IOException {
+        try (Socket socket = new Socket(front.host(), front.port(), InetAddress.getByName(source), 0)) {
+            socket.setSoTimeout((int) Patience.LIMIT.toMillis());
+            String head = "GET /actuator HTTP/1.1\r\nHost: " + front + "\r\n";
+            String requests = (head + "\r\n").repeat(count - 1) + head + "Connection: close\r\n\r\n";
+            socket.getOutputStream().write(requests.getBytes(US_ASCII));
+            return List.of(new String(socket.getInputStream().readAllBytes(), US_ASCII).split("(?=HTTP/1\\.1 )"));
+        }
+    }
+
+    private List<String> homes() throws IOException, InterruptedException {
+        return answers("");
+    }
+
+    private List<String> answers(String suffix) throws IOException, InterruptedException {
+        List<String> bodies = new ArrayList<>();
+        for (int n = 0; n < SAMPLE; n++) {
+            bodies.add(front.get("/factorial/" + n + suffix).body());
+        }
+        return bodies;
+    }
+
+    private static void assertProblem(String answer, int status, String type) {
+        assertThat(answer)
+                .startsWith("HTTP/1.1 " + status)
+                .contains("content-type: application/problem+json\r\n")
+                .contains("access-control-allow-origin: *\r\n")
+                .contains("cache-control: no-store\r\n");
+        JsonNode problem = JsonMapper.shared().readTree(answer.substring(answer.indexOf("\r\n\r\n")));
+        assertThat(problem.get("type").asString()).isEqualTo(type);
+        assertThat(problem.get("status").asInt()).isEqualTo(status);
+        assertThat(problem.get("detail").asString()).isNotBlank();
+    }
+}
