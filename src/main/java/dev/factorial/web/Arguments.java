@@ -5,7 +5,10 @@ import dev.factorial.algorithm.Formula;
 import dev.factorial.arithmetic.Radix;
 import jakarta.servlet.http.HttpServletRequest;
 import java.math.BigInteger;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -29,7 +32,7 @@ final class Arguments {
     static BigInteger n(String text, HttpServletRequest request) {
         // Spring drops what follows a semicolon, which would read 1;000 as 1.
         if (request.getRequestURI().indexOf(';') >= 0) {
-            throw Problem.invalidN(text + ";…", "A semicolon has no place in a number.");
+            throw Problem.invalidN(text + ";…", "n must not contain a semicolon.");
         }
         try {
             return NumberReader.read(text);
@@ -69,20 +72,40 @@ final class Arguments {
     }
 
     private static void forbid(HttpServletRequest request, String name, String routes) {
-        if (request.getParameter(name) != null) {
+        if (!values(request, name).isEmpty()) {
             throw Problem.invalidParameter(
                     "This route has no " + name + "; leave it out. It is valid on " + routes + ".");
         }
     }
 
     private static Optional<String> parameter(HttpServletRequest request, String name) {
-        String[] values = request.getParameterValues(name);
-        if (values == null) {
-            return Optional.empty();
-        }
-        if (!Arrays.stream(values).allMatch(values[0]::equalsIgnoreCase)) {
+        List<String> values = values(request, name);
+        if (values.size() > 1) {
             throw Problem.invalidParameter(name + " is given with different values. Give it once.");
         }
-        return Optional.of(values[0].strip().toLowerCase(Locale.ROOT));
+        return values.stream().findFirst();
+    }
+
+    /** The distinct values, in lower case. The container's own reader would refuse a flaw in an unknown parameter. */
+    private static List<String> values(HttpServletRequest request, String name) {
+        String query = request.getQueryString();
+        if (query == null) {
+            return List.of();
+        }
+        return Arrays.stream(query.split("&"))
+                .map(pair -> pair.split("=", 2))
+                .filter(pair -> decode(pair[0]).equals(name))
+                .map(pair -> pair.length == 1 ? "" : decode(pair[1]).strip().toLowerCase(Locale.ROOT))
+                .distinct()
+                .toList();
+    }
+
+    /** Text with a stray percent sign stays as it is, and so matches no name or value. */
+    private static String decode(String text) {
+        try {
+            return URLDecoder.decode(text, StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException malformed) {
+            return text;
+        }
     }
 }

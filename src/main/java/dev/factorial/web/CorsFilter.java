@@ -13,8 +13,9 @@ import org.springframework.http.HttpHeaders;
  * then hand an answer without these headers to a browser that needs them.
  */
 final class CorsFilter extends HttpFilter {
+    static final String METHODS = "GET, HEAD, OPTIONS";
+
     private static final long serialVersionUID = 1;
-    private static final String METHODS = "GET, HEAD, OPTIONS";
 
     static void allowAnyOrigin(HttpServletResponse response) {
         response.setHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN, "*");

@@ -47,7 +47,7 @@ final class NumberReader {
     private static final String AMBIGUOUS_POWER = "n is ambiguous, as zero to the power zero has no agreed value.";
     private static final String GROUPING =
             "n has malformed grouping, which takes one kind of separator and groups of three.";
-    private static final String NOT_A_NUMBER = "n is not a number in a known form with the digits 0 to 9.";
+    private static final String NOT_A_NUMBER = "n is not a number in decimal notation.";
 
     private NumberReader() {}
 

@@ -44,8 +44,8 @@ final class Problem extends RuntimeException {
                 400,
                 "/problems/invalid-n",
                 "Invalid n",
-                "Cannot read " + quote(text) + " as n. " + cause + " Write a whole number from 0 up, such as 1000000,"
-                        + " 1,000,000, 1_000_000, 1e6 or 10^6.");
+                cause + " You sent " + quote(text) + "; write a whole number from 0 up. A million, for example, is"
+ + " 1000000 or 1,000,000 or 1_000_000 or 1e6 or 10^6.");
     }
 
     static Problem invalidParameter(String detail) {

@@ -4,7 +4,6 @@ import dev.factorial.service.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import org.apache.tomcat.util.http.InvalidParameterException;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 
@@ -28,13 +27,5 @@ class ProblemAdvice {
     @ExceptionHandler
     void refusal(Refusal refusal, HttpServletRequest request, HttpServletResponse response) throws IOException {
         responder.send(responder.refused(refusal), request, response);
-    }
-
-    @ExceptionHandler(InvalidParameterException.class)
-    void unreadableQuery(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        problem(
-                Problem.invalidParameter("The query string cannot be decoded. Write a percent sign as %25."),
-                request,
-                response);
     }
 }

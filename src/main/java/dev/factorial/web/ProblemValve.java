@@ -7,6 +7,7 @@ import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
 import org.apache.catalina.valves.ErrorReportValve;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 
 /** Turns every error that no controller answered into problem details, also those that Tomcat finds before Spring. */
 final class ProblemValve extends ErrorReportValve {
@@ -17,6 +18,10 @@ final class ProblemValve extends ErrorReportValve {
             return;
         }
         Problem problem = status == 500 ? Problem.internal() : Problem.of(status, detail(status));
+        if (status == 405) {
+            // Spring would list only GET, and Tomcat, for TRACE, every method there is.
+            problem.withHeader(HttpHeaders.ALLOW, CorsFilter.METHODS);
+        }
         problem.reply().headers().forEach(response::setHeader);
         CorsFilter.allowAnyOrigin(response);
         try {
