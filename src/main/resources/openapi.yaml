@@ -1,3 +1,4 @@
+# Merge (<<) only one level deep: SnakeYAML drops the keys of a merge within a merge.
 openapi: 3.1.0
 info:
   title: Factorial service
@@ -43,7 +44,7 @@ paths:
         "416": {$ref: "#/components/responses/PastTheEnd"}
         "500": {$ref: "#/components/responses/CheckFailed"}
         "503": &busy {$ref: "#/components/responses/Busy"}
-        "504": {$ref: "#/components/responses/DeadlineExceeded"}
+        "504": &late {$ref: "#/components/responses/DeadlineExceeded"}
     head: &valueHead
       tags: [factorial]
       operationId: factorialHead
@@ -75,6 +76,7 @@ paths:
         "200": {$ref: "#/components/responses/Factors"}
         "406": *notAcceptable
         "503": *busy
+        "504": *late
   /swing/{n}:
     get:
       <<: *value
@@ -166,16 +168,17 @@ components:
     ValueHead:
       description: The headers alone.
       headers:
-        <<: &sizeHeaders
-          <<: *cacheHeaders
-          Digit-Count: {$ref: "#/components/headers/Digit-Count"}
-          Accept-Ranges: {$ref: "#/components/headers/Accept-Ranges"}
+        <<: *cacheHeaders
+        Digit-Count: &digitCount {$ref: "#/components/headers/Digit-Count"}
+        Accept-Ranges: &acceptRanges {$ref: "#/components/headers/Accept-Ranges"}
         Content-Length: {$ref: "#/components/headers/Content-Length"}
     Value:
       description: The value.
-      headers: &valueHeaders
-        <<: *sizeHeaders
-        Server-Timing: {$ref: "#/components/headers/Server-Timing"}
+      headers:
+        <<: *cacheHeaders
+        Digit-Count: *digitCount
+        Accept-Ranges: *acceptRanges
+        Server-Timing: &serverTiming {$ref: "#/components/headers/Server-Timing"}
       content:
         text/plain:
           schema: {type: string, examples: ["265252859812191058636308480000000\n"]}
@@ -184,7 +187,10 @@ components:
     PartOfValue:
       description: The range that was asked for.
       headers:
-        <<: *valueHeaders
+        <<: *cacheHeaders
+        Digit-Count: *digitCount
+        Accept-Ranges: *acceptRanges
+        Server-Timing: *serverTiming
         Content-Range: &contentRange {$ref: "#/components/headers/Content-Range"}
       content:
         text/plain:

@@ -18,6 +18,7 @@ import org.springframework.context.support.DefaultLifecycleProcessor;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.web.servlet.config.annotation.ViewControllerRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 
 @Configuration(proxyBeanMethods = false)
@@ -73,7 +74,9 @@ class WebConfiguration implements WebMvcConfigurer {
     OpenAPI openApi() throws IOException {
         try (InputStream document = new ClassPathResource("openapi.yaml").getInputStream()) {
             // SnakeYAML resolves the anchors, which Swagger's own reader does not.
-            Object tree = new Yaml().load(document);
+            LoaderOptions options = new LoaderOptions();
+            options.setMaxAliasesForCollections(Integer.MAX_VALUE);
+            Object tree = new Yaml(options).load(document);
             return Json31.mapper().convertValue(tree, OpenAPI.class);
         }
     }
