@@ -15,7 +15,9 @@ spring:
 server:
   tomcat:
     # Also how long a download may make no progress before it is dropped.
-    connection-timeout: 60s
+    # curl --limit-rate reads in bursts, and may rest for 100 s between them.
+    connection-timeout: 120s
+    keep-alive-timeout: 60s
     accept-count: 1024
     # curl sends these raw. The caret is part of 10^6; the others get a helpful 400.
     relaxed-path-chars: ['^', '|', '[', ']', '{', '}', '<', '>', '"', '`']
