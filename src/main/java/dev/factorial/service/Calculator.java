@@ -28,7 +28,7 @@ class Calculator {
         Primes primes = sieve.upTo(query.n(), team::checkCancelled);
         Arithmetic arithmetic = new Arithmetic(kernel, query.radix(), team);
         try {
-            Digits digits = query.formula().compute(query.n(), query.algorithm(), primes, arithmetic);
+            Digits digits = unchecked(query, primes, arithmetic);
             if (digits.residue(team) != query.formula().residue(query.n(), team)) {
                 throw new ArithmeticException("the residue is wrong");
             }
@@ -42,5 +42,9 @@ class Calculator {
                     "The computed value failed its check, so it is not served. Try again. If it fails again, please"
                             + " report it: the machine or this service has a fault.");
         }
+    }
+
+    Digits unchecked(Query query, Primes primes, Arithmetic arithmetic) {
+        return query.formula().compute(query.n(), query.algorithm(), primes, arithmetic);
     }
 }

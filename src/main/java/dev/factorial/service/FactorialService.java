@@ -7,9 +7,12 @@ import dev.factorial.summary.Summary;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
 /** All that the web layer may ask for. Whatever cannot be had is a {@link Refusal}. */
 public final class FactorialService implements AutoCloseable {
@@ -19,6 +22,7 @@ public final class FactorialService implements AutoCloseable {
     private final PrimeSieve sieve;
     private final Meters meters;
     private final ScheduledThreadPoolExecutor deadlines = new ScheduledThreadPoolExecutor(1);
+    private final ExecutorService background = Executors.newSingleThreadExecutor();
 
     FactorialService(Settings settings, HeapPlan heap, Scheduler scheduler, PrimeSieve sieve, Meters meters) {
         this.settings = settings;
@@ -45,11 +49,20 @@ public final class FactorialService implements AutoCloseable {
 
     /** The value, by the deadline. Cancel the future when the client has gone. */
     public CompletableFuture<Lease> compute(Query query) {
-        CompletableFuture<Lease> value = scheduler.submit(query);
+        return byDeadline(scheduler.submit(query));
+    }
+
+    /** Runs work that is slow but needs no memory, one piece at a time. Cancelled work that has not begun never does. */
+    public <T> CompletableFuture<T> inBackground(Supplier<T> work) {
+        return byDeadline(CompletableFuture.supplyAsync(work, background));
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private <T> CompletableFuture<T> byDeadline(CompletableFuture<T> value) {
         long millis = settings.deadline().toMillis();
         Future<?> deadline =
                 deadlines.schedule(() -> value.completeExceptionally(late(millis)), millis, TimeUnit.MILLISECONDS);
-        var unused = value.whenComplete((lease, failure) -> deadline.cancel(false));
+        value.whenComplete((result, failure) -> deadline.cancel(false));
         return value;
     }
 
@@ -60,8 +73,12 @@ public final class FactorialService implements AutoCloseable {
                         + " ms. Ask for a smaller n or a faster algorithm, or try when the service is less busy.");
     }
 
-    public Summary summary(Formula formula, BigInteger n) {
+    public void admitSummary(BigInteger n) {
         Limits.requireSummarisable(n);
+    }
+
+    /** For an n that {@link #admitSummary} has let through. */
+    public Summary summary(Formula formula, BigInteger n) {
         return formula.quotient(n).summary();
     }
 
@@ -74,8 +91,14 @@ public final class FactorialService implements AutoCloseable {
         scheduler.drain();
     }
 
+    /** Undoes {@link #drain}. */
+    public void resume() {
+        scheduler.resume();
+    }
+
     @Override
     public void close() {
         deadlines.shutdownNow();
+        background.shutdownNow();
     }
 }

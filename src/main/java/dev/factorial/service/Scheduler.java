@@ -8,18 +8,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 
 /**
@@ -35,8 +31,6 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
  * Futures are completed outside it, because that runs the callers' code.
  */
 final class Scheduler {
-    private static final Logger LOG = LoggerFactory.getLogger(Scheduler.class);
-
     /** A value this small is served even when the budget is spent: each connection has an allowance of its own. */
     private static final long ALWAYS_SERVED_BYTES = 64 << 10;
 
@@ -70,7 +64,7 @@ final class Scheduler {
         final Query query;
         final Lane lane;
         final Estimate estimate;
-        final Set<CompletableFuture<Lease>> waiters = new HashSet<>();
+        final List<CompletableFuture<Lease>> waiters = new ArrayList<>();
         volatile boolean cancelled;
 
         Computation(Query query, Lane lane, Estimate estimate) {
@@ -113,6 +107,7 @@ final class Scheduler {
     }
 
     /** The future value. Completing the future in any other way, such as by cancelling it, withdraws the request. */
+    @SuppressWarnings("FutureReturnValueIgnored")
     synchronized CompletableFuture<Lease> submit(Query query) {
         // It may have been finished since the caller looked.
         Optional<Lease> finished = cache.lease(query);
@@ -123,7 +118,7 @@ final class Scheduler {
         Computation computation = running != null ? running : enqueue(query);
         CompletableFuture<Lease> waiter = new CompletableFuture<>();
         computation.waiters.add(waiter);
-        var unused = waiter.whenComplete((lease, failure) -> withdraw(computation, waiter));
+        waiter.whenComplete((lease, failure) -> withdraw(computation, waiter));
         return waiter;
     }
 
@@ -136,6 +131,10 @@ final class Scheduler {
             large.queue.clear();
         }
         refused.forEach(waiter -> waiter.completeExceptionally(shuttingDown()));
+    }
+
+    synchronized void resume() {
+        draining = false;
     }
 
     private synchronized int queueDepth() {
@@ -166,7 +165,7 @@ final class Scheduler {
     }
 
     private synchronized void withdraw(Computation computation, CompletableFuture<Lease> waiter) {
-        if (computation.waiters.remove(waiter) && computation.waiters.isEmpty()) {
+        if (computation.waiters.removeIf(other -> other == waiter) && computation.waiters.isEmpty()) {
             computation.cancelled = true;
             shared.remove(computation.query, computation);
             meters.cancelled();
@@ -217,7 +216,7 @@ final class Scheduler {
     }
 
     private void deliver(Computation computation, Value value) {
-        Map<CompletableFuture<Lease>, Optional<Lease>> answers = new HashMap<>();
+        IdentityHashMap<CompletableFuture<Lease>, Optional<Lease>> answers = new IdentityHashMap<>();
         synchronized (this) {
             free(computation);
             // A large value takes part of the room that its computation had; a small one has to find some.
@@ -245,9 +244,6 @@ final class Scheduler {
             free(computation);
             waiters = retire(computation);
             startWhatFits();
-        }
-        if (!(failure instanceof Refusal || failure instanceof CancellationException)) {
-            LOG.error("{} failed", computation.query, failure);
         }
         waiters.forEach(waiter -> waiter.completeExceptionally(failure));
     }

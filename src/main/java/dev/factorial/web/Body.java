@@ -5,7 +5,7 @@ interface Body extends AutoCloseable {
     /** The length in bytes; or, if that is more than {@code ofInterest}, any number above it. */
     long length(long ofInterest);
 
-    /** Puts the next bytes at the start of the buffer, and says how many: 0 at the end. */
+    /** Fills the buffer, or nearly, with the next bytes, and says how many: 0 at the end. */
     int read(byte[] buffer);
 
     @Override

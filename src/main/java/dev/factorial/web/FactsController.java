@@ -8,6 +8,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.math.BigInteger;
+import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -36,8 +37,13 @@ class FactsController {
         Formula formula = Arguments.formula(function);
         BigInteger n = Arguments.n(text, request);
         Arguments.requireNone(request);
-        Body body = new BytesBody(json(n, service.summary(formula, n)));
-        send(Representation.of(formula, n, "summary", Format.JSON, true), body, request, response);
+        service.admitSummary(n);
+        Representation representation = Representation.of(formula, n, "summary", Format.JSON, true);
+        Reply reply = representation.notModified(request).orElseGet(() -> {
+            Body body = new BytesBody(json(n, service.summary(formula, n)));
+            return new Reply(200, representation.headers(), body);
+        });
+        responder.send(reply, request, response);
     }
 
     @GetMapping({"/factors", "/factors/"})
@@ -51,20 +57,28 @@ class FactsController {
         BigInteger n = Arguments.n(text, request);
         Arguments.requireNone(request);
         Factorisation factors = service.factors(formula, n);
-        Format format = Format.negotiate(request);
-        send(
-                Representation.of(formula, n, "factors", format, true),
-                new FactorsBody(factors, format),
-                request,
-                response);
-    }
-
-    private void send(
-            Representation representation, Body body, HttpServletRequest request, HttpServletResponse response)
-            throws IOException {
+        Representation representation = Representation.of(formula, n, "factors", Format.negotiate(request), true);
+        Body body = new FactorsBody(factors, representation.format());
         Reply reply =
                 representation.notModified(request).orElseGet(() -> new Reply(200, representation.headers(), body));
-        responder.send(reply, request, response);
+        if (Reply.needsLength(request) && reply.isLarge()) {
+            sendWhenMeasured(reply, request);
+        } else {
+            responder.send(reply, request, response);
+        }
+    }
+
+    /** The length of a large factorisation takes a walk over all its primes, which is no work for a request thread. */
+    private void sendWhenMeasured(Reply reply, HttpServletRequest request) {
+        Body sent = Responder.isHead(request) ? BytesBody.empty() : reply.body();
+        responder.sendWhenReady(
+                true,
+                () -> service.inBackground(() -> reply.body().length(Long.MAX_VALUE)),
+                length -> {
+                    reply.headers().put(HttpHeaders.CONTENT_LENGTH, length.toString());
+                    return new Reply(reply.status(), reply.headers(), sent);
+                },
+                request);
     }
 
     private static byte[] json(BigInteger n, Summary summary) {

@@ -11,24 +11,24 @@ import org.springframework.util.InvalidMimeTypeException;
 
 /** The two forms of an answer, and the choice between them. */
 enum Format {
-    TEXT(MediaType.TEXT_PLAIN),
-    JSON(MediaType.APPLICATION_JSON);
+    TEXT(MediaType.TEXT_PLAIN_VALUE),
+    JSON(MediaType.APPLICATION_JSON_VALUE);
 
     private static final Comparator<Preference> BY_STRENGTH = Comparator.comparingDouble(Preference::quality)
             .thenComparingInt(Preference::specificity)
             .thenComparingInt(preference -> -preference.position());
 
-    private final MediaType mediaType;
+    private final String contentType;
 
     /** What the entry of {@code Accept} that fits a format most closely says about it. */
     private record Preference(double quality, int specificity, int position) {}
 
-    Format(MediaType mediaType) {
-        this.mediaType = mediaType;
+    Format(String contentType) {
+        this.contentType = contentType;
     }
 
     String contentType() {
-        return mediaType.toString();
+        return contentType;
     }
 
     /** Text, unless the client prefers JSON: by quality, then by naming it, then by naming it first. */
@@ -55,6 +55,7 @@ enum Format {
     }
 
     private Preference preferenceIn(List<MediaType> accepted) {
+        MediaType mediaType = MediaType.valueOf(contentType);
         Preference closest = new Preference(0, -1, 0);
         for (int position = 0; position < accepted.size(); position++) {
             MediaType entry = accepted.get(position);

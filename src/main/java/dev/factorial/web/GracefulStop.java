@@ -22,6 +22,7 @@ class GracefulStop implements SmartLifecycle {
     @Override
     public void start() {
         running = true;
+        service.resume();
     }
 
     @Override
@@ -31,9 +32,10 @@ class GracefulStop implements SmartLifecycle {
     }
 
     @Override
+    @SuppressWarnings("FutureReturnValueIgnored")
     public void stop(Runnable done) {
         stop();
-        var unused = transfers.whenNoneIsOpen().thenRun(done);
+        transfers.whenNoneIsOpen().thenRun(done);
     }
 
     @Override

@@ -45,7 +45,7 @@ final class Problem extends RuntimeException {
                 "/problems/invalid-n",
                 "Invalid n",
                 cause + " You sent " + quote(text) + "; write a whole number from 0 up. A million, for example, is"
- + " 1000000 or 1,000,000 or 1_000_000 or 1e6 or 10^6.");
+                        + " 1000000 or 1,000,000 or 1_000_000 or 1e6 or 10^6.");
     }
 
     static Problem invalidParameter(String detail) {

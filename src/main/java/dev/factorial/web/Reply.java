@@ -9,6 +9,11 @@ import org.springframework.http.HttpHeaders;
 record Reply(int status, Map<String, String> headers, Body body) {
     private static final int MAX_UNCHUNKED_BYTES = 64 << 10;
 
+    /** HTTP/1.0 has no chunks, so only the length can tell its clients that a body was cut. */
+    static boolean needsLength(HttpServletRequest request) {
+        return Responder.isHead(request) || "HTTP/1.0".equals(request.getProtocol());
+    }
+
     boolean isLarge() {
         return body.length(MAX_UNCHUNKED_BYTES) > MAX_UNCHUNKED_BYTES;
     }
@@ -20,10 +25,7 @@ record Reply(int status, Map<String, String> headers, Body body) {
         if (status == HttpServletResponse.SC_NOT_MODIFIED || headers.containsKey(HttpHeaders.CONTENT_LENGTH)) {
             return;
         }
-        // HTTP/1.0 has no chunks, so only the length can tell its clients that a body was cut.
-        boolean needsLength = status == HttpServletResponse.SC_PARTIAL_CONTENT
-                || Responder.isHead(request)
-                || "HTTP/1.0".equals(request.getProtocol());
+        boolean needsLength = status == HttpServletResponse.SC_PARTIAL_CONTENT || needsLength(request);
         long ofInterest = needsLength ? Long.MAX_VALUE : MAX_UNCHUNKED_BYTES;
         long length = body.length(ofInterest);
         if (length <= ofInterest) {

@@ -1,6 +1,5 @@
 package dev.factorial.web;
 
-import dev.factorial.service.Lease;
 import dev.factorial.service.Meters;
 import dev.factorial.service.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
@@ -11,12 +10,16 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 
 /** Sends replies: a tiny one at once, and any other as a {@link Transfer}, which holds no thread. */
 @Component
 class Responder {
+    private static final Logger LOG = LoggerFactory.getLogger(Responder.class);
+
     /** This much fits any socket's send buffer, so writing it does not block. */
     private static final int TINY_BYTES = 8 << 10;
 
@@ -39,35 +42,37 @@ class Responder {
             return;
         }
         try (Body body = reply.body()) {
+            // The body comes first, so that if it fails, the error does not go out under its headers.
+            byte[] buffer = Transfer.buffer();
+            int count = isHead(request) ? 0 : body.read(buffer);
             reply.writeHead(request, response);
-            if (!isHead(request)) {
-                byte[] buffer = Transfer.buffer();
-                for (int count = body.read(buffer); count > 0; count = body.read(buffer)) {
-                    response.getOutputStream().write(buffer, 0, count);
-                }
-            }
+            response.getOutputStream().write(buffer, 0, count);
         }
     }
 
-    /** Starts a computation, and answers when it ends. If the client leaves first, the computation is withdrawn. */
-    void sendWhenReady(
+    /** Starts some work, and answers when it ends. Long work is withdrawn if the client leaves first. */
+    <T> void sendWhenReady(
             boolean isLong,
-            Supplier<CompletableFuture<Lease>> computation,
-            Function<Lease, Reply> answer,
-            HttpServletRequest request)
-            throws IOException {
+            Supplier<CompletableFuture<T>> work,
+            Function<T, Reply> answer,
+            HttpServletRequest request) {
         Transfer transfer = transfers.open(request);
-        CompletableFuture<Lease> value;
+        CompletableFuture<T> outcome;
         try {
             if (isLong) {
                 transfers.admitLong(transfer);
             }
-            value = computation.get();
-        } catch (Refusal refusal) {
-            value = CompletableFuture.failedFuture(refusal);
+            outcome = work.get();
+        } catch (RuntimeException failure) {
+            outcome = CompletableFuture.failedFuture(failure);
         }
-        transfer.sendWhenDone(
-                value, (lease, failure) -> lease != null ? admitted(answer.apply(lease), transfer) : failed(failure));
+        transfer.sendWhenDone(outcome, (result, failure) -> {
+            try {
+                return result != null ? admitted(answer.apply(result), transfer) : failed(failure);
+            } catch (RuntimeException | Error unanswerable) {
+                return failed(unanswerable);
+            }
+        });
     }
 
     Reply refused(Refusal refusal) {
@@ -88,17 +93,20 @@ class Responder {
     }
 
     private Reply failed(@Nullable Throwable failure) {
+        if (failure instanceof Problem problem) {
+            return problem.reply();
+        }
         if (failure instanceof Refusal refusal) {
             return refused(refusal);
         }
         if (failure instanceof CancellationException) {
-            // Most likely nobody reads this. But a pipelined request or a half-closed socket looks just like leaving.
-            String detail = "The connection was half closed, or used again, while this request waited. Send one request"
-                    + " at a time, and keep the connection open.";
+            // Most likely nobody reads this. But a half-closed socket looks just like leaving.
+            String detail = "The connection was half closed while this request waited. Keep it open until the answer.";
             return Problem.of(400, detail)
                     .withHeader(HttpHeaders.CONNECTION, "close")
                     .reply();
         }
+        LOG.error("A request failed", failure);
         return Problem.internal().reply();
     }
 }

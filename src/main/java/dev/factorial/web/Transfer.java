@@ -3,6 +3,7 @@ package dev.factorial.web;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;
+import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.WriteListener;
 import jakarta.servlet.http.HttpServletRequest;
@@ -54,48 +55,77 @@ final class Transfer implements AsyncListener {
         return BUFFER.get();
     }
 
-    <T> void sendWhenDone(CompletableFuture<T> work, BiFunction<@Nullable T, @Nullable Throwable, Reply> reply)
-            throws IOException {
-        BodyDiscarder.attach(request.getInputStream());
+    /** For the handler's thread. The work is cancelled if the request ends first. The function must not throw. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    <T> void sendWhenDone(CompletableFuture<T> work, BiFunction<@Nullable T, @Nullable Throwable, Reply> reply) {
+        unlessOver(() -> BodyDiscarder.attach(request.getInputStream()));
         synchronized (this) {
             awaited = work;
         }
-        var unused = work.whenComplete((result, failure) -> send(reply.apply(result, failure)));
+        work.whenComplete((result, failure) -> sendFromAnyThread(reply.apply(result, failure)));
     }
 
     /** Tomcat reports no disconnect while nothing is written, but the end of input shows as something to read. */
     void cancelIfClientLeft() {
         CompletableFuture<?> abandoned;
         synchronized (this) {
-            abandoned = awaited != null && hasInput() ? awaited : null;
+            abandoned = awaited != null && inputHasEnded() ? awaited : null;
         }
         if (abandoned != null) {
             abandoned.cancel(false);
         }
     }
 
-    private boolean hasInput() {
+    private boolean inputHasEnded() {
         try {
-            return request.getInputStream().available() > 0;
-        } catch (IOException | IllegalStateException gone) {
+            ServletInputStream in = request.getInputStream();
+            // While a body is still coming, the container reads the socket, and reports its end itself.
+            if (!in.isFinished() || in.available() == 0) {
+                return false;
+            }
+            // A pipelined request shows only once, as it is read and put aside. The end of input keeps showing.
+            return in.available() > 0;
+        } catch (IOException | RuntimeException gone) {
             return true;
         }
     }
 
-    /** May be called from any thread; the writing happens on the container's. */
+    /** For the handler's thread. */
     void send(Reply reply) {
-        synchronized (this) {
-            awaited = null;
-            if (ended) {
-                reply.body().close();
-                return;
-            }
+        if (take(reply)) {
+            startWriting(reply);
+        }
+    }
+
+    /** The first pieces are written by whoever sets the listener, which must not be a thread that computes. */
+    private void sendFromAnyThread(Reply reply) {
+        if (take(reply)) {
+            unlessOver(() -> context.start(() -> startWriting(reply)));
+        }
+    }
+
+    /** Makes the transfer answerable for closing the body. False if it is over, and has closed it already. */
+    private synchronized boolean take(Reply reply) {
+        awaited = null;
+        if (ended) {
+            reply.body().close();
+        } else {
             body = reply.body();
         }
-        unlessOver(() -> context.start(() -> unlessOver(() -> {
-            ServletOutputStream out = response.getOutputStream();
-            out.setWriteListener(new Pump(reply, out));
-        })));
+        return !ended;
+    }
+
+    private synchronized boolean hasEnded() {
+        return ended;
+    }
+
+    private void startWriting(Reply reply) {
+        if (!hasEnded()) {
+            unlessOver(() -> {
+                ServletOutputStream out = response.getOutputStream();
+                out.setWriteListener(new Pump(reply, out));
+            });
+        }
     }
 
     private interface ContainerCall {

@@ -26,22 +26,22 @@ class Transfers implements AutoCloseable {
     private final Set<Transfer> longOnes = new HashSet<>();
     private CompletableFuture<Boolean> noneOpen = new CompletableFuture<>();
 
+    @SuppressWarnings("FutureReturnValueIgnored")
     Transfers(HeapPlan heap, Meters meters) {
         maxLong = heap.connections() * 3 / 4;
-        meters.gauge(
-                "transfers.open",
-                "Requests that wait for a value or download one",
-                () -> snapshot().size());
-        var unused = watch.scheduleWithFixedDelay(
-                () -> snapshot().forEach(Transfer::cancelIfClientLeft),
+        meters.gauge("transfers.open", "Requests that wait for a value or download one", this::openCount);
+        watch.scheduleWithFixedDelay(
+                () -> watched().forEach(Transfer::cancelIfClientLeft),
                 WATCH_MILLIS,
                 WATCH_MILLIS,
                 TimeUnit.MILLISECONDS);
     }
 
-    synchronized Transfer open(HttpServletRequest request) {
+    Transfer open(HttpServletRequest request) {
         Transfer transfer = new Transfer(request, this::ended);
-        open.add(transfer);
+        synchronized (this) {
+            open.add(transfer);
+        }
         return transfer;
     }
 
@@ -60,17 +60,27 @@ class Transfers implements AutoCloseable {
         return open.isEmpty() ? CompletableFuture.completedFuture(true) : noneOpen;
     }
 
-    private synchronized void ended(Transfer transfer) {
-        open.remove(transfer);
-        longOnes.remove(transfer);
-        if (open.isEmpty()) {
-            noneOpen.complete(true);
+    private void ended(Transfer transfer) {
+        CompletableFuture<Boolean> reached;
+        synchronized (this) {
+            open.remove(transfer);
+            longOnes.remove(transfer);
+            if (!open.isEmpty()) {
+                return;
+            }
+            reached = noneOpen;
             noneOpen = new CompletableFuture<>();
         }
+        reached.complete(true);
     }
 
-    private synchronized List<Transfer> snapshot() {
-        return List.copyOf(open);
+    private synchronized int openCount() {
+        return open.size();
+    }
+
+    /** Only long transfers are watched: a short computation ends sooner than it could be stopped. */
+    private synchronized List<Transfer> watched() {
+        return List.copyOf(longOnes);
     }
 
     @Override

@@ -83,9 +83,9 @@ class ValueController {
             range.ifPresent(part -> headers.put(HttpHeaders.CONTENT_RANGE, part.contentRange(frame.length())));
             Body body = new DigitsBody(lease, frame, range.orElse(new ByteRange(0, frame.length())));
             return new Reply(range.isPresent() ? 206 : 200, headers, body);
-        } catch (Problem pastTheEnd) {
+        } catch (RuntimeException | Error unanswered) {
             lease.close();
-            return pastTheEnd.reply();
+            throw unanswered;
         }
     }
 
