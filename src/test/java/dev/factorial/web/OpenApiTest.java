@@ -1,0 +1,197 @@
+package dev.factorial.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.factorial.algorithm.Algorithm;
+import io.restassured.response.Response;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Holds the served document against the routes, and against what they really answer. */
+class OpenApiTest extends RunningService {
+    /** Headers of the transport and of CORS, which the document does not list for each answer. */
+    private static final String UNLISTED =
+            "Date|Connection|Keep-Alive|Content-Type|Content-Length|Access-Control-.*|Timing-Allow-Origin|X-Content-.*";
+
+    private JsonNode document;
+
+    private record Operation(String method, String path, JsonNode description) {}
+
+    @BeforeEach
+    void fetchTheDocument() {
+        document = json(get("/v3/api-docs"));
+    }
+
+    private static JsonNode json(Response response) {
+        return JsonMapper.shared().readTree(response.asString());
+    }
+
+    private JsonNode resolve(JsonNode node) {
+        return node.has("$ref")
+                ? document.requiredAt(node.get("$ref").asString().substring(1))
+                : node;
+    }
+
+    private List<Operation> operations() {
+        return document.get("paths")
+                .propertyStream()
+                .flatMap(path -> path.getValue()
+                        .propertyStream()
+                        .map(method -> new Operation(method.getKey(), path.getKey(), method.getValue())))
+                .toList();
+    }
+
+    private Response call(Operation operation, String n, String query, Map<String, String> headers) {
+        return given().headers(headers)
+                .request(operation.method(), operation.path().replace("{n}", n) + query);
+    }
+
+    @Test
+    void itListsExactlyTheRoutes(
+            @Autowired @Qualifier("requestMappingHandlerMapping") RequestMappingHandlerMapping mapping) {
+        List<String> routes = mapping.getHandlerMethods().entrySet().stream()
+                .filter(route -> route.getValue().getBeanType().getName().startsWith("dev.factorial."))
+                .flatMap(route -> route.getKey().getPatternValues().stream())
+                .filter(pattern -> !pattern.endsWith("/"))
+                .flatMap(pattern -> Stream.of("factorial", "swing")
+                        .map(function -> pattern.replace("{function:factorial|swing}", function)))
+                .toList();
+
+        assertThat(document.get("paths").propertyNames()).containsExactlyInAnyOrderElementsOf(routes);
+    }
+
+    @Test
+    void everyReferenceLeadsSomewhere() {
+        assertThat(document.findValuesAsString("$ref"))
+                .isNotEmpty()
+                .allMatch(reference -> document.at(reference.substring(1)).isObject());
+    }
+
+    @Test
+    void anOperationTakesJustTheParametersThatItLists() {
+        for (Operation operation : operations()) {
+            List<String> listed = operation
+                    .description()
+                    .get("parameters")
+                    .valueStream()
+                    .map(parameter -> resolve(parameter).get("name").asString())
+                    .toList();
+            String n = document.requiredAt("/components/parameters/n/example").asString();
+            for (String name : List.of("base", "algorithm")) {
+                String preset = document.requiredAt("/components/parameters/" + name + "/schema/default")
+                        .asString();
+
+                assertThat(call(operation, n, "?" + name + "=" + preset, Map.of())
+                                .statusCode())
+                        .as("%s with %s", operation.path(), name)
+                        .isEqualTo(listed.contains(name) ? 200 : 400);
+            }
+        }
+    }
+
+    @Test
+    void itNamesEveryAlgorithmAndTheLimitsOfTheSlowOnes() {
+        JsonNode parameter = document.requiredAt("/components/parameters/algorithm");
+
+        assertThat(parameter.requiredAt("/schema/enum").valueStream().map(JsonNode::asString))
+                .containsExactlyElementsOf(
+                        Arrays.stream(Algorithm.values()).map(Algorithm::label).toList());
+        for (Algorithm algorithm : Algorithm.values()) {
+            if (algorithm.maxN() < Integer.MAX_VALUE) {
+                String limit = String.format(Locale.ROOT, "%,d", algorithm.maxN());
+                assertThat(parameter.get("description").asString())
+                        .containsPattern("`" + algorithm.label() + "`\\D*" + limit + "(?!,\\d)");
+            }
+        }
+    }
+
+    @Test
+    void everyAnswerIsDescribed() {
+        List<Map<String, String>> headerSets = List.of(
+                Map.of(),
+                Map.of("Accept", "application/json"),
+                Map.of("Accept", "image/png"),
+                Map.of("Range", "bytes=0-3"),
+                Map.of("Range", "bytes=99-"),
+                Map.of("If-None-Match", "*"),
+                Map.of("If-Match", "\"other\""));
+        for (Operation operation : operations()) {
+            headerSets.forEach(headers -> assertDescribed(operation, call(operation, "30", "", headers)));
+            assertDescribed(operation, call(operation, "x", "", Map.of()));
+            assertDescribed(operation, call(operation, "1e101", "", Map.of()));
+        }
+    }
+
+    private void assertDescribed(Operation operation, Response response) {
+        String where = operation.method() + " " + operation.path() + " " + response.statusCode();
+        JsonNode described = resolve(operation.description().requiredAt("/responses/" + response.statusCode()));
+        Set<String> listed = Set.copyOf(described.path("headers").propertyNames());
+        List<String> sent = response.headers().asList().stream()
+                .map(header -> header.getName())
+                .toList();
+
+        assertThat(sent).as(where).containsAll(listed);
+        if (response.statusCode() < 400) {
+            assertThat(sent).as(where).allMatch(name -> listed.contains(name) || name.matches(UNLISTED));
+        }
+        if (!response.asString().isEmpty()) {
+            JsonNode schema = resolve(described
+                    .required("content")
+                    .required(response.contentType())
+                    .required("schema"));
+            if (response.contentType().endsWith("json")) {
+                assertFits(json(response), schema);
+            }
+        }
+    }
+
+    private void assertFits(JsonNode value, JsonNode schema) {
+        switch (schema.required("type").asString()) {
+            case "object" -> {
+                schema.required("required").forEach(name -> value.required(name.asString()));
+                value.forEachEntry((name, member) -> assertFits(member, schema.requiredAt("/properties/" + name)));
+            }
+            case "array" -> value.forEach(item -> assertFits(item, schema.required("items")));
+            case "integer" ->
+                assertThat(value.isInt()).as("%s is an integer", value).isTrue();
+            default -> assertThat(value.isString()).as("%s is a string", value).isTrue();
+        }
+    }
+
+    @Test
+    void theExamplesAreRealAnswers() {
+        Map.of("Value", "/factorial/30", "Summary", "/factorial/1e6/summary", "Problem", "/factorial/1e9")
+                .forEach((schema, path) -> {
+                    JsonNode answer = json(given().accept("application/json").get(path));
+                    document.requiredAt("/components/schemas/" + schema + "/properties")
+                            .propertyStream()
+                            .filter(property -> !property.getKey().equals("detail"))
+                            .forEach(property -> assertThat(property.getValue().requiredAt("/examples/0"))
+                                    .isEqualTo(answer.get(property.getKey())));
+                });
+        Map.of("Value", "/factorial/30", "Factors", "/factorial/10/factors").forEach((response, path) -> {
+            String example = "/components/responses/" + response + "/content/text~1plain/schema/examples/0";
+            assertThat(document.requiredAt(example).asString())
+                    .isEqualTo(get(path).asString());
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/swagger-ui.html", "/swagger-ui", "/swagger-ui/"})
+    void swaggerUiIsWhereOneLooksForIt(String path) {
+        assertThat(get(path).asString()).contains("<title>Swagger UI</title>");
+    }
+}

@@ -1,0 +1,178 @@
+package dev.factorial.web;
+
+import static dev.factorial.testing.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.factorial.service.FactorialService;
+import io.restassured.response.Response;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.annotation.Autowired;
+
+/** Requests that wait for a computation: many at once, and some that leave. */
+class OverloadTest extends RunningService {
+    /** A client whose computation has begun, and runs until it is released or cancelled. */
+    private RawClient waitingFor(int n) throws IOException {
+        calculator.hold(n);
+        RawClient client = startGet("/factorial/" + n);
+        eventually(() -> assertThat(calculator.begun()).contains(n));
+        return client;
+    }
+
+    private void assertGetsFactorial(RawClient client, int n) throws IOException {
+        assertThat(client.readStatus()).isEqualTo(200);
+        assertThat(client.readBody()).isEqualTo(get("/factorial/" + n).asString());
+    }
+
+    @Test
+    void manyRequestsShareOneComputationAndHoldNoThread() throws IOException {
+        int n = newLargeN();
+        List<RawClient> clients = new ArrayList<>();
+        for (int i = 0; i < 32; i++) {
+            clients.add(waitingFor(n));
+        }
+        eventually(() -> assertThat(meter("transfers.open")).isEqualTo(32));
+
+        calculator.release(n);
+
+        for (RawClient client : clients) {
+            assertGetsFactorial(client, n);
+        }
+        assertThat(calculator.begun()).containsExactly(n);
+    }
+
+    @Test
+    void aFullQueueGets503WhileSmallRequestsAndProbesGoOn() throws IOException {
+        RawClient running = waitingFor(newLargeN());
+        waitingFor(newLargeN());
+        int queuedN = newLargeN();
+        RawClient queued = startGet("/factorial/" + queuedN);
+        eventually(() -> assertThat(meter("queue.depth")).isEqualTo(1));
+
+        Response refused = get("/factorial/" + newLargeN());
+
+        assertProblem(refused, 503, "/problems/busy");
+        assertThat(refused.header("Retry-After")).matches("[1-9][0-9]*");
+        assertThat(get("/factorial/20?algorithm=prime-swing").asString()).isEqualTo("2432902008176640000\n");
+        get("/factorial/1e50/summary").then().statusCode(200);
+        get("/actuator/health/readiness").then().statusCode(200);
+        running.close();
+        assertGetsFactorial(queued, queuedN);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aClientThatLeavesStopsItsComputation(boolean abruptly) throws IOException {
+        int n = newLargeN();
+        long cancellations = meter("cancellations");
+        RawClient client = waitingFor(n);
+
+        if (abruptly) {
+            client.reset();
+        } else {
+            client.close();
+        }
+
+        eventually(() -> assertThat(meter("memory.reserved.bytes")).isZero());
+        assertThat(meter("cancellations")).isEqualTo(cancellations + 1);
+    }
+
+    @Test
+    void oneClientLeavingDoesNotFailAnother() throws IOException {
+        int n = newLargeN();
+        RawClient leaver = waitingFor(n);
+        RawClient stayer = waitingFor(n);
+        eventually(() -> assertThat(meter("transfers.open")).isEqualTo(2));
+        long cancellations = meter("cancellations");
+
+        leaver.close();
+        eventually(() -> assertThat(meter("transfers.open")).isEqualTo(1));
+        calculator.release(n);
+
+        assertGetsFactorial(stayer, n);
+        assertThat(meter("cancellations")).isEqualTo(cancellations);
+    }
+
+    @Test
+    void aHalfClosedConnectionIsToldWhyItGetsNoValue() throws IOException {
+        RawClient client = waitingFor(newLargeN());
+
+        client.closeOutput();
+
+        assertThat(client.readStatus()).isEqualTo(400);
+        assertThat(client.readBody()).contains("half closed");
+    }
+
+    @Test
+    void aPipelinedRequestIsNotTakenForLeaving() throws IOException {
+        int n = newLargeN();
+        RawClient client = waitingFor(n);
+        client.request("GET /factorial/5 HTTP/1.1");
+
+        awaitTheSearchForClientsThatLeft();
+        calculator.release(n);
+
+        assertGetsFactorial(client, n);
+        assertGetsFactorial(client, 5);
+    }
+
+    @Test
+    void norIsARequestBody() throws IOException {
+        int n = newLargeN();
+        calculator.hold(n);
+        RawClient client = startGet("/factorial/" + n, "Content-Length: 10");
+        client.write("first");
+        awaitTheSearchForClientsThatLeft();
+        client.write("later");
+
+        awaitTheSearchForClientsThatLeft();
+        calculator.release(n);
+
+        assertGetsFactorial(client, n);
+    }
+
+    @Test
+    void aSmallValueIsServedToAHalfClosedConnection() throws IOException {
+        calculator.hold(21);
+        RawClient client = send("GET /factorial/21?algorithm=sequential HTTP/1.0");
+        client.closeOutput();
+
+        awaitTheSearchForClientsThatLeft();
+        calculator.release(21);
+
+        assertGetsFactorial(client, 21);
+    }
+
+    /** Two clients leave, one after the other, so at least one whole search lies between call and return. */
+    private void awaitTheSearchForClientsThatLeft() throws IOException {
+        for (int round = 0; round < 2; round++) {
+            RawClient leaver = waitingFor(newLargeN());
+            leaver.closeOutput();
+            leaver.readStatus();
+        }
+    }
+
+    @Test
+    void measuringLargeFactorisationsHoldsNoRequestThread(@Autowired FactorialService service) throws IOException {
+        CompletableFuture<Boolean> gate = new CompletableFuture<>();
+        service.inBackground(gate::join);
+        List<RawClient> clients = new ArrayList<>();
+        try {
+            for (int i = 0; i < 2 * REQUEST_THREADS; i++) {
+                clients.add(send("HEAD /factorial/1e6/factors HTTP/1.1"));
+            }
+            eventually(() -> assertThat(meter("transfers.open")).isEqualTo(clients.size()));
+            get("/actuator/health/liveness").then().statusCode(200);
+        } finally {
+            gate.complete(true);
+        }
+        for (RawClient client : clients) {
+            assertThat(client.readStatus()).isEqualTo(200);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package dev.factorial.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.restassured.response.Response;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Errors are problem details, wherever they arise. */
+class ProblemTest extends RunningService {
+    @ParameterizedTest
+    @ValueSource(strings = {"/nothing", "/factorial", "/factorial/5/digits", "/binomial/5", "/error"})
+    void anUnknownRouteGets404EvenFromABrowser(String path) {
+        assertThat(assertProblem(given().accept("text/html").get(path), 404, "about:blank"))
+                .contains("/factorial/30");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"POST", "PUT", "DELETE", "PATCH", "TRACE"})
+    void anotherMethodGets405AndThoseThatWork(String method) {
+        for (String path : new String[] {"/factorial/5", "/swing/5/summary"}) {
+            Response response = given().request(method, path);
+
+            assertProblem(response, 405, "about:blank");
+            assertThat(response.header("Allow")).isEqualTo("GET, HEAD, OPTIONS");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"image/png", "*/*;q=0"})
+    void aClientThatAcceptsNeitherFormGets406(String accept) {
+        assertProblem(given().accept(accept).get("/factorial/5"), 406, "about:blank");
+        assertProblem(given().accept(accept).get("/factorial/5/factors"), 406, "about:blank");
+    }
+
+    @Test
+    void soAreTheErrorsThatTomcatFinds() throws IOException {
+        for (String n : new String[] {"%", "%ff", "%00", "1 000", "9".repeat(10_000)}) {
+            RawClient client = startGet("/factorial/" + n);
+
+            assertThat(client.readStatus()).isEqualTo(400);
+            assertThat(client.header("Content-Type")).isEqualTo("application/problem+json");
+            assertThat(client.readBody()).contains("\"status\":400", "Percent-encode");
+        }
+    }
+
+    @Test
+    void aValueThatFailsItsCheckIsNeitherServedNorCached() {
+        int n = newLargeN();
+        long failed = meter("checks.failed");
+        calculator.miscalculateOnce(n);
+
+        assertProblem(get("/factorial/" + n), 500, "/problems/check-failed");
+        assertThat(meter("checks.failed")).isEqualTo(failed + 1);
+        assertThat(get("/factorial/" + n).asString())
+                .startsWith(get("/factorial/" + n + "/summary").jsonPath().getString("leadingDigits"));
+    }
+
+    @Test
+    void aCrashShowsNothingOfItself() {
+        int n = newLargeN();
+        calculator.crashOnce(n, new OutOfMemoryError("injected"));
+
+        assertThat(assertProblem(get("/factorial/" + n), 500, "about:blank")).doesNotContain("injected");
+    }
+}

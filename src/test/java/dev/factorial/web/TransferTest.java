@@ -1,0 +1,236 @@
+package dev.factorial.web;
+
+import static dev.factorial.testing.Eventually.PATIENCE;
+import static dev.factorial.testing.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.net.SocketException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.apache.coyote.AbstractProtocol;
+import org.apache.tomcat.util.threads.ThreadPoolExecutor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.boot.tomcat.TomcatWebServer;
+import org.springframework.boot.web.server.context.WebServerApplicationContext;
+
+/** Downloads that stall, crawl or break. */
+@ExtendWith(OutputCaptureExtension.class)
+class TransferTest extends RunningService {
+    /** 66 MB: far more than any socket holds. */
+    private static final String HUGE = "/factorial/10000000";
+
+    @Autowired
+    ScriptedRoute route;
+
+    @Autowired
+    Responder responder;
+
+    @Autowired
+    WebServerApplicationContext context;
+
+    private AbstractProtocol<?> protocol() {
+        var tomcat = ((TomcatWebServer) context.getWebServer()).getTomcat();
+        return (AbstractProtocol<?>) tomcat.getConnector().getProtocolHandler();
+    }
+
+    private RawClient stalledOn(String path, String... headers) throws IOException {
+        RawClient client = startGet(path, headers);
+        assertThat(client.readStatus()).isIn(200, 206);
+        return client;
+    }
+
+    private void assertAnswersSmallRequests() {
+        assertThat(get("/factorial/5").asString()).isEqualTo("120\n");
+        get("/actuator/health/liveness").then().statusCode(200);
+    }
+
+    private static void assertIsCut(RawClient client) {
+        assertThatThrownBy(client::readBody).isInstanceOfAny(EOFException.class, SocketException.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {HUGE, "/factorial/30000000/factors"})
+    void readersThatReadNothingHoldNoThread(String path) throws IOException {
+        for (int i = 0; i < 5 * REQUEST_THREADS; i++) {
+            stalledOn(path);
+        }
+
+        assertAnswersSmallRequests();
+        assertThat(meter("transfers.open")).isGreaterThanOrEqualTo(5 * REQUEST_THREADS);
+    }
+
+    /** Some of these lengths just fill the socket, and leave only the last bytes waiting in Tomcat's buffers. */
+    @Test
+    void norDoReadersThatStallJustBeforeTheEnd() throws IOException {
+        Map<RawClient, Integer> lengths = new HashMap<>();
+        for (int length = 64 << 10; length < 2 << 20; length += 32 << 10) {
+            lengths.put(stalledOn(HUGE, "Range: bytes=1-" + length), length);
+        }
+
+        var threads = (ThreadPoolExecutor) protocol().getExecutor();
+        eventually(() -> assertThat(threads.getActiveCount()).isZero());
+        for (var client : lengths.entrySet()) {
+            assertThat(client.getKey().readBody().length()).isEqualTo(client.getValue());
+        }
+    }
+
+    @Test
+    void downloadsLeaveConnectionsForShortRequests(@Autowired Transfers transfers) throws IOException {
+        List<RawClient> stalled = new ArrayList<>();
+        RawClient last = startGet(HUGE);
+        while (last.readStatus() == 200) {
+            stalled.add(last);
+            last = startGet(HUGE);
+        }
+
+        assertThat(last.readBody()).contains("/problems/busy");
+        assertThat(stalled).hasSizeGreaterThanOrEqualTo(500);
+        assertAnswersSmallRequests();
+
+        CompletableFuture<Boolean> allEnded = transfers.whenNoneIsOpen();
+        for (RawClient client : stalled) {
+            assertThat(allEnded).isNotDone();
+            client.close();
+        }
+        assertThat(allEnded).succeedsWithin(PATIENCE);
+    }
+
+    @Test
+    void aStalledReaderIsDroppedQuietlyWhileASteadyOneGetsEveryDigit(CapturedOutput log) throws IOException {
+        String whole = get(HUGE).asString();
+        AbstractProtocol<?> protocol = protocol();
+        int usual = protocol.getConnectionTimeout();
+        eventually(() -> assertThat(meter("transfers.open")).isZero());
+        protocol.setConnectionTimeout(2000);
+        try {
+            RawClient steady = stalledOn(HUGE);
+            RawClient stalled = stalledOn(HUGE);
+
+            // The steady one began first, and reads a little at each look, so it outlasts the same time-out.
+            await().pollInSameThread()
+                    .pollInterval(Duration.ofMillis(50))
+                    .atMost(PATIENCE)
+                    .until(() -> {
+                        int target = steady.receivedBytes() + (256 << 10);
+                        while (steady.receivedBytes() < target) {
+                            steady.readChunk();
+                        }
+                        return meter("transfers.open") == 1;
+                    });
+
+            assertThat(steady.readBody().equals(whole)).isTrue();
+            assertIsCut(stalled);
+            assertThat(log.getAll()).doesNotContain("Exception", "ERROR", "WARN");
+        } finally {
+            protocol.setConnectionTimeout(usual);
+        }
+    }
+
+    @Test
+    void readersThatLeaveMidwayAreNotLogged(CapturedOutput log) throws IOException {
+        for (int i = 0; i < 20; i++) {
+            RawClient client = stalledOn(HUGE);
+            client.readChunk();
+            client.reset();
+        }
+
+        eventually(() -> assertThat(meter("transfers.open")).isZero());
+        assertAnswersSmallRequests();
+        assertThat(log.getAll()).doesNotContain("Exception", "ERROR", "WARN");
+    }
+
+    /** Sevens, until it fails. */
+    private static final class BreakingBody implements Body {
+        private final long length;
+        private int piecesLeft;
+        private volatile boolean closed;
+
+        BreakingBody(long length, int pieces) {
+            this.length = length;
+            this.piecesLeft = pieces;
+        }
+
+        @Override
+        public long length(long ofInterest) {
+            return length;
+        }
+
+        @Override
+        public int read(byte[] buffer) {
+            if (piecesLeft-- == 0) {
+                throw new IllegalStateException("injected");
+            }
+            Arrays.fill(buffer, (byte) '7');
+            return buffer.length;
+        }
+
+        @Override
+        public void close() {
+            closed = true;
+        }
+    }
+
+    private void serve(Body body) {
+        route.follow((request, response) ->
+                responder.send(new Reply(200, Map.of("ETag", "\"sevens\""), body), request, response));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"HTTP/1.1", "HTTP/1.0"})
+    void aBodyThatBreaksMidwayIsCutAndHasNothingAppended(String protocol) throws IOException {
+        for (int pieces : new int[] {0, 1, 3, 100}) {
+            BreakingBody body = new BreakingBody(1 << 30, pieces);
+            serve(body);
+            RawClient client = send("GET " + ScriptedRoute.PATH + " " + protocol);
+
+            assertThatThrownBy(() -> {
+                        client.readStatus();
+                        client.readBody();
+                    })
+                    .isInstanceOfAny(EOFException.class, SocketException.class);
+            assertThat(client.received().chars().allMatch(digit -> digit == '7'))
+                    .isTrue();
+            eventually(() -> assertThat(body.closed).isTrue());
+        }
+    }
+
+    @Test
+    void aTinyBodyThatBreaksIsAnError() {
+        BreakingBody body = new BreakingBody(10, 0);
+        serve(body);
+
+        assertProblem(get(ScriptedRoute.PATH), 500, "about:blank");
+        assertThat(body.closed).isTrue();
+    }
+
+    @Test
+    void anAnswerThatCannotBeMadeIsAnError() {
+        route.follow((request, response) -> {
+            CorsFilter.allowAnyOrigin(response);
+            responder.sendWhenReady(
+                    true,
+                    () -> CompletableFuture.completedFuture("value"),
+                    value -> {
+                        throw new IllegalStateException("injected");
+                    },
+                    request);
+        });
+
+        assertProblem(get(ScriptedRoute.PATH), 500, "about:blank");
+    }
+}
