@@ -33,6 +33,10 @@ public final class FactorialService implements AutoCloseable {
         deadlines.setRemoveOnCancelPolicy(true);
     }
 
+    public long maxN() {
+        return settings.maxN();
+    }
+
     /** The query, if this instance could ever answer it. */
     public Query admit(Formula formula, BigInteger n, int base, Algorithm algorithm) {
         return limits.admit(formula, n, base, algorithm);

@@ -59,6 +59,11 @@ public final class HeapPlan {
         return budget() - Math.min(budget() / 8, 16 * MIB);
     }
 
+    /** With a full cache, this stays below the 45% at which G1 starts to mark the heap. */
+    long idleBufferBytes() {
+        return heap / 8;
+    }
+
     long cacheBytes() {
         return Math.min(
                 budget(),

@@ -3,7 +3,7 @@ package dev.factorial.service;
 import dev.factorial.arithmetic.runtime.Buffers;
 
 /**
- * The account of who holds how much of the budget. Idle work buffers are not in it: they may fill whatever is free, and
+ * The account of who holds how much of the budget. Idle work buffers are not in it: they fill some of what is free, and
  * are dropped as soon as it is needed. Its lock guards the sums, and nothing is called under it but the buffers.
  */
 final class MemoryBudget {
@@ -71,6 +71,7 @@ final class MemoryBudget {
     }
 
     private void limitBuffers() {
-        buffers.retainAtMost(plan.smallWorkBytes() + Math.max(0, plan.budget() - values - reservedOutsideBuffers));
+        long free = Math.max(0, plan.budget() - values - reservedOutsideBuffers);
+        buffers.retainAtMost(plan.smallWorkBytes() + Math.min(free, Math.max(reserved, plan.idleBufferBytes())));
     }
 }

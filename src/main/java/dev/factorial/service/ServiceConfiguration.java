@@ -61,7 +61,6 @@ class ServiceConfiguration {
     FactorialService service(
             Settings settings, HeapPlan heap, Kernel kernel, PrimeSieve sieve, Calculator calculator, Meters meters) {
         Buffers buffers = new Buffers();
-        Scheduler scheduler = new Scheduler(settings, heap, buffers, calculator, meters);
         LOG.info(
                 "Warming up. Of a {} MB heap, {} MB are for computations and values, and up to {} MB of those for the"
                         + " cache",
@@ -69,6 +68,7 @@ class ServiceConfiguration {
                 heap.budget() / HeapPlan.MIB,
                 heap.cacheBytes() / HeapPlan.MIB);
         WarmUp.run(settings, heap, kernel, sieve, buffers);
+        Scheduler scheduler = new Scheduler(settings, heap, buffers, calculator, meters);
         return new FactorialService(settings, heap, scheduler, sieve, meters);
     }
 }

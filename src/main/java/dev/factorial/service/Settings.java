@@ -23,6 +23,7 @@ record Settings(
     /** 10^9! has 1.7 billion decimal limbs, and limbs are counted in an int. */
     static final int LARGEST_MAX_N = 1_000_000_000;
 
+    private static final int PROCESSORS = Runtime.getRuntime().availableProcessors();
     private static final int MAX_THREADS = 1024;
     private static final Duration MAX_DEADLINE = Duration.ofDays(365);
 
@@ -47,6 +48,6 @@ record Settings(
     }
 
     int threadCount() {
-        return Objects.requireNonNullElse(threads, Runtime.getRuntime().availableProcessors());
+        return Objects.requireNonNullElse(threads, PROCESSORS);
     }
 }

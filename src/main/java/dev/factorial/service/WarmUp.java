@@ -5,17 +5,14 @@ import dev.factorial.algorithm.Formula;
 import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.fft.Kernel;
 import dev.factorial.arithmetic.runtime.Buffers;
-import dev.factorial.arithmetic.runtime.Team;
-import dev.factorial.arithmetic.runtime.Workers;
 import dev.factorial.primes.PrimeSieve;
 import dev.factorial.summary.Summary;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
- * Computes a ladder of values, and keeps none. Until the JIT has compiled them, the vector loops are hundreds of times
- * slower; and the work buffers that this leaves behind are memory that a first request need not fault in. Each value is
- * checked, so a machine that miscalculates does not start.
+ * Computes a ladder of values, and keeps and counts none. Until the JIT has compiled them, the vector loops are hundreds
+ * of times slower. Each value is checked, so a machine that miscalculates does not start.
  */
 final class WarmUp {
     private static final int FIRST_N = 300;
@@ -28,34 +25,55 @@ final class WarmUp {
     private static final double LONG_STEP = 2.2;
     private static final int LAST_N = 20_000_000;
 
+    /** Then again from here: the long values take new branches, for which the JIT throws some of its code away. */
+    private static final int SECOND_FIRST_N = 200_000;
+
+    private static final int PIECE_BYTES = 100_000;
+    private static final int MOST_RENDERED = 30 * PIECE_BYTES;
+
     private static final AtomicBoolean DONE_IN_THIS_JVM = new AtomicBoolean();
 
-    private WarmUp() {}
+    private final Settings settings;
+    private final HeapPlan heap;
+    private final Scheduler scheduler;
 
+    private WarmUp(Settings settings, HeapPlan heap, Kernel kernel, PrimeSieve sieve, Buffers buffers) {
+        Meters unseen = new Meters(new SimpleMeterRegistry());
+        this.settings = settings;
+        this.heap = heap;
+        this.scheduler = new Scheduler(settings, heap, buffers, new Calculator(kernel, sieve, unseen), unseen);
+    }
+
+    /** Must end before anything else uses the buffers. */
     static void run(Settings settings, HeapPlan heap, Kernel kernel, PrimeSieve sieve, Buffers buffers) {
         if (DONE_IN_THIS_JVM.getAndSet(true)) {
             return;
         }
-        Calculator calculator = new Calculator(kernel, sieve, new Meters(new SimpleMeterRegistry()));
-        Workers workers = new Workers(settings.threadCount(), buffers);
-        long lastN = Math.min(settings.maxN(), kernel.lanes() > 1 ? LAST_N : SHORT_STEPS_UNTIL);
+        new WarmUp(settings, heap, kernel, sieve, buffers).climb(FIRST_N, kernel.lanes() > 1 ? LAST_N : SECOND_FIRST_N);
+        Formula.SWING.quotient(Summary.MAX_N).summary();
+        HeapPrimer.prime(heap, buffers);
+        new WarmUp(settings, heap, kernel, sieve, buffers).climb(SECOND_FIRST_N, SHORT_STEPS_UNTIL);
+    }
+
+    private void climb(int firstN, int lastN) {
         int step = 0;
-        for (double n = FIRST_N; n <= lastN; n *= n < SHORT_STEPS_UNTIL ? SHORT_STEP : LONG_STEP, step++) {
+        for (double n = firstN; n <= Math.min(lastN, settings.maxN()); step++) {
             Formula formula = step % 4 == 3 && n < SHORT_STEPS_UNTIL ? Formula.SWING : Formula.FACTORIAL;
             Query query = new Query(formula, (int) n, BASES[step % BASES.length], Algorithm.AUTO);
-            Estimate estimate = Estimate.within(heap.budgetForLarge(), query, settings.threadCount());
-            if (!query.isSmall() && estimate.bytes() > heap.budgetForLarge()) {
-                break;
+            if (Estimate.of(query, 1).bytes() > heap.budgetForLarge()) {
+                return;
             }
-            try (Team team = workers.team(query.isSmall() ? 1 : estimate.threads(), () -> false)) {
-                render(calculator.compute(query, team));
+            try (Lease lease = scheduler.submit(query).join()) {
+                render(lease.digits());
             }
+            n *= n < SHORT_STEPS_UNTIL ? SHORT_STEP : LONG_STEP;
         }
-        Formula.SWING.quotient(Summary.MAX_N).summary();
     }
 
     private static void render(Digits digits) {
-        byte[] text = new byte[(int) Math.min(digits.count(), 1 << 16)];
-        digits.render(0, text.length, text, 0);
+        byte[] text = new byte[PIECE_BYTES];
+        for (int first = 0; first < Math.min(digits.count(), MOST_RENDERED); first += PIECE_BYTES) {
+            digits.render(first, (int) Math.min(PIECE_BYTES, digits.count() - first), text, 0);
+        }
     }
 }

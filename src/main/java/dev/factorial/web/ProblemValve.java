@@ -1,8 +1,10 @@
 package dev.factorial.web;
 
+import jakarta.servlet.ServletException;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
 import org.apache.catalina.valves.ErrorReportValve;
@@ -11,6 +13,17 @@ import org.springframework.http.HttpHeaders;
 
 /** Turns every error that no controller answered into problem details, also those that Tomcat finds before Spring. */
 final class ProblemValve extends ErrorReportValve {
+    private static final Pattern BROKEN_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
+
+    /** Tomcat refuses a broken escape in a path, except after a semicolon, where Spring would fail on it. */
+    @Override
+    public void invoke(Request request, Response response) throws IOException, ServletException {
+        if (!response.isError() && BROKEN_ESCAPE.matcher(request.getRequestURI()).find()) {
+            response.sendError(400);
+        }
+        super.invoke(request, response);
+    }
+
     @Override
     protected void report(Request request, Response response, @Nullable Throwable failure) {
         int status = response.getStatus();

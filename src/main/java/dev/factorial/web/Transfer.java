@@ -29,12 +29,15 @@ final class Transfer implements AsyncListener {
     private static final Logger LOG = LoggerFactory.getLogger(Transfer.class);
 
     /** Tomcat copies what it cannot send at once, so one buffer for each thread serves any number of transfers. */
-    private static final ThreadLocal<byte[]> BUFFER = ThreadLocal.withInitial(() -> new byte[64 << 10]);
+    private static final ThreadLocal<byte[]> BUFFER = ThreadLocal.withInitial(() -> new byte[Wire.PIECE_BYTES]);
+
+    /** After this many pieces, even a fast reader gives up its thread and queues behind other requests. */
+    private static final int PIECES_IN_A_TURN = 16;
 
     private final HttpServletRequest request;
     private final HttpServletResponse response;
     private final AsyncContext context;
-    private final Runnable cutOff;
+    private final Wire wire;
     private final Consumer<Transfer> onEnd;
 
     private @Nullable CompletableFuture<?> awaited;
@@ -45,7 +48,7 @@ final class Transfer implements AsyncListener {
         this.context = request.startAsync();
         this.request = (HttpServletRequest) context.getRequest();
         this.response = (HttpServletResponse) context.getResponse();
-        this.cutOff = CutOffValve.forRequest(request);
+        this.wire = WireValve.wireOf(request);
         this.onEnd = onEnd;
         context.setTimeout(0);
         context.addListener(this);
@@ -159,13 +162,16 @@ final class Transfer implements AsyncListener {
                 reply.writeHead(request, response);
             }
             byte[] buffer = buffer();
-            while (out.isReady()) {
+            for (int pieces = 1; out.isReady(); pieces++) {
                 int count = reply.body().read(buffer);
                 if (count == 0) {
                     context.complete();
                     return;
                 }
-                out.write(buffer, 0, count);
+                wire.write(buffer, count);
+                if (pieces < PIECES_IN_A_TURN) {
+                    wire.flush();
+                }
             }
         }
 
@@ -184,7 +190,7 @@ final class Transfer implements AsyncListener {
         } else {
             LOG.error("A download failed", failure);
         }
-        cutOff.run();
+        wire.cut();
         unlessOver(context::complete);
     }
 

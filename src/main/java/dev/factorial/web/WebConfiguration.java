@@ -23,9 +23,6 @@ import org.yaml.snakeyaml.Yaml;
 
 @Configuration(proxyBeanMethods = false)
 class WebConfiguration implements WebMvcConfigurer {
-    /** Each write to the socket is this large. Every connection pays for it in heap. */
-    private static final int WRITE_BUFFER_BYTES = 64 << 10;
-
     /**
      * Left to itself the kernel lets this grow to megabytes, for each stalled client, and reports room only when a third
      * is free: a slow but steady reader would look stalled.
@@ -38,11 +35,11 @@ class WebConfiguration implements WebMvcConfigurer {
     @Bean
     WebServerFactoryCustomizer<TomcatServletWebServerFactory> tomcat(HeapPlan heap) {
         return factory -> {
-            factory.addContextValves(new CutOffValve());
+            factory.addContextValves(new WireValve());
             factory.addContextCustomizers(context ->
                     ((StandardHost) context.getParent()).getPipeline().addValve(new ProblemValve()));
             factory.addConnectorCustomizers(connector -> {
-                connector.setProperty("socket.appWriteBufSize", Integer.toString(WRITE_BUFFER_BYTES));
+                connector.setProperty("socket.appWriteBufSize", Integer.toString(Wire.BUFFER_BYTES));
                 connector.setProperty("socket.txBufSize", Integer.toString(SOCKET_BUFFER_BYTES));
                 // So that 1%2F2 reaches the parser, which says what is wrong with it.
                 connector.setEncodedSolidusHandling("passthrough");

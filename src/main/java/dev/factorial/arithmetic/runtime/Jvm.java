@@ -1,6 +1,7 @@
 package dev.factorial.arithmetic.runtime;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
+import com.sun.management.VMOption;
 import java.lang.management.ManagementFactory;
 import java.util.Optional;
 
@@ -16,9 +17,28 @@ public final class Jvm {
 
     /** The value of a HotSpot flag; empty if this JVM does not have it. */
     public static Optional<String> flag(String name) {
+        return option(name).map(VMOption::getValue);
+    }
+
+    /** Whether the user gave the flag its value. */
+    public static boolean isChosen(String flag) {
+        return option(flag)
+                .map(VMOption::getOrigin)
+                .filter(origin -> origin != VMOption.Origin.DEFAULT && origin != VMOption.Origin.ERGONOMIC)
+                .isPresent();
+    }
+
+    /** Does nothing if this JVM does not let the flag be changed. */
+    public static void set(String flag, String value) {
+        if (option(flag).filter(VMOption::isWriteable).isPresent()) {
+            ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class).setVMOption(flag, value);
+        }
+    }
+
+    private static Optional<VMOption> option(String name) {
         try {
             return Optional.ofNullable(ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class))
-                    .map(diagnostics -> diagnostics.getVMOption(name).getValue());
+                    .map(diagnostics -> diagnostics.getVMOption(name));
         } catch (IllegalArgumentException | LinkageError absent) {
             return Optional.empty();
         }

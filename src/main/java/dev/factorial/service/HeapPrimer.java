@@ -1,0 +1,40 @@
+package dev.factorial.service;
+
+import dev.factorial.arithmetic.runtime.Buffers;
+import dev.factorial.arithmetic.runtime.Jvm;
+import java.lang.ref.Reference;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Does for a plain {@code java -jar} what {@code -Xms} and {@code -XX:+AlwaysPreTouch} would. Without it, page faults and
+ * the collector take as long as the arithmetic, until the cache has filled once.
+ */
+final class HeapPrimer {
+    /** Enough for 100,000,000!. More would only delay the start. */
+    private static final long MOST_OF_A_CHOSEN_HEAP = 3072 * HeapPlan.MIB;
+
+    /** Nobody has set that much memory aside for the service, so it takes less in advance. */
+    private static final long MOST_OF_A_DEFAULT_HEAP = 1024 * HeapPlan.MIB;
+
+    private HeapPrimer() {}
+
+    static void prime(HeapPlan heap, Buffers buffers) {
+        // Once 45% of the heap's present size is in use, G1 starts to mark it at every large allocation.
+        if (!Jvm.isChosen("MinHeapFreeRatio") && !Jvm.isChosen("MaxHeapFreeRatio")) {
+            Jvm.set("MaxHeapFreeRatio", "100");
+            Jvm.set("MinHeapFreeRatio", "70");
+        }
+        boolean chosen = Jvm.isChosen("MaxHeapSize") || Jvm.isChosen("MaxRAMPercentage");
+        touch(Math.min(heap.budget(), chosen ? MOST_OF_A_CHOSEN_HEAP : MOST_OF_A_DEFAULT_HEAP) - buffers.bytes());
+        System.gc();
+    }
+
+    private static void touch(long bytes) {
+        List<int[]> ballast = IntStream.range(0, (int) (bytes / Buffers.SLAB_BYTES))
+                .parallel()
+                .mapToObj(page -> new int[Buffers.PAGE_INTS])
+                .toList();
+        Reference.reachabilityFence(ballast);
+    }
+}
