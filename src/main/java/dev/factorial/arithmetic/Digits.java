@@ -52,25 +52,19 @@ public final class Digits {
         for (int next = at, end = at + stored; next < end; skip = 0) {
             int whole = skip > 0 ? 0 : Math.min((end - next - Radix.OVERRUN) / width, index % Limbs.PAGE + 1);
             if (whole > 0) {
-                renderWhole(limbs.pageOf(index), index % Limbs.PAGE, whole, text, next);
+                radix.write(limbs.pageOf(index), index % Limbs.PAGE, whole, text, next);
                 index -= whole;
                 next += whole * width;
             } else {
                 // At the slice's edges, a limb goes through a buffer, so that nothing outside the slice is touched.
                 byte[] one = new byte[width + Radix.OVERRUN];
                 int wanted = Math.min(width - skip, end - next);
-                radix.write(limbs.get(index--), one, 0);
+                radix.write(limbs.pageOf(index), index % Limbs.PAGE, 1, one, 0);
+                index--;
                 System.arraycopy(one, skip, text, next, wanted);
                 next += wanted;
             }
         }
         Arrays.fill(text, at + stored, at + length, (byte) '0');
-    }
-
-    private void renderWhole(int[] page, int highest, int count, byte[] text, int at) {
-        int width = radix.limbDigits();
-        for (int i = 0; i < count; i++) {
-            radix.write(page[highest - i], text, at + i * width);
-        }
     }
 }

@@ -5,9 +5,6 @@ import dev.factorial.arithmetic.runtime.Team;
 
 /** Brings signed limbs into the range from 0 to base - 1, in place. The value does not change. */
 final class Normaliser {
-    /** A multiple of the base, as a quotient, that makes any limb positive: bases are at least 2^12. */
-    private static final int LIFT = Limbs.MAX_MAGNITUDE >> 12;
-
     private Normaliser() {}
 
     static void normalise(Limbs limbs, int base, Team team) {
@@ -35,18 +32,17 @@ final class Normaliser {
     }
 
     private static int normaliseBlock(int[] page, int from, int count, int base, int carryIn) {
-        long reciprocal = Radix.reciprocal(base);
         int carry = carryIn;
         for (int i = from; i < from + count; i++) {
-            // The quotient does not wait for the carry, which only rarely pushes the limb out of range again.
-            int quotient = Radix.divide(page[i] + LIFT * base, reciprocal) - LIFT;
-            int limb = page[i] - quotient * base + carry;
-            carry = quotient;
-            if (limb < 0 || limb >= base) {
-                carry += limb < 0 ? -1 : 1;
-                limb += limb < 0 ? base : -base;
+            int sum = page[i] + carry;
+            if (sum >= -base && sum < base) {
+                // Balanced limbs come this way, and borrow at random: the sign bit decides, not a branch.
+                carry = sum >> 31;
+                page[i] = sum + (carry & base);
+            } else {
+                carry = Math.floorDiv(sum, base);
+                page[i] = sum - carry * base;
             }
-            page[i] = limb;
         }
         return carry;
     }

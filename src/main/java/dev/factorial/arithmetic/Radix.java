@@ -14,6 +14,9 @@ public final class Radix {
     /** {@link #write} may overwrite this many bytes past a limb's digits. */
     static final int OVERRUN = Long.BYTES;
 
+    /** Dividing by multiplying is exact while dividend · divisor stays below two to this power. */
+    private static final int RECIPROCAL_BITS = 40;
+
     private static final VarHandle EIGHT_BYTES =
             MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -42,7 +45,7 @@ public final class Radix {
         this.highTexts = texts(base, highDigits);
         this.lowTexts = texts(base, digits - highDigits);
         this.lowBase = lowTexts.length;
-        this.lowBaseReciprocal = reciprocal(lowBase);
+        this.lowBaseReciprocal = (1L << RECIPROCAL_BITS) / lowBase + 1;
         this.limbBase = highTexts.length * lowBase;
     }
 
@@ -62,15 +65,6 @@ public final class Radix {
             }
         }
         return texts;
-    }
-
-    static long reciprocal(int divisor) {
-        return (1L << 40) / divisor + 1;
-    }
-
-    /** Exact while dividend · divisor is below 2^40. */
-    static int divide(int dividend, long reciprocal) {
-        return (int) ((dividend * reciprocal) >>> 40);
     }
 
     public int base() {
@@ -95,10 +89,23 @@ public final class Radix {
         return limbBase;
     }
 
-    /** Writes the digits of a limb from 0 to {@code limbBase - 1}, with leading zeros. */
-    void write(int limb, byte[] text, int at) {
-        int high = divide(limb, lowBaseReciprocal);
-        EIGHT_BYTES.set(text, at, highTexts[high]);
-        EIGHT_BYTES.set(text, at + highDigits, lowTexts[limb - high * lowBase]);
+    /** Writes the limbs from {@code highest} downwards, each with its leading zeros. */
+    void write(int[] limbs, int highest, int count, byte[] text, int at) {
+        long[] highs = highTexts;
+        long[] lows = lowTexts;
+        long reciprocal = lowBaseReciprocal;
+        int divisor = lowBase;
+        int width = limbDigits;
+        int lowOffset = highDigits;
+        for (int i = highest, next = at; i > highest - count; i--, next += width) {
+            int high = (int) ((limbs[i] * reciprocal) >>> RECIPROCAL_BITS);
+            long lowText = lows[limbs[i] - high * divisor];
+            if (width <= Long.BYTES) {
+                EIGHT_BYTES.set(text, next, highs[high] | lowText << (Byte.SIZE * lowOffset));
+            } else {
+                EIGHT_BYTES.set(text, next, highs[high]);
+                EIGHT_BYTES.set(text, next + lowOffset, lowText);
+            }
+        }
     }
 }

@@ -21,18 +21,22 @@ final class Grid implements AutoCloseable {
     record Shape(int rows, int columns, int tileColumns) {
         private static final int MAX_COLUMNS = 65_536;
 
-        /** Narrower tiles would waste memory bandwidth on short copies. */
-        private static final int MIN_TILE_COLUMNS = 128;
+        /** Rows are far longer than columns, since a row is read in order and a tile in pieces. */
+        private static final int ASPECT = 64;
 
-        private static final int IDEAL_TILE_POINTS = 16_384;
+        /** A tile is wide enough for the prefetcher to catch on, even though it then outgrows the level 2 cache. */
+        private static final int IDEAL_TILE_COLUMNS = 512;
+
         private static final int MAX_TILE_POINTS = 1 << 18;
-        private static final int MIN_TILES = 16;
+
+        /** Leaves work for several threads. */
+        private static final int MIN_TILES = 8;
 
         static Shape of(int points) {
-            int ideal = Integer.highestOneBit((int) (10 * Math.sqrt(points)));
+            int ideal = Integer.highestOneBit((int) (ASPECT * Math.sqrt(points)));
             int columns = Math.min(Math.min(ideal, MAX_COLUMNS), Integer.lowestOneBit(points));
             int rows = points / columns;
-            int wanted = Math.max(MIN_TILE_COLUMNS, Math.min(IDEAL_TILE_POINTS / rows, columns / MIN_TILES));
+            int wanted = Math.min(IDEAL_TILE_COLUMNS, columns / MIN_TILES);
             return new Shape(rows, columns, Integer.highestOneBit(Math.min(wanted, MAX_TILE_POINTS / rows)));
         }
 
