@@ -17,6 +17,8 @@ final class HeapPrimer {
     /** Nobody has set that much memory aside for the service, so it takes less in advance. */
     private static final long MOST_OF_A_DEFAULT_HEAP = 1024 * HeapPlan.MIB;
 
+    private static final int SMALL_ARRAY_BYTES = 64 << 10;
+
     private HeapPrimer() {}
 
     static void prime(HeapPlan heap, Buffers buffers) {
@@ -26,15 +28,25 @@ final class HeapPrimer {
             Jvm.set("MinHeapFreeRatio", "70");
         }
         boolean chosen = Jvm.isChosen("MaxHeapSize") || Jvm.isChosen("MaxRAMPercentage");
-        touch(Math.min(heap.budget(), chosen ? MOST_OF_A_CHOSEN_HEAP : MOST_OF_A_DEFAULT_HEAP) - buffers.bytes());
+        long bytes = Math.min(heap.budget(), chosen ? MOST_OF_A_CHOSEN_HEAP : MOST_OF_A_DEFAULT_HEAP);
+        touchForLargeArrays(bytes - buffers.bytes());
         System.gc();
+        touchForSmallObjects(bytes / 8);
     }
 
-    private static void touch(long bytes) {
+    /** G1 places these from the bottom of the heap. Held all at once, they also make it grow. */
+    private static void touchForLargeArrays(long bytes) {
         List<int[]> ballast = IntStream.range(0, (int) (bytes / Buffers.SLAB_BYTES))
                 .parallel()
                 .mapToObj(page -> new int[Buffers.PAGE_INTS])
                 .toList();
         Reference.reachabilityFence(ballast);
+    }
+
+    /** And these from the top. */
+    private static void touchForSmallObjects(long bytes) {
+        IntStream.range(0, (int) (bytes / SMALL_ARRAY_BYTES))
+                .parallel()
+                .forEach(array -> Reference.reachabilityFence(new byte[SMALL_ARRAY_BYTES]));
     }
 }

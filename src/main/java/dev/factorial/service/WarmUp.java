@@ -25,6 +25,9 @@ final class WarmUp {
     private static final double LONG_STEP = 2.2;
     private static final int LAST_N = 20_000_000;
 
+    /** A swing is far shorter than the factorial of the same n. Its larger n also grows the sieve. */
+    private static final int SWING_SCALE = 5;
+
     /** Then again from here: the long values take new branches, for which the JIT throws some of its code away. */
     private static final int SECOND_FIRST_N = 200_000;
 
@@ -57,16 +60,21 @@ final class WarmUp {
 
     private void climb(int firstN, int lastN) {
         int step = 0;
-        for (double n = firstN; n <= Math.min(lastN, settings.maxN()); step++) {
-            Formula formula = step % 4 == 3 && n < SHORT_STEPS_UNTIL ? Formula.SWING : Formula.FACTORIAL;
-            Query query = new Query(formula, (int) n, BASES[step % BASES.length], Algorithm.AUTO);
-            if (Estimate.of(query, 1).bytes() > heap.budgetForLarge()) {
-                return;
+        for (double n = firstN; n <= lastN; step++) {
+            int base = BASES[step % BASES.length];
+            computeIfAllowed(new Query(Formula.FACTORIAL, (int) n, base, Algorithm.AUTO));
+            if (step % 4 == 3 || n > SHORT_STEPS_UNTIL) {
+                computeIfAllowed(new Query(Formula.SWING, SWING_SCALE * (int) n, base, Algorithm.AUTO));
             }
+            n *= n < SHORT_STEPS_UNTIL ? SHORT_STEP : LONG_STEP;
+        }
+    }
+
+    private void computeIfAllowed(Query query) {
+        if (query.n() <= settings.maxN() && Estimate.of(query, 1).bytes() <= heap.budgetForLarge()) {
             try (Lease lease = scheduler.submit(query).join()) {
                 render(lease.digits());
             }
-            n *= n < SHORT_STEPS_UNTIL ? SHORT_STEP : LONG_STEP;
         }
     }
 

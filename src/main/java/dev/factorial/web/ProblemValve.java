@@ -18,7 +18,8 @@ final class ProblemValve extends ErrorReportValve {
     /** Tomcat refuses a broken escape in a path, except after a semicolon, where Spring would fail on it. */
     @Override
     public void invoke(Request request, Response response) throws IOException, ServletException {
-        if (!response.isError() && BROKEN_ESCAPE.matcher(request.getRequestURI()).find()) {
+        if (!response.isError()
+                && BROKEN_ESCAPE.matcher(request.getRequestURI()).find()) {
             response.sendError(400);
         }
         super.invoke(request, response);

@@ -23,7 +23,7 @@ import org.springframework.stereotype.Component;
 class Rehearsal implements ApplicationRunner {
     private static final Logger LOG = LoggerFactory.getLogger(Rehearsal.class);
 
-    private static final int ROUNDS = Integer.getInteger("rounds", 300);
+    private static final int ROUNDS = 300;
     private static final int PATIENCE_MILLIS = 10_000;
 
     /** Its factors fill a few pieces of a transfer. */
@@ -55,8 +55,12 @@ class Rehearsal implements ApplicationRunner {
                 ask("GET /factorial/" + Math.min(STREAMED_N, service.maxN()) + "/factors");
             }
         } catch (IOException unreachable) {
-            LOG.warn("The first requests will be slower, as the service cannot reach itself: {}", unreachable.toString());
+            LOG.warn(
+                    "The first requests will be slower, as the service cannot reach itself: {}",
+                    unreachable.toString());
         }
+        // New objects now start again from memory that has been touched.
+        System.gc();
     }
 
     private void ask(String line) throws IOException {

@@ -7,8 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One parallel loop, whose steps threads claim one at a time. After a step has failed, the rest are skipped. */
 final class Loop {
-    private static final long SPIN_NANOS = 200_000;
-    private static final long NAP_NANOS = 20_000;
+    private static final long NAP_NANOS = 100_000;
 
     private final int count;
     private final Team.Step step;
@@ -49,11 +48,9 @@ final class Loop {
 
     /** Waits for the steps that other threads still run, then throws what the first failed step threw. */
     void await() {
-        long start = System.nanoTime();
+        Patience patience = new Patience();
         while (finished.get() < count) {
-            if (System.nanoTime() - start < SPIN_NANOS) {
-                Thread.onSpinWait();
-            } else {
+            if (!patience.waitAMoment()) {
                 LockSupport.parkNanos(NAP_NANOS);
             }
         }

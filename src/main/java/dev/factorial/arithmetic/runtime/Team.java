@@ -10,14 +10,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The threads of one computation: a leader, which alone calls these methods, and helpers that join its loops.
  *
- * <p>A product near 10^6! is three parallel loops of about 100 microseconds each, which is no longer than it takes to
- * wake a sleeping thread. So a helper spins briefly between loops, where a fork-join pool's would sleep.
+ * <p>Between loops a helper waits with {@link Patience}, where a fork-join pool's would sleep.
  *
  * <p>Loops do not nest. Each step gets a team of one, on which any further loop runs in line.
  */
 public final class Team implements AutoCloseable {
-    private static final long SPIN_NANOS = 500_000;
-
     private final Workers workers;
     private final int size;
     private final BooleanSupplier cancelled;
@@ -104,13 +101,13 @@ public final class Team implements AutoCloseable {
                 helperKits.add(own);
             }
             Team alone = new Team(workers, 1, own, cancelled);
-            long idleSince = System.nanoTime();
-            while (!closed && !workers.isCrowded() && System.nanoTime() - idleSince < SPIN_NANOS) {
+            Patience patience = new Patience();
+            while (!closed && !workers.isCrowded()) {
                 Loop loop = current;
                 if (loop != null && loop.runStep(alone)) {
-                    idleSince = System.nanoTime();
-                } else {
-                    Thread.onSpinWait();
+                    patience.renew();
+                } else if (!patience.waitAMoment()) {
+                    break;
                 }
             }
             unusedKits.add(own);
