@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
  * Does for a plain {@code java -jar} what {@code -Xms} and {@code -XX:+AlwaysPreTouch} would. Without it, page faults and
  * the collector take as long as the arithmetic, until the cache has filled once.
  */
+@SuppressWarnings("ReachabilityFenceUsage")
 final class HeapPrimer {
     /** Enough for 100,000,000!. More would only delay the start. */
     private static final long MOST_OF_A_CHOSEN_HEAP = 3072 * HeapPlan.MIB;

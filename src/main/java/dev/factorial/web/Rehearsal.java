@@ -23,7 +23,7 @@ import org.springframework.stereotype.Component;
 class Rehearsal implements ApplicationRunner {
     private static final Logger LOG = LoggerFactory.getLogger(Rehearsal.class);
 
-    private static final int ROUNDS = 300;
+    static final int ROUNDS = 300;
     private static final int PATIENCE_MILLIS = 10_000;
 
     /** Its factors fill a few pieces of a transfer. */

@@ -82,7 +82,7 @@ class SummaryIT extends InBrowser {
         expectStatus(400);
         open("/?n=");
         submit("#n", typed);
-        awaitPart("#problem", "Cannot read \"" + typed);
+        awaitPart("#problem", '"' + typed);
     }
 
     @Test

@@ -33,6 +33,16 @@ class ActuatorTest extends RunningService {
     }
 
     @Test
+    void theRehearsalReachedTheRoutes() {
+        for (String method : new String[] {"HEAD", "GET"}) {
+            assertThat(registry.get("http.server.requests")
+                            .tags("method", method, "status", "200")
+                            .timers())
+                    .anyMatch(timer -> timer.count() >= Rehearsal.ROUNDS);
+        }
+    }
+
+    @Test
     void metricsCountWhatHappenedAndNoLabelCarriesN() {
         int n = newLargeN();
         long hits = meter("cache.hits");

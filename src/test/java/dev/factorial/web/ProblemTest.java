@@ -37,7 +37,7 @@ class ProblemTest extends RunningService {
 
     @Test
     void soAreTheErrorsThatTomcatFinds() throws IOException {
-        for (String n : new String[] {"%", "%ff", "%00", "1 000", "9".repeat(10_000)}) {
+        for (String n : new String[] {"%", "5;%zz", "5;a=%/summary", "%ff", "%00", "1 000", "9".repeat(10_000)}) {
             RawClient client = startGet("/factorial/" + n);
 
             assertThat(client.readStatus()).isEqualTo(400);

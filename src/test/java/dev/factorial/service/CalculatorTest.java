@@ -1,0 +1,58 @@
+package dev.factorial.service;
+
+import static dev.factorial.service.Instance.assertRefused;
+import static dev.factorial.service.Instance.result;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.factorial.arithmetic.fft.FaultyKernel;
+import dev.factorial.arithmetic.runtime.Buffers;
+import dev.factorial.primes.PrimeSieve;
+import dev.factorial.testing.Reference;
+import dev.factorial.testing.Rig;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import org.junit.jupiter.api.Test;
+
+/** What becomes of a fault inside one of the kernel's products. */
+class CalculatorTest {
+    private static final Query QUERY = Instance.factorial(10_000);
+
+    private final FaultyKernel faulty = new FaultyKernel();
+    private final MeterRegistry registry = new SimpleMeterRegistry();
+    private final Scheduler scheduler;
+
+    CalculatorTest() {
+        Settings settings = Instance.settings(1, 1, 1 << 20);
+        Meters meters = new Meters(registry);
+        Calculator calculator = new Calculator(faulty.kernel(), new PrimeSieve(), meters);
+        scheduler =
+                new Scheduler(settings, new HeapPlan(Instance.ROOMY_HEAP, settings), new Buffers(), calculator, meters);
+    }
+
+    @Test
+    void aFaultThatLeavesNoRoundOffIsNeitherServedNorCached() {
+        faulty.miscalculate(20, 1);
+
+        assertRefused(scheduler.submit(QUERY), Refusal.Reason.CHECK_FAILED);
+
+        assertThat(scheduler.cached(QUERY)).isEmpty();
+        assertThat(registry.counter("factorial.checks.failed").count()).isEqualTo(1);
+        assertServedRight();
+    }
+
+    @Test
+    void aFaultThatShowsAsRoundOffIsMended() {
+        faulty.miscalculate(20, 0.6);
+
+        assertServedRight();
+
+        assertThat(registry.counter("factorial.products.redone").count()).isEqualTo(1);
+    }
+
+    private void assertServedRight() {
+        Reference gmp = Reference.of("factorial", QUERY.n());
+        try (Lease lease = result(scheduler.submit(QUERY))) {
+            assertThat(Rig.text(lease.digits())).startsWith(gmp.first20()).contains(gmp.last20BeforeZeros() + "000");
+        }
+    }
+}
