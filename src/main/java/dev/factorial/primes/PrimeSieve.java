@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** The sieve of Eratosthenes that all requests share. It grows on demand; reading what is known takes no lock. */
 public final class PrimeSieve {
     /** Keeps every number and bit index well within an int. */
-    public static final int MAX_LIMIT = 2_000_000_000;
+    private static final int MAX_LIMIT = 2_000_000_000;
 
     /** A segment of 32 KiB stays in the level 1 cache while it is sieved. */
     private static final int SEGMENT_WORDS = 4096;

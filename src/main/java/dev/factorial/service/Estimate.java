@@ -2,6 +2,7 @@ package dev.factorial.service;
 
 import dev.factorial.algorithm.Algorithm;
 import dev.factorial.algorithm.Formula;
+import dev.factorial.arithmetic.fft.Limbs;
 import dev.factorial.arithmetic.fft.Multiplier;
 import dev.factorial.arithmetic.runtime.Buffers;
 
@@ -22,6 +23,15 @@ record Estimate(int threads, long bufferBytes, long otherBytes) {
             team /= 2;
         }
         return of(query, team);
+    }
+
+    /** The least budget in which the query can be served. A small one works in memory of its own. */
+    static long leastBudget(Query query) {
+        if (!query.isSmall()) {
+            return of(query, 1).bytes();
+        }
+        long value = Limbs.footprint(limbs(query)) + Value.OVERHEAD_BYTES;
+        return value <= HeapPlan.ALWAYS_SERVED_BYTES ? 0 : value;
     }
 
     static Estimate of(Query query, int threads) {

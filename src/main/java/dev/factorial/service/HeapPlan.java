@@ -1,14 +1,18 @@
 package dev.factorial.service;
 
 import dev.factorial.arithmetic.runtime.Buffers;
+import dev.factorial.arithmetic.runtime.Jvm;
 import dev.factorial.primes.PrimeSieve;
 
 /** How the heap is shared out. Everything that can grow has a part here; the rest is the {@link #budget}. */
 public final class HeapPlan {
     static final long MIB = 1 << 20;
 
-    /** Spring, Tomcat's threads, the root tables and the tables for printing. */
-    private static final long FIXED_BYTES = 56 * MIB;
+    /** A value this small is served even when the budget is spent: each connection has an allowance of its own. */
+    static final long ALWAYS_SERVED_BYTES = 64 << 10;
+
+    /** Spring, Tomcat's threads and their buffers, the root tables and the tables for printing. */
+    private static final long FIXED_BYTES = 64 * MIB;
 
     /** The collector needs free regions to work in. */
     private static final double COLLECTOR_SHARE = 0.1;
@@ -74,8 +78,7 @@ public final class HeapPlan {
     long heapFor(long bytes) {
         long step = 64 * MIB;
         long larger = step;
-        // Some collectors report a few percent less than -Xmx.
-        while (new HeapPlan(larger - larger / 25, settings).budgetForLarge() < bytes) {
+        while (new HeapPlan((long) (larger * Jvm.usableShareOfHeap()), settings).budgetForLarge() < bytes) {
             larger += step;
         }
         return larger;

@@ -1,7 +1,9 @@
 package dev.factorial.service;
 
+import com.sun.management.OperatingSystemMXBean;
 import dev.factorial.arithmetic.runtime.Buffers;
 import dev.factorial.arithmetic.runtime.Jvm;
+import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,7 +31,11 @@ final class HeapPrimer {
             Jvm.set("MinHeapFreeRatio", "70");
         }
         boolean chosen = Jvm.isChosen("MaxHeapSize") || Jvm.isChosen("MaxRAMPercentage");
-        long bytes = Math.min(heap.budget(), chosen ? MOST_OF_A_CHOSEN_HEAP : MOST_OF_A_DEFAULT_HEAP);
+        long wanted = Math.min(heap.budget(), chosen ? MOST_OF_A_CHOSEN_HEAP : MOST_OF_A_DEFAULT_HEAP);
+        // A heap may be larger than the machine's memory, and still do for small values.
+        long free =
+                ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getFreeMemorySize();
+        long bytes = Math.min(wanted, free / 3 * 2);
         touchForLargeArrays(bytes - buffers.bytes());
         System.gc();
         touchForSmallObjects(bytes / 8);

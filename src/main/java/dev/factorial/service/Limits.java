@@ -26,8 +26,8 @@ final class Limits {
         Query query = new Query(formula, withinMaxN(formula, n), base, algorithm);
         if (!query.isSmall()) {
             require(n, largestHeld(formula, query.radix()), "the most that fits base " + base, formula);
-            requireHeap(query);
         }
+        requireHeap(query);
         return query;
     }
 
@@ -49,7 +49,7 @@ final class Limits {
         }
     }
 
-    /** In a few bases, whose limbs are small, the limbs run out a little before the largest allowed max-n. */
+    /** In bases whose limbs are small, the limbs run out a little before the largest allowed max-n. */
     private static int largestHeld(Formula formula, Radix radix) {
         int n = Settings.LARGEST_MAX_N;
         while (formula.logarithmBound(n) > radix.maxLogarithm()) {
@@ -59,7 +59,7 @@ final class Limits {
     }
 
     private void requireHeap(Query query) {
-        long bytes = Estimate.of(query, 1).bytes();
+        long bytes = Estimate.leastBudget(query);
         if (bytes > heap.budgetForLarge()) {
             long needed = heap.heapFor(bytes) / HeapPlan.MIB;
             throw new Refusal(

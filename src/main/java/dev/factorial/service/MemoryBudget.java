@@ -27,9 +27,9 @@ final class MemoryBudget {
         onFreed = listener;
     }
 
-    /** Whether this many more bytes stay within the limit, once every value that nobody reads is dropped. */
-    synchronized boolean couldFit(long bytes, long limit) {
-        return reserved + valuesBeingRead + bytes <= limit;
+    /** What would still be held if every value that nobody reads were dropped. */
+    synchronized long pinnedBytes() {
+        return reserved + valuesBeingRead;
     }
 
     synchronized boolean fits(long bytes, long limit) {

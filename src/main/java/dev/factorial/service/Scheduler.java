@@ -31,9 +31,6 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
  * Futures are completed outside it, because that runs the callers' code.
  */
 final class Scheduler {
-    /** A value this small is served even when the budget is spent: each connection has an allowance of its own. */
-    private static final long ALWAYS_SERVED_BYTES = 64 << 10;
-
     private static final Estimate SMALL_WORK = new Estimate(1, 0, 0);
 
     private final Settings settings;
@@ -63,14 +60,15 @@ final class Scheduler {
     private static final class Computation {
         final Query query;
         final Lane lane;
-        final Estimate estimate;
         final List<CompletableFuture<Lease>> waiters = new ArrayList<>();
         volatile boolean cancelled;
 
-        Computation(Query query, Lane lane, Estimate estimate) {
+        /** Settled when it starts. */
+        Estimate estimate = SMALL_WORK;
+
+        Computation(Query query, Lane lane) {
             this.query = query;
             this.lane = lane;
-            this.estimate = estimate;
         }
     }
 
@@ -149,9 +147,7 @@ final class Scheduler {
         if (draining && !query.isSmall()) {
             throw shuttingDown();
         }
-        Computation computation = query.isSmall()
-                ? new Computation(query, small, SMALL_WORK)
-                : new Computation(query, large, Estimate.within(heap.budgetForLarge(), query, settings.threadCount()));
+        Computation computation = new Computation(query, query.isSmall() ? small : large);
         computation.lane.queue.add(computation);
         startWhatFits();
         if (large.queue.size() > settings.queueSize()) {
@@ -181,7 +177,10 @@ final class Scheduler {
         while (large.freeThreads > 0 && !large.queue.isEmpty()) {
             // Set before looking, so that memory freed meanwhile is not missed.
             waitingForMemory.set(true);
-            if (!makeRoom(large.queue.element().estimate.bytes(), heap.budgetForLarge())) {
+            Computation next = large.queue.element();
+            long room = heap.budgetForLarge() - budget.pinnedBytes();
+            next.estimate = Estimate.within(room, next.query, settings.threadCount());
+            if (!makeRoom(next.estimate.bytes(), heap.budgetForLarge())) {
                 return;
             }
             start(large.queue.remove());
@@ -191,7 +190,7 @@ final class Scheduler {
     /** Evicts cached values until the bytes fit, unless even evicting all would not be enough. */
     private boolean makeRoom(long bytes, long limit) {
         while (!budget.fits(bytes, limit)) {
-            if (!budget.couldFit(bytes, limit) || !cache.evictUnread()) {
+            if (budget.pinnedBytes() + bytes > limit || !cache.evictUnread()) {
                 return false;
             }
         }
@@ -221,7 +220,7 @@ final class Scheduler {
             free(computation);
             // A large value takes part of the room that its computation had; a small one has to find some.
             boolean hasRoom = computation.lane == large || makeRoom(value.bytes(), heap.budget());
-            boolean served = hasRoom || value.bytes() <= ALWAYS_SERVED_BYTES;
+            boolean served = hasRoom || value.bytes() <= HeapPlan.ALWAYS_SERVED_BYTES;
             retire(computation)
                     .forEach(waiter -> answers.put(waiter, served ? Optional.of(value.lease()) : Optional.empty()));
             if (hasRoom && computation.query.isShared() && !computation.cancelled) {

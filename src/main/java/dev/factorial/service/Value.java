@@ -5,7 +5,7 @@ import dev.factorial.arithmetic.Digits;
 /** A checked value. It counts against the budget for as long as the cache holds it or anyone reads it. */
 final class Value {
     /** The objects around the limbs, and the cache's entry. */
-    private static final int OVERHEAD_BYTES = 256;
+    static final int OVERHEAD_BYTES = 256;
 
     private final Digits digits;
     private final MemoryBudget budget;

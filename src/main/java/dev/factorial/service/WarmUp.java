@@ -71,7 +71,7 @@ final class WarmUp {
     }
 
     private void computeIfAllowed(Query query) {
-        if (query.n() <= settings.maxN() && Estimate.of(query, 1).bytes() <= heap.budgetForLarge()) {
+        if (query.n() <= settings.maxN() && Estimate.leastBudget(query) <= heap.budgetForLarge()) {
             try (Lease lease = scheduler.submit(query).join()) {
                 render(lease.digits());
             }

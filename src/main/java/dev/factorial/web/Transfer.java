@@ -61,10 +61,10 @@ final class Transfer implements AsyncListener {
     /** For the handler's thread. The work is cancelled if the request ends first. The function must not throw. */
     @SuppressWarnings("FutureReturnValueIgnored")
     <T> void sendWhenDone(CompletableFuture<T> work, BiFunction<@Nullable T, @Nullable Throwable, Reply> reply) {
-        unlessOver(() -> BodyDiscarder.attach(request.getInputStream()));
         synchronized (this) {
             awaited = work;
         }
+        unlessOver(() -> BodyDiscarder.attach(request.getInputStream()));
         work.whenComplete((result, failure) -> sendFromAnyThread(reply.apply(result, failure)));
     }
 

@@ -1,5 +1,7 @@
 package dev.factorial.service;
 
+import static dev.factorial.algorithm.Algorithm.AUTO;
+import static dev.factorial.algorithm.Formula.FACTORIAL;
 import static dev.factorial.service.Instance.LARGE;
 import static dev.factorial.service.Instance.ROOMY_HEAP;
 import static dev.factorial.service.Instance.assertRefused;
@@ -7,7 +9,9 @@ import static dev.factorial.service.Instance.factorial;
 import static dev.factorial.service.Instance.result;
 import static dev.factorial.service.Instance.settings;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigInteger;
 import org.junit.jupiter.api.Test;
 
 /** What counts against the heap, and who waits for it. */
@@ -86,6 +90,22 @@ class MemoryBudgetTest {
 
             assertThat(result(instance.request(1000)).digits().count()).isEqualTo(2568);
             assertRefused(instance.request(100_000), Refusal.Reason.BUSY);
+            assertThatThrownBy(() -> instance.service.admit(FACTORIAL, BigInteger.valueOf(100_000), 10, AUTO))
+                    .hasMessageContaining("needs a heap of");
+        }
+    }
+
+    @Test
+    void aComputationTakesFewerThreadsRatherThanWait() {
+        int n = 1_000_000;
+        Settings manyThreads = settings(32, 8, 0);
+        try (Instance instance = new Instance(manyThreads, 1024 * HeapPlan.MIB)) {
+            instance.requestHeld(n);
+            long first = instance.meter("memory.reserved.bytes");
+            assertThat(2 * first).isGreaterThan(instance.meter("memory.budget.bytes"));
+
+            assertThat(result(instance.request(n + 1)).digits().count())
+                    .isEqualTo(factorial(n + 1).digitCount());
         }
     }
 

@@ -5,7 +5,7 @@ import com.sun.management.VMOption;
 import java.lang.management.ManagementFactory;
 import java.util.Optional;
 
-/** Facts about the running JVM that decide how fast our code is and how much room an array takes. */
+/** The running JVM's flags, which decide how fast our code is and how much room an array takes. */
 public final class Jvm {
     private static final int ARRAY_HEADER_BYTES = 16;
 
@@ -46,6 +46,14 @@ public final class Jvm {
 
     public static boolean isOn(String flag) {
         return flag(flag).map(Boolean::parseBoolean).orElse(false);
+    }
+
+    /** The share of -Xmx that can hold objects. Some collectors keep a tenth to themselves. */
+    public static double usableShareOfHeap() {
+        double usable = (double) Runtime.getRuntime().maxMemory();
+        return flag("MaxHeapSize")
+                .map(size -> usable / Double.parseDouble(size))
+                .orElse(1.0);
     }
 
     /** The heap that an array of this content takes. G1 gives one of half a region or more whole regions. */

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  * gives back: taking them again needs no lock, and finds them in this core's cache.
  */
 public final class Kit {
-    private static final int MAX_KEPT_PAGE_INTS = 4096;
+    /** Less than a long list's batch of words makes, so that few pages are this small: nobody counts them. */
+    private static final int MAX_KEPT_PAGE_INTS = 2048;
 
     private final Buffers buffers;
     private final Shelf smallPages = new Shelf();

@@ -43,14 +43,19 @@ public final class Workers {
         if (taken.getAndUpdate(count -> count < threads ? count + 1 : count) >= threads) {
             return false;
         }
-        HELPERS.execute(() -> {
-            try {
-                helper.run();
-            } finally {
-                leave();
-            }
-        });
-        return true;
+        try {
+            HELPERS.execute(() -> {
+                try {
+                    helper.run();
+                } finally {
+                    leave();
+                }
+            });
+            return true;
+        } catch (OutOfMemoryError noMoreThreads) {
+            leave();
+            return false;
+        }
     }
 
     boolean isCrowded() {
