@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 /** Runs the sections that the command line names, or all of them. */
 final class Comparison {
     private static final Path PLOT = Path.of("target/bench/times.svg");
+    private static final List<String> QUICK_SECTIONS = List.of("gmp", "peers", "algorithms", "kernels");
     private static final String SEED = "--seed=";
 
     private Comparison() {}
@@ -23,7 +24,7 @@ final class Comparison {
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         List<String> names = new ArrayList<>(List.of(arguments));
-        boolean huge = names.remove("--huge");
+        Effort effort = names.remove("--huge") ? Effort.HUGE : names.remove("--quick") ? Effort.QUICK : Effort.FULL;
         long seed = names.stream()
                 .filter(name -> name.matches(SEED + "\\d{1,18}"))
                 .mapToLong(name -> Long.parseLong(name.substring(SEED.length())))
@@ -32,9 +33,9 @@ final class Comparison {
         names.remove(SEED + seed);
 
         Judge judge = new Judge(Path.of("src/test/resources/reference.tsv"));
-        Goals goals = new Goals(judge, new SplittableRandom(seed), huge);
-        Scaling scaling = new Scaling(judge, huge);
-        Curves curves = new Curves(judge);
+        Goals goals = new Goals(judge, new SplittableRandom(seed), effort);
+        Scaling scaling = new Scaling(judge, effort);
+        Curves curves = new Curves(judge, effort);
         Map<String, Section> sections = new LinkedHashMap<>();
         sections.put("gmp", goals::againstGmp);
         sections.put("threads", goals::threads);
@@ -45,15 +46,20 @@ final class Comparison {
         sections.put("algorithms", curves::algorithms);
         sections.put("kernels", curves::kernels);
         if (!sections.keySet().containsAll(names)) {
-            System.err.println("Usage: bench/compare [--huge] [--seed=N] [section...]\nSections: " + sections.keySet());
+            System.err.println(
+                    "Usage: bench/compare [--quick | --huge] [--seed=N] [section...]\nSections: " + sections.keySet());
             System.exit(2);
+        }
+
+        if (names.isEmpty()) {
+            names.addAll(effort == Effort.QUICK ? QUICK_SECTIONS : sections.keySet());
         }
 
         System.out.printf(
                 "JDK %s, %d processors, seed %d%n",
                 Runtime.version(), Runtime.getRuntime().availableProcessors(), seed);
         for (var section : sections.entrySet()) {
-            if (names.isEmpty() || names.contains(section.getKey())) {
+            if (names.contains(section.getKey())) {
                 section.getValue().run();
             }
         }

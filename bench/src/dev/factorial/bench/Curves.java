@@ -15,9 +15,11 @@ final class Curves {
     private static final int ANY_N = Integer.MAX_VALUE;
 
     private final Judge judge;
+    private final List<Integer> sizes;
     private final List<Plot> plots = new ArrayList<>();
 
-    Curves(Judge judge) {
+    Curves(Judge judge, Effort effort) {
+        this.sizes = effort == Effort.QUICK ? SIZES.subList(0, SIZES.size() - 1) : SIZES;
         this.judge = judge;
     }
 
@@ -27,7 +29,7 @@ final class Curves {
 
     void peers() throws IOException, InterruptedException {
         Chart chart = new Chart("Peers: n! as decimal text");
-        try (Server server = new Server(Server.THIS_JDK, Server.NO_CACHE)) {
+        try (Server server = new Server(Server.THIS_JDK, Server.SMALL_HEAP, Server.NO_CACHE)) {
             chart.add("this service", server, ANY_N);
         }
         for (Peer peer : Peer.all()) {
@@ -41,7 +43,7 @@ final class Curves {
 
     void algorithms() throws IOException, InterruptedException {
         Chart chart = new Chart("Algorithms");
-        try (Server server = new Server(Server.THIS_JDK, Server.NO_CACHE)) {
+        try (Server server = new Server(Server.THIS_JDK, Server.SMALL_HEAP, Server.NO_CACHE)) {
             for (Algorithm algorithm : Algorithm.values()) {
                 if (algorithm != Algorithm.AUTO) {
                     chart.add(algorithm.label(), server.using(algorithm.label()), algorithm.maxN());
@@ -68,7 +70,7 @@ final class Curves {
 
     private static void addKernel(Chart chart, String name, Path jdk, String option)
             throws IOException, InterruptedException {
-        try (Server server = new Server(jdk, Server.NO_CACHE, option)) {
+        try (Server server = new Server(jdk, Server.SMALL_HEAP, Server.NO_CACHE, option)) {
             chart.add(name, server, ANY_N);
         }
     }
@@ -94,7 +96,7 @@ final class Curves {
         Chart(String title) {
             table = new Table(
                     title,
-                    Stream.concat(Stream.of("n"), SIZES.stream().map(Table::count))
+                    Stream.concat(Stream.of("n"), sizes.stream().map(Table::count))
                             .toList());
             plot = new Plot(title);
             plots.add(plot);
@@ -102,7 +104,7 @@ final class Curves {
 
         void add(String name, Contender contender, int maxN) throws IOException, InterruptedException {
             List<String> row = new ArrayList<>(List.of(name));
-            for (int n : SIZES) {
+            for (int n : sizes) {
                 if (n > maxN) {
                     row.add("");
                     continue;

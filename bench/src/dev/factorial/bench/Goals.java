@@ -14,23 +14,24 @@ final class Goals {
 
     private final Judge judge;
     private final SplittableRandom random;
-    private final boolean huge;
+    private final Effort effort;
 
-    Goals(Judge judge, SplittableRandom random, boolean huge) {
+    Goals(Judge judge, SplittableRandom random, Effort effort) {
         this.judge = judge;
         this.random = random;
-        this.huge = huge;
+        this.effort = effort;
     }
 
     private record Race(String name, List<Work> works) {}
 
     void againstGmp() throws IOException, InterruptedException {
+        int longRuns = effort == Effort.QUICK ? 3 : 7;
         List<Race> races = new ArrayList<>(List.of(
-                new Race("n! near 10^6", Work.near(MILLION, 10, 9, random)),
-                new Race("n! near 10^7", Work.near(10 * MILLION, 10, 5, random)),
-                new Race("n! near 10^7, base 16", Work.near(10 * MILLION, 16, 5, random)),
+                new Race("n! near 10^6", Work.near(MILLION, 10, 15, random)),
+                new Race("n! near 10^7", Work.near(10 * MILLION, 10, longRuns, random)),
+                new Race("n! near 10^7, base 16", Work.near(10 * MILLION, 16, longRuns, random)),
                 new Race("n≀ at 10^8", List.of(new Work("swing", HUGE, 10)))));
-        if (huge) {
+        if (effort == Effort.HUGE) {
             races.add(new Race("n! at 10^8", List.of(Work.factorial(HUGE))));
         }
         Optional<Contender> gmp = Peer.gmp().contender();

@@ -27,11 +27,11 @@ final class Scaling {
     private static final int SUMMARIES = 400;
 
     private final Judge judge;
-    private final boolean huge;
+    private final Effort effort;
 
-    Scaling(Judge judge, boolean huge) {
+    Scaling(Judge judge, Effort effort) {
         this.judge = judge;
-        this.huge = huge;
+        this.effort = effort;
     }
 
     void decades() throws IOException, InterruptedException {
@@ -40,7 +40,7 @@ final class Scaling {
         double lastSeconds = 0;
         double lastBytes = 0;
         try (Server server = new Server(Server.THIS_JDK, Server.NO_CACHE)) {
-            for (int n = MILLION; n <= (huge ? 100 : 10) * MILLION; n *= 10) {
+            for (int n = MILLION; n <= (effort == Effort.HUGE ? 100 : 10) * MILLION; n *= 10) {
                 double[] times = new double[HUGE_RUNS];
                 for (int run = 0; run < times.length; run++) {
                     times[run] = judge.typical(server, Work.factorial(n));
@@ -90,7 +90,7 @@ final class Scaling {
     /** For n of every length up to 100 digits. As many requests again go first, to warm the service. */
     static void summaries(SplittableRandom random) throws IOException, InterruptedException {
         List<Double> times = new ArrayList<>();
-        try (Server server = new Server(Server.THIS_JDK)) {
+        try (Server server = new Server(Server.THIS_JDK, Server.SMALL_HEAP)) {
             for (int round = 0; round < 2 * SUMMARIES; round++) {
                 BigInteger n = BigInteger.ZERO;
                 for (int digit = 0; digit <= round / 2 % 100; digit++) {

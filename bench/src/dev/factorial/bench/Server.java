@@ -16,6 +16,9 @@ final class Server implements Contender, AutoCloseable {
     /** Makes every request a cache miss, so that one n can be timed repeatedly. */
     static final String NO_CACHE = "-Dfactorial.cache-size=0";
 
+    /** Enough up to 10^7!, and quicker to start than the usual 4 GB. */
+    static final String SMALL_HEAP = "-Xmx2g";
+
     private static final Path LOG = Path.of("target/bench/server.log");
     private static final int POLL_MILLIS = 200;
 
