@@ -5,7 +5,7 @@ import dev.factorial.arithmetic.Natural;
 import dev.factorial.primes.Primes;
 import java.util.Locale;
 
-/** The ways to compute a factorial. The slow ones have a largest n, which keeps a request to about a minute. */
+/** The ways to compute a factorial. The slow ones have a largest n, which keeps a request within a minute. */
 public enum Algorithm {
     AUTO(Integer.MAX_VALUE),
     PRIME_SWING(Integer.MAX_VALUE),

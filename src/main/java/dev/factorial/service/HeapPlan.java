@@ -63,7 +63,7 @@ public final class HeapPlan {
         return budget() - Math.min(budget() / 8, 16 * MIB);
     }
 
-    /** With a full cache, this stays below the 45% at which G1 starts to mark the heap. */
+    /** With a full cache of the default size, this stays below the 45% at which G1 starts to mark the heap. */
     long idleBufferBytes() {
         return heap / 8;
     }
@@ -71,7 +71,7 @@ public final class HeapPlan {
     long cacheBytes() {
         return Math.min(
                 budget(),
-                settings.cacheSize() == null ? heap / 4 : settings.cacheSize().toBytes());
+                settings.cacheSize() == null ? heap / 5 : settings.cacheSize().toBytes());
     }
 
     /** A round {@code -Xmx} at which a large computation of this size is admitted. */
