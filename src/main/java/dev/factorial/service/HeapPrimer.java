@@ -24,7 +24,11 @@ final class HeapPrimer {
 
     private HeapPrimer() {}
 
-    static void prime(HeapPlan heap, Buffers buffers) {
+    /**
+     * Comes before any computing. From a small heap with old garbage in it, G1 would learn to start marking early, and
+     * then do so at every large allocation.
+     */
+    static void prime(HeapPlan heap) {
         // Once 45% of the heap's present size is in use, G1 starts to mark it at every large allocation.
         if (!Jvm.isChosen("MinHeapFreeRatio") && !Jvm.isChosen("MaxHeapFreeRatio")) {
             Jvm.set("MaxHeapFreeRatio", "100");
@@ -36,7 +40,8 @@ final class HeapPrimer {
         long free =
                 ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getFreeMemorySize();
         long bytes = Math.min(wanted, free / 3 * 2);
-        touchForLargeArrays(bytes - buffers.bytes());
+        System.gc();
+        touchForLargeArrays(bytes);
         System.gc();
         touchForSmallObjects(bytes / 8);
     }

@@ -52,9 +52,9 @@ final class WarmUp {
         if (DONE_IN_THIS_JVM.getAndSet(true)) {
             return;
         }
+        HeapPrimer.prime(heap);
         new WarmUp(settings, heap, kernel, sieve, buffers).climb(FIRST_N, kernel.lanes() > 1 ? LAST_N : SECOND_FIRST_N);
         Formula.SWING.quotient(Summary.MAX_N).summary();
-        HeapPrimer.prime(heap, buffers);
         new WarmUp(settings, heap, kernel, sieve, buffers).climb(SECOND_FIRST_N, SHORT_STEPS_UNTIL);
     }
 
