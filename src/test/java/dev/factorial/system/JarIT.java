@@ -50,7 +50,7 @@ class JarIT {
         cramped = Jar.start(
                 scratch,
                 Endpoint.free(),
-                List.of("-XX:TieredStopAtLevel=1", "-Xmx256m"),
+                List.of("-XX:TieredStopAtLevel=1", "-Xmx320m"),
                 "--spring.lifecycle.timeout-per-shutdown-phase=1s");
         plain.awaitReady();
         cramped.awaitReady();
