@@ -1,7 +1,7 @@
 spring:
   application.name: factorial-service
   main.banner-mode: "off"
-  # Errors that no controller answers are written by ProblemValve.
+  # Errors that no controller answers are written by ContainerProblems.
   autoconfigure.exclude: org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
   # The grace period for running downloads after SIGTERM.
   lifecycle.timeout-per-shutdown-phase: 30s

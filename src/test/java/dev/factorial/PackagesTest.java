@@ -1,5 +1,6 @@
 package dev.factorial;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
@@ -13,6 +14,8 @@ class PackagesTest {
     private static final List<String> TOP_TO_BOTTOM = List.of(
             "dev.factorial",
             "dev.factorial.web",
+            "dev.factorial.web.stream",
+            "dev.factorial.web.input",
             "dev.factorial.service",
             "dev.factorial.algorithm",
             "dev.factorial.summary",
@@ -43,10 +46,37 @@ class PackagesTest {
     void nothingBelowTheServiceKnowsSpring() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("dev.factorial", "dev.factorial.web", "dev.factorial.service")
+                .resideOutsideOfPackages(
+                        "dev.factorial", "dev.factorial.web", "dev.factorial.web.stream", "dev.factorial.service")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.springframework..", "jakarta..", "io.micrometer..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void onlyStreamingKnowsTomcat() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.factorial.web.stream")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.apache.catalina..",
+                        "org.apache.coyote..",
+                        "org.apache.tomcat..",
+                        "org.springframework.boot.tomcat..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void theReadersOfInputArePlainJava() {
+        classes()
+                .that()
+                .resideInAPackage("dev.factorial.web.input")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("dev.factorial.web.input", "java..", "org.jspecify..")
                 .check(SOURCE);
     }
 

@@ -3,6 +3,7 @@ package dev.factorial.web;
 import dev.factorial.algorithm.Algorithm;
 import dev.factorial.algorithm.Formula;
 import dev.factorial.arithmetic.Radix;
+import dev.factorial.web.input.NumberReader;
 import jakarta.servlet.http.HttpServletRequest;
 import java.math.BigInteger;
 import java.net.URLDecoder;

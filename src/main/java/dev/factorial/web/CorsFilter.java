@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.function.BiConsumer;
 import org.springframework.http.HttpHeaders;
 
 /**
@@ -17,19 +18,19 @@ final class CorsFilter extends HttpFilter {
 
     private static final long serialVersionUID = 1;
 
-    static void allowAnyOrigin(HttpServletResponse response) {
-        response.setHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN, "*");
-        response.setHeader(
+    static void allowAnyOrigin(BiConsumer<String, String> header) {
+        header.accept(HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN, "*");
+        header.accept(
                 HttpHeaders.ACCESS_CONTROL_EXPOSE_HEADERS,
                 "Digit-Count, Server-Timing, ETag, Content-Range, Accept-Ranges, Retry-After");
-        response.setHeader("Timing-Allow-Origin", "*");
-        response.setHeader("X-Content-Type-Options", "nosniff");
+        header.accept("Timing-Allow-Origin", "*");
+        header.accept("X-Content-Type-Options", "nosniff");
     }
 
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        allowAnyOrigin(response);
+        allowAnyOrigin(response::setHeader);
         if (!"OPTIONS".equals(request.getMethod())) {
             chain.doFilter(request, response);
             return;

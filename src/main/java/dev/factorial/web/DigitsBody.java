@@ -1,6 +1,8 @@
 package dev.factorial.web;
 
 import dev.factorial.service.Lease;
+import dev.factorial.web.input.ByteRange;
+import dev.factorial.web.stream.Body;
 
 /** A range of a framed value, rendered from its limbs. Closing it ends the lease. */
 final class DigitsBody implements Body {

@@ -1,6 +1,7 @@
 package dev.factorial.web;
 
 import dev.factorial.service.Factorisation;
+import dev.factorial.web.stream.Body;
 
 /** A factorisation as text or JSON. Its only state is the next prime, so it takes the same memory at any n. */
 final class FactorsBody implements Body {

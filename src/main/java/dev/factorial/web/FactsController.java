@@ -4,6 +4,9 @@ import dev.factorial.algorithm.Formula;
 import dev.factorial.service.FactorialService;
 import dev.factorial.service.Factorisation;
 import dev.factorial.summary.Summary;
+import dev.factorial.web.stream.Body;
+import dev.factorial.web.stream.BytesBody;
+import dev.factorial.web.stream.Reply;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -70,7 +73,7 @@ class FactsController {
 
     /** The length of a large factorisation takes a walk over all its primes, which is no work for a request thread. */
     private void sendWhenMeasured(Reply reply, HttpServletRequest request) {
-        Body sent = Responder.isHead(request) ? BytesBody.empty() : reply.body();
+        Body sent = Reply.isHead(request) ? BytesBody.empty() : reply.body();
         responder.sendWhenReady(
                 true,
                 () -> service.inBackground(() -> reply.body().length(Long.MAX_VALUE)),

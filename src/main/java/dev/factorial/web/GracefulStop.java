@@ -1,6 +1,7 @@
 package dev.factorial.web;
 
 import dev.factorial.service.FactorialService;
+import dev.factorial.web.stream.Transfers;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.stereotype.Component;
 

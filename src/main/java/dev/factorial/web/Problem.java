@@ -1,6 +1,8 @@
 package dev.factorial.web;
 
 import dev.factorial.service.Refusal;
+import dev.factorial.web.stream.BytesBody;
+import dev.factorial.web.stream.Reply;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -9,7 +9,7 @@ import org.springframework.web.bind.annotation.ExceptionHandler;
 
 /**
  * Answers the errors that controllers throw before they write. There is no catch-all on purpose: it could append its
- * text to digits. Anything else reaches the container, and {@link ProblemValve}.
+ * text to digits. Anything else reaches the container, and {@link ContainerProblems}.
  */
 @ControllerAdvice
 class ProblemAdvice {

@@ -1,6 +1,8 @@
 package dev.factorial.web;
 
 import dev.factorial.algorithm.Formula;
+import dev.factorial.web.stream.BytesBody;
+import dev.factorial.web.stream.Reply;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -2,6 +2,10 @@ package dev.factorial.web;
 
 import dev.factorial.service.Meters;
 import dev.factorial.service.Refusal;
+import dev.factorial.web.stream.Body;
+import dev.factorial.web.stream.Reply;
+import dev.factorial.web.stream.Transfer;
+import dev.factorial.web.stream.Transfers;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -31,12 +35,8 @@ class Responder {
         this.meters = meters;
     }
 
-    static boolean isHead(HttpServletRequest request) {
-        return "HEAD".equals(request.getMethod());
-    }
-
     void send(Reply reply, HttpServletRequest request, HttpServletResponse response) throws IOException {
-        if (!isHead(request) && reply.body().length(TINY_BYTES) > TINY_BYTES) {
+        if (!Reply.isHead(request) && reply.body().length(TINY_BYTES) > TINY_BYTES) {
             Transfer transfer = transfers.open(request);
             transfer.send(admitted(reply, transfer));
             return;
@@ -44,7 +44,7 @@ class Responder {
         try (Body body = reply.body()) {
             // The body comes first, so that if it fails, the error does not go out under its headers.
             byte[] buffer = Transfer.buffer();
-            int count = isHead(request) ? 0 : body.read(buffer);
+            int count = Reply.isHead(request) ? 0 : body.read(buffer);
             reply.writeHead(request, response);
             response.getOutputStream().write(buffer, 0, count);
         }

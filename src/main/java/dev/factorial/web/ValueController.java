@@ -4,6 +4,10 @@ import dev.factorial.algorithm.Formula;
 import dev.factorial.service.FactorialService;
 import dev.factorial.service.Lease;
 import dev.factorial.service.Query;
+import dev.factorial.web.input.ByteRange;
+import dev.factorial.web.stream.Body;
+import dev.factorial.web.stream.BytesBody;
+import dev.factorial.web.stream.Reply;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -44,14 +48,14 @@ class ValueController {
 
         Optional<Reply> ready = representation
                 .notModified(request)
-                .or(() -> Responder.isHead(request) ? Optional.of(head(query, representation)) : Optional.empty())
+                .or(() -> Reply.isHead(request) ? Optional.of(head(query, representation)) : Optional.empty())
                 .or(() -> service.cached(query).map(hit -> reply(query, representation, range, hit, "cache;desc=hit")));
         if (ready.isPresent()) {
             responder.send(ready.get(), request, response);
             return;
         }
         // A range past the end is refused before the work, not after.
-        range.ifPresent(header -> ByteRange.parse(
+        range.ifPresent(header -> satisfiable(
                 header, Frame.of(Format.TEXT, query, query.digitCount()).length()));
         long start = System.nanoTime();
         responder.sendWhenReady(
@@ -59,6 +63,15 @@ class ValueController {
                 () -> service.compute(query),
                 lease -> reply(query, representation, range, lease, computeTiming(start)),
                 request);
+    }
+
+    private static Optional<ByteRange> satisfiable(String header, long length) {
+        Optional<ByteRange> range = ByteRange.parse(header, length);
+        if (range.isPresent() && !range.get().isSatisfiable()) {
+            throw Problem.of(416, "The range is past the end. The body has bytes 0 to " + (length - 1) + ".")
+                    .withHeader(HttpHeaders.CONTENT_RANGE, "bytes */" + length);
+        }
+        return range;
     }
 
     private static String computeTiming(long start) {
@@ -77,7 +90,7 @@ class ValueController {
         try {
             Frame frame =
                     Frame.of(representation.format(), query, lease.digits().count());
-            Optional<ByteRange> range = rangeHeader.flatMap(header -> ByteRange.parse(header, frame.length()));
+            Optional<ByteRange> range = rangeHeader.flatMap(header -> satisfiable(header, frame.length()));
             Map<String, String> headers = headers(representation, frame);
             headers.put(SERVER_TIMING, timing);
             range.ifPresent(part -> headers.put(HttpHeaders.CONTENT_RANGE, part.contentRange(frame.length())));

@@ -1,15 +1,10 @@
 package dev.factorial.web;
 
-import dev.factorial.service.HeapPlan;
 import io.swagger.v3.core.util.Json31;
 import io.swagger.v3.oas.models.OpenAPI;
 import java.io.IOException;
 import java.io.InputStream;
-import org.apache.catalina.core.StandardHost;
-import org.apache.coyote.AbstractProtocol;
 import org.springframework.boot.autoconfigure.context.LifecycleProperties;
-import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
-import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
@@ -23,32 +18,9 @@ import org.yaml.snakeyaml.Yaml;
 
 @Configuration(proxyBeanMethods = false)
 class WebConfiguration implements WebMvcConfigurer {
-    /**
-     * Left to itself the kernel lets this grow to megabytes, for each stalled client, and reports room only when a third
-     * is free: a slow but steady reader would look stalled.
-     */
-    private static final int SOCKET_BUFFER_BYTES = 256 << 10;
 
     /** Downloads have had their grace period by the time the server stops; this is for short requests. */
     private static final long SERVER_STOP_MILLIS = 1000;
-
-    @Bean
-    WebServerFactoryCustomizer<TomcatServletWebServerFactory> tomcat(HeapPlan heap) {
-        return factory -> {
-            factory.addContextValves(new WireValve());
-            factory.addContextCustomizers(context ->
-                    ((StandardHost) context.getParent()).getPipeline().addValve(new ProblemValve()));
-            factory.addConnectorCustomizers(connector -> {
-                connector.setProperty("socket.appWriteBufSize", Integer.toString(Wire.BUFFER_BYTES));
-                connector.setProperty("socket.txBufSize", Integer.toString(SOCKET_BUFFER_BYTES));
-                // So that 1%2F2 reaches the parser, which says what is wrong with it.
-                connector.setEncodedSolidusHandling("passthrough");
-                connector.setEncodedReverseSolidusHandling("passthrough");
-                AbstractProtocol<?> protocol = (AbstractProtocol<?>) connector.getProtocolHandler();
-                protocol.setMaxConnections(Math.min(protocol.getMaxConnections(), heap.connections()));
-            });
-        };
-    }
 
     @Bean
     DefaultLifecycleProcessor lifecycleProcessor(LifecycleProperties lifecycle) {

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import dev.factorial.web.stream.Body;
+import dev.factorial.web.stream.Reply;
+import dev.factorial.web.stream.Transfers;
 import java.io.EOFException;
 import java.io.IOException;
 import java.net.SocketException;
@@ -221,7 +224,7 @@ class TransferTest extends RunningService {
     @Test
     void anAnswerThatCannotBeMadeIsAnError() {
         route.follow((request, response) -> {
-            CorsFilter.allowAnyOrigin(response);
+            CorsFilter.allowAnyOrigin(response::setHeader);
             responder.sendWhenReady(
                     true,
                     () -> CompletableFuture.completedFuture("value"),

@@ -1,25 +1,29 @@
-package dev.factorial.web;
+package dev.factorial.web.stream;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Map;
 import org.springframework.http.HttpHeaders;
 
-/** A whole answer, ready for the {@link Responder}. Whoever holds it must send it or close its body. */
-record Reply(int status, Map<String, String> headers, Body body) {
+/** A whole answer, ready to be sent. Whoever holds it must send it or close its body. */
+public record Reply(int status, Map<String, String> headers, Body body) {
     private static final int MAX_UNCHUNKED_BYTES = 64 << 10;
 
-    /** HTTP/1.0 has no chunks, so only the length can tell its clients that a body was cut. */
-    static boolean needsLength(HttpServletRequest request) {
-        return Responder.isHead(request) || "HTTP/1.0".equals(request.getProtocol());
+    public static boolean isHead(HttpServletRequest request) {
+        return "HEAD".equals(request.getMethod());
     }
 
-    boolean isLarge() {
+    /** HTTP/1.0 has no chunks, so only the length can tell its clients that a body was cut. */
+    public static boolean needsLength(HttpServletRequest request) {
+        return isHead(request) || "HTTP/1.0".equals(request.getProtocol());
+    }
+
+    public boolean isLarge() {
         return body.length(MAX_UNCHUNKED_BYTES) > MAX_UNCHUNKED_BYTES;
     }
 
     /** Sets the status and the headers. Without a {@code Content-Length}, the container sends chunks. */
-    void writeHead(HttpServletRequest request, HttpServletResponse response) {
+    public void writeHead(HttpServletRequest request, HttpServletResponse response) {
         response.setStatus(status);
         headers.forEach(response::setHeader);
         if (status == HttpServletResponse.SC_NOT_MODIFIED || headers.containsKey(HttpHeaders.CONTENT_LENGTH)) {

@@ -1,16 +1,16 @@
-package dev.factorial.web;
+package dev.factorial.web.stream;
 
 import java.nio.ByteBuffer;
 
 /** A short body that already exists. */
-final class BytesBody implements Body {
+public final class BytesBody implements Body {
     private final ByteBuffer bytes;
 
-    BytesBody(byte[] bytes) {
+    public BytesBody(byte[] bytes) {
         this.bytes = ByteBuffer.wrap(bytes);
     }
 
-    static Body empty() {
+    public static Body empty() {
         return new BytesBody(new byte[0]);
     }
 

@@ -1,4 +1,4 @@
-package dev.factorial.web;
+package dev.factorial.web.stream;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;

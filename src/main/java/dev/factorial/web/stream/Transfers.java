@@ -1,4 +1,4 @@
-package dev.factorial.web;
+package dev.factorial.web.stream;
 
 import dev.factorial.service.HeapPlan;
 import dev.factorial.service.Meters;
@@ -15,7 +15,7 @@ import org.springframework.stereotype.Component;
 
 /** All open transfers. It watches them for clients that have left, and keeps connections free for short requests. */
 @Component
-class Transfers implements AutoCloseable {
+public class Transfers implements AutoCloseable {
     private static final long WATCH_MILLIS = 200;
 
     private final int maxLong;
@@ -37,7 +37,7 @@ class Transfers implements AutoCloseable {
                 TimeUnit.MILLISECONDS);
     }
 
-    Transfer open(HttpServletRequest request) {
+    public Transfer open(HttpServletRequest request) {
         Transfer transfer = new Transfer(request, this::ended);
         synchronized (this) {
             open.add(transfer);
@@ -46,7 +46,7 @@ class Transfers implements AutoCloseable {
     }
 
     /** Counts the transfer among those that may hold their connection for long, or refuses if there are too many. */
-    synchronized void admitLong(Transfer transfer) {
+    public synchronized void admitLong(Transfer transfer) {
         if (open.contains(transfer) && !longOnes.contains(transfer)) {
             if (longOnes.size() >= maxLong) {
                 throw Refusal.busy("This instance has as many large downloads as its heap allows.");
@@ -56,7 +56,7 @@ class Transfers implements AutoCloseable {
     }
 
     /** Completes the next time that no transfer is open. */
-    synchronized CompletableFuture<Boolean> whenNoneIsOpen() {
+    public synchronized CompletableFuture<Boolean> whenNoneIsOpen() {
         return open.isEmpty() ? CompletableFuture.completedFuture(true) : noneOpen;
     }
 

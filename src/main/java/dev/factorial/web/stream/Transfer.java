@@ -1,4 +1,4 @@
-package dev.factorial.web;
+package dev.factorial.web.stream;
 
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.AsyncEvent;
@@ -25,7 +25,7 @@ import org.slf4j.LoggerFactory;
  * <p>This object's lock guards its fields. The container calls in while it holds the socket's lock, so nothing that
  * needs that one is called under this one.
  */
-final class Transfer implements AsyncListener {
+public final class Transfer implements AsyncListener {
     private static final Logger LOG = LoggerFactory.getLogger(Transfer.class);
 
     /** Tomcat copies what it cannot send at once, so one buffer for each thread serves any number of transfers. */
@@ -54,13 +54,13 @@ final class Transfer implements AsyncListener {
         context.addListener(this);
     }
 
-    static byte[] buffer() {
+    public static byte[] buffer() {
         return BUFFER.get();
     }
 
     /** For the handler's thread. The work is cancelled if the request ends first. The function must not throw. */
     @SuppressWarnings("FutureReturnValueIgnored")
-    <T> void sendWhenDone(CompletableFuture<T> work, BiFunction<@Nullable T, @Nullable Throwable, Reply> reply) {
+    public <T> void sendWhenDone(CompletableFuture<T> work, BiFunction<@Nullable T, @Nullable Throwable, Reply> reply) {
         synchronized (this) {
             awaited = work;
         }
@@ -94,7 +94,7 @@ final class Transfer implements AsyncListener {
     }
 
     /** For the handler's thread. */
-    void send(Reply reply) {
+    public void send(Reply reply) {
         if (take(reply)) {
             startWriting(reply);
         }

@@ -1,4 +1,4 @@
-package dev.factorial.web;
+package dev.factorial.web.stream;
 
 import jakarta.servlet.ReadListener;
 import jakarta.servlet.ServletInputStream;

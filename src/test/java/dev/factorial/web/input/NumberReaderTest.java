@@ -1,14 +1,14 @@
-package dev.factorial.web;
+package dev.factorial.web.input;
 
-import static dev.factorial.web.NumberReader.TOO_LARGE;
-import static dev.factorial.web.NumberReader.read;
+import static dev.factorial.web.input.NumberReader.TOO_LARGE;
+import static dev.factorial.web.input.NumberReader.read;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TEN;
 import static java.math.BigInteger.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.factorial.web.NumberReader.Rejected;
+import dev.factorial.web.input.NumberReader.Rejected;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;

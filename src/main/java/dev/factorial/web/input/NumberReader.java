@@ -1,4 +1,4 @@
-package dev.factorial.web;
+package dev.factorial.web.input;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TEN;
@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  *
  * <p>Every repetition in these patterns is possessive, so matching takes linear time and no stack.
  */
-final class NumberReader {
+public final class NumberReader {
 
     private static final int MAX_POWER_OF_TEN = 100;
 
@@ -57,7 +57,7 @@ final class NumberReader {
      * @return the number, or {@link #TOO_LARGE} if it is above 10^100
      * @throws Rejected if the text is not clearly a whole number from 0 up
      */
-    static BigInteger read(String text) {
+    public static BigInteger read(String text) {
         if (!text.isEmpty() && text.length() <= LONG_DIGITS && isDigits(text)) {
             return BigInteger.valueOf(Long.parseLong(text));
         }
@@ -158,7 +158,7 @@ final class NumberReader {
     }
 
     /** The text cannot be n. The message is one sentence that names the cause and never quotes the text. */
-    static final class Rejected extends RuntimeException {
+    public static final class Rejected extends RuntimeException {
 
         private static final long serialVersionUID = 1L;
 

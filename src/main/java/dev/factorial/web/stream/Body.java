@@ -1,7 +1,7 @@
-package dev.factorial.web;
+package dev.factorial.web.stream;
 
 /** A response's content, made piece by piece as the client takes it. */
-interface Body extends AutoCloseable {
+public interface Body extends AutoCloseable {
     /** The length in bytes; or, if that is more than {@code ofInterest}, any number above it. */
     long length(long ofInterest);
 
