@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 class PackagesTest {
     private static final List<String> TOP_TO_BOTTOM = List.of(
             "dev.factorial",
+            "dev.factorial.startup",
             "dev.factorial.web",
             "dev.factorial.web.stream",
             "dev.factorial.web.input",
@@ -47,7 +48,11 @@ class PackagesTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(
-                        "dev.factorial", "dev.factorial.web", "dev.factorial.web.stream", "dev.factorial.service")
+                        "dev.factorial",
+                        "dev.factorial.startup",
+                        "dev.factorial.web",
+                        "dev.factorial.web.stream",
+                        "dev.factorial.service")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.springframework..", "jakarta..", "io.micrometer..")

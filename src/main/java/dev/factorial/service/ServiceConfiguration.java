@@ -56,18 +56,26 @@ class ServiceConfiguration {
         return new Calculator(kernel, sieve, meters);
     }
 
-    /** Warms up while it is made, so the port opens, and readiness turns green, only once the kernel is fast. */
+    @Bean
+    Buffers buffers() {
+        return new Buffers();
+    }
+
+    @Bean
+    Practice practice(Settings settings, HeapPlan heap, Kernel kernel, PrimeSieve sieve, Buffers buffers) {
+        return new Practice(settings, heap, kernel, sieve, buffers);
+    }
+
     @Bean
     FactorialService service(
-            Settings settings, HeapPlan heap, Kernel kernel, PrimeSieve sieve, Calculator calculator, Meters meters) {
-        Buffers buffers = new Buffers();
+            Settings settings, HeapPlan heap, Buffers buffers, PrimeSieve sieve, Calculator calculator, Meters meters) {
         LOG.info(
                 "Warming up. Of a {} MB heap, {} MB are for computations and values, and up to {} MB of those for the"
                         + " cache",
                 heap.heap() / HeapPlan.MIB,
                 heap.budget() / HeapPlan.MIB,
                 heap.cacheBytes() / HeapPlan.MIB);
-        WarmUp.run(settings, heap, kernel, sieve, buffers);
+
         Scheduler scheduler = new Scheduler(settings, heap, buffers, calculator, meters);
         return new FactorialService(settings, heap, scheduler, sieve, meters);
     }

@@ -1,4 +1,4 @@
-package dev.factorial.service;
+package dev.factorial.startup;
 
 import com.sun.management.OperatingSystemMXBean;
 import dev.factorial.arithmetic.runtime.Buffers;
@@ -15,10 +15,10 @@ import java.util.stream.IntStream;
 @SuppressWarnings("ReachabilityFenceUsage")
 final class HeapPrimer {
     /** Enough for 100,000,000!. More would only delay the start. */
-    private static final long MOST_OF_A_CHOSEN_HEAP = 3072 * HeapPlan.MIB;
+    private static final long MOST_OF_A_CHOSEN_HEAP = 3072L << 20;
 
     /** Nobody has set that much memory aside for the service, so it takes less in advance. */
-    private static final long MOST_OF_A_DEFAULT_HEAP = 1024 * HeapPlan.MIB;
+    private static final long MOST_OF_A_DEFAULT_HEAP = 1024L << 20;
 
     private static final int SMALL_ARRAY_BYTES = 64 << 10;
 
@@ -28,14 +28,14 @@ final class HeapPrimer {
      * Comes before any computing. From a small heap with old garbage in it, G1 would learn to start marking early, and
      * then do so at every large allocation.
      */
-    static void prime(HeapPlan heap) {
+    static void prime(long budget) {
         // Once 45% of the heap's present size is in use, G1 starts to mark it at every large allocation.
         if (!Jvm.isChosen("MinHeapFreeRatio") && !Jvm.isChosen("MaxHeapFreeRatio")) {
             Jvm.set("MaxHeapFreeRatio", "100");
             Jvm.set("MinHeapFreeRatio", "70");
         }
         boolean chosen = Jvm.isChosen("MaxHeapSize") || Jvm.isChosen("MaxRAMPercentage");
-        long wanted = Math.min(heap.budget(), chosen ? MOST_OF_A_CHOSEN_HEAP : MOST_OF_A_DEFAULT_HEAP);
+        long wanted = Math.min(budget, chosen ? MOST_OF_A_CHOSEN_HEAP : MOST_OF_A_DEFAULT_HEAP);
         // A heap may be larger than the machine's memory, and still do for small values.
         long free =
                 ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getFreeMemorySize();

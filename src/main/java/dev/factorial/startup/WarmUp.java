@@ -1,19 +1,23 @@
-package dev.factorial.service;
+package dev.factorial.startup;
 
 import dev.factorial.algorithm.Algorithm;
 import dev.factorial.algorithm.Formula;
 import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.fft.Kernel;
-import dev.factorial.arithmetic.runtime.Buffers;
-import dev.factorial.primes.PrimeSieve;
+import dev.factorial.service.Lease;
+import dev.factorial.service.Practice;
+import dev.factorial.service.Query;
 import dev.factorial.summary.Summary;
-import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import org.springframework.stereotype.Component;
 
 /**
  * Computes a ladder of values, and keeps and counts none. Until the JIT has compiled them, the vector loops are hundreds
  * of times slower. Each value is checked, so a machine that miscalculates does not start.
  */
+@Component
 final class WarmUp {
     private static final int FIRST_N = 300;
     private static final int[] BASES = {10, 10, 16, 10, 7};
@@ -36,45 +40,34 @@ final class WarmUp {
 
     private static final AtomicBoolean DONE_IN_THIS_JVM = new AtomicBoolean();
 
-    private final Settings settings;
-    private final HeapPlan heap;
-    private final Scheduler scheduler;
-
-    private WarmUp(Settings settings, HeapPlan heap, Kernel kernel, PrimeSieve sieve, Buffers buffers) {
-        Meters unseen = new Meters(new SimpleMeterRegistry());
-        this.settings = settings;
-        this.heap = heap;
-        this.scheduler = new Scheduler(settings, heap, buffers, new Calculator(kernel, sieve, unseen), unseen);
-    }
-
-    /** Must end before anything else uses the buffers. */
-    static void run(Settings settings, HeapPlan heap, Kernel kernel, PrimeSieve sieve, Buffers buffers) {
+    /** Warms up while it is made, so the port opens, and readiness turns green, only once the kernel is fast. */
+    WarmUp(Practice practice, Kernel kernel) {
         if (DONE_IN_THIS_JVM.getAndSet(true)) {
             return;
         }
-        HeapPrimer.prime(heap);
-        new WarmUp(settings, heap, kernel, sieve, buffers).climb(FIRST_N, kernel.lanes() > 1 ? LAST_N : SECOND_FIRST_N);
+        HeapPrimer.prime(practice.budget());
+        climb(practice.session(), FIRST_N, kernel.lanes() > 1 ? LAST_N : SECOND_FIRST_N);
         Formula.SWING.quotient(Summary.MAX_N).summary();
-        new WarmUp(settings, heap, kernel, sieve, buffers).climb(SECOND_FIRST_N, SHORT_STEPS_UNTIL);
+        climb(practice.session(), SECOND_FIRST_N, SHORT_STEPS_UNTIL);
     }
 
-    private void climb(int firstN, int lastN) {
+    private static void climb(Function<Query, Optional<Lease>> session, int firstN, int lastN) {
         int step = 0;
         for (double n = firstN; n <= lastN; step++) {
             int base = BASES[step % BASES.length];
-            computeIfAllowed(new Query(Formula.FACTORIAL, (int) n, base, Algorithm.AUTO));
+            session.apply(new Query(Formula.FACTORIAL, (int) n, base, Algorithm.AUTO))
+                    .ifPresent(WarmUp::print);
             if (step % 4 == 3 || n > SHORT_STEPS_UNTIL) {
-                computeIfAllowed(new Query(Formula.SWING, SWING_SCALE * (int) n, base, Algorithm.AUTO));
+                session.apply(new Query(Formula.SWING, SWING_SCALE * (int) n, base, Algorithm.AUTO))
+                        .ifPresent(WarmUp::print);
             }
             n *= n < SHORT_STEPS_UNTIL ? SHORT_STEP : LONG_STEP;
         }
     }
 
-    private void computeIfAllowed(Query query) {
-        if (query.n() <= settings.maxN() && Estimate.leastBudget(query) <= heap.budgetForLarge()) {
-            try (Lease lease = scheduler.submit(query).join()) {
-                render(lease.digits());
-            }
+    private static void print(Lease lease) {
+        try (lease) {
+            render(lease.digits());
         }
     }
 

@@ -1,4 +1,4 @@
-package dev.factorial.web;
+package dev.factorial.startup;
 
 import dev.factorial.service.FactorialService;
 import java.io.IOException;
@@ -20,10 +20,10 @@ import org.springframework.stereotype.Component;
  * Spring takes as long as computing 1,000,000!. None of them computes a value, or counts in the service's own metrics.
  */
 @Component
-class Rehearsal implements ApplicationRunner {
+public class Rehearsal implements ApplicationRunner {
     private static final Logger LOG = LoggerFactory.getLogger(Rehearsal.class);
 
-    static final int ROUNDS = 300;
+    public static final int ROUNDS = 300;
     private static final int PATIENCE_MILLIS = 10_000;
 
     /** Its factors fill a few pieces of a transfer. */
