@@ -10,6 +10,10 @@ public final class FactorialApplication {
     private FactorialApplication() {}
 
     public static void main(String[] args) {
+        TemporaryFolder.fault().ifPresent(line -> {
+            System.err.println(line);
+            System.exit(1);
+        });
         VectorModule.load();
         SpringApplication.run(FactorialApplication.class, args);
     }

@@ -6,6 +6,7 @@ import dev.factorial.arithmetic.fft.Kernel;
 import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.primes.PrimeSieve;
 import dev.factorial.primes.Primes;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -13,11 +14,11 @@ import org.slf4j.LoggerFactory;
 class Calculator {
     private static final Logger LOG = LoggerFactory.getLogger(Calculator.class);
 
-    private final Kernel kernel;
+    private final Supplier<Kernel> kernel;
     private final PrimeSieve sieve;
     private final Meters meters;
 
-    Calculator(Kernel kernel, PrimeSieve sieve, Meters meters) {
+    Calculator(Supplier<Kernel> kernel, PrimeSieve sieve, Meters meters) {
         this.kernel = kernel;
         this.sieve = sieve;
         this.meters = meters;
@@ -26,7 +27,7 @@ class Calculator {
     Digits compute(Query query, Team team) {
         long start = System.nanoTime();
         Primes primes = sieve.upTo(query.n(), team::checkCancelled);
-        Arithmetic arithmetic = new Arithmetic(kernel, query.radix(), team);
+        Arithmetic arithmetic = new Arithmetic(kernel.get(), query.radix(), team);
         try {
             Digits digits = unchecked(query, primes, arithmetic);
             if (digits.residue(team) != query.formula().residue(query.n(), team)) {

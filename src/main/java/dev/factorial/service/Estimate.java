@@ -39,7 +39,7 @@ record Estimate(int threads, long bufferBytes, long otherBytes) {
         long value = limbs * Integer.BYTES;
         // The last product and its operands, each of which may end in a half-empty page.
         long pages = 2 * value + Math.min(2 * value, 3L * Buffers.SLAB_BYTES);
-        long lastPage = Math.min(2 * value, Buffers.SLAB_BYTES);
+        long lastPage = Math.min(Limbs.footprint(limbs), Buffers.SLAB_BYTES);
         // Fewer than n / ln n words, or one range of a product tree.
         long words = HeapPlan.MIB * 2 + (long) (Integer.BYTES * (query.n() / Math.log(query.n() + 2.0)));
         return new Estimate(threads, pages + slabs(query, limbs, threads), lastPage + words);

@@ -37,6 +37,11 @@ public final class FactorialService implements AutoCloseable {
         return settings.maxN();
     }
 
+    /** How many threads compute large values. */
+    public int threads() {
+        return settings.threadCount();
+    }
+
     /** The query, if this instance could ever answer it. */
     public Query admit(Formula formula, BigInteger n, int base, Algorithm algorithm) {
         return limits.admit(formula, n, base, algorithm);

@@ -11,7 +11,7 @@ public final class HeapPlan {
     /** A value this small is served even when the budget is spent: each connection has an allowance of its own. */
     static final long ALWAYS_SERVED_BYTES = 64 << 10;
 
-    /** Spring, Tomcat's threads and their buffers, the root tables and the tables for printing. */
+    /** Spring, Tomcat's threads and their buffers, the tables of roots and for printing, and the kernel's trial. */
     private static final long FIXED_BYTES = 64 * MIB;
 
     /** The collector needs free regions to work in. */
@@ -37,6 +37,11 @@ public final class HeapPlan {
     public int connections() {
         long bytes = Math.max(Math.min(heap / 4, 256 * MIB), heap / 16);
         return (int) Math.min(MAX_CONNECTIONS, bytes / CONNECTION_BYTES);
+    }
+
+    /** What sockets may hold in the system's memory, all together, beyond the little that each is always allowed. */
+    public long sharedSocketBytes() {
+        return Math.min(heap / 16, 128 * MIB);
     }
 
     /** How many small computations may run at once. */

@@ -1,37 +1,54 @@
 package dev.factorial.service;
 
-import dev.factorial.arithmetic.fft.Kernel;
+import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.runtime.Buffers;
+import dev.factorial.arithmetic.runtime.Team;
+import dev.factorial.arithmetic.runtime.Workers;
 import dev.factorial.primes.PrimeSieve;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 
-/** Computations that nobody asked for. They are checked like any other, and neither kept nor counted. */
+/**
+ * Computations that nobody asked for. They are checked like any other, and neither kept nor counted. They use only
+ * memory that is spare, and give it up as soon as a user's computation arrives.
+ */
 public final class Practice {
     private final Settings settings;
     private final HeapPlan heap;
-    private final Supplier<Scheduler> schedulers;
+    private final Scheduler scheduler;
+    private final Activity activity;
+    private final Workers workers;
+    private final Calculator calculator;
 
-    Practice(Settings settings, HeapPlan heap, Kernel kernel, PrimeSieve sieve, Buffers buffers) {
+    Practice(
+            Settings settings,
+            HeapPlan heap,
+            Scheduler scheduler,
+            Activity activity,
+            Buffers buffers,
+            KernelChoice kernels,
+            PrimeSieve sieve) {
         this.settings = settings;
         this.heap = heap;
-        this.schedulers = () -> {
-            Meters unseen = new Meters(new SimpleMeterRegistry());
-            return new Scheduler(settings, heap, buffers, new Calculator(kernel, sieve, unseen), unseen);
-        };
+        this.scheduler = scheduler;
+        this.activity = activity;
+        this.workers = new Workers(settings.threadCount(), buffers);
+        this.calculator = new Calculator(kernels::current, sieve, new Meters(new SimpleMeterRegistry()));
     }
 
-    public long budget() {
-        return heap.budget();
-    }
-
-    /** A run of computations, with a cache of its own. It leaves out what this instance would refuse. */
-    public Function<Query, Optional<Lease>> session() {
-        Scheduler scheduler = schedulers.get();
-        return query -> query.n() <= settings.maxN() && Estimate.leastBudget(query) <= heap.budgetForLarge()
-                ? Optional.of(scheduler.submit(query).join())
-                : Optional.empty();
+    /** Computes on the calling thread, if there is room. Throws a {@link Refusal} if the value fails its check. */
+    public void compute(Query query, Consumer<Digits> use) {
+        Estimate estimate = Estimate.within(heap.budgetForLarge(), query, settings.threadCount());
+        if (query.n() > settings.maxN() || !scheduler.lendIfSpare(estimate)) {
+            return;
+        }
+        try (Team team = workers.team(estimate.threads(), activity::isComputing)) {
+            use.accept(calculator.compute(query, team));
+        } catch (CancellationException overtaken) {
+            // The user's computation warms the same code.
+        } finally {
+            scheduler.takeBack(estimate);
+        }
     }
 }

@@ -39,6 +39,7 @@ final class Scheduler {
     private final ValueCache cache;
     private final Calculator calculator;
     private final Meters meters;
+    private final Activity activity;
     private final Lane large;
     private final Lane small;
     private final Map<Query, Computation> shared = new HashMap<>();
@@ -46,14 +47,23 @@ final class Scheduler {
     private final AtomicBoolean waitingForMemory = new AtomicBoolean();
     private boolean draining;
 
+    /** Practice holds memory. It sees within a moment that a computation waits, which then has all the room. */
+    private boolean lent;
+
     private static final class Lane {
         final Deque<Computation> queue = new ArrayDeque<>();
         final Workers workers;
+        final int threads;
         int freeThreads;
 
         Lane(int threads, Buffers buffers) {
             workers = new Workers(threads, buffers);
+            this.threads = threads;
             freeThreads = threads;
+        }
+
+        boolean isIdle() {
+            return freeThreads == threads && queue.isEmpty();
         }
     }
 
@@ -72,13 +82,20 @@ final class Scheduler {
         }
     }
 
-    Scheduler(Settings settings, HeapPlan heap, Buffers buffers, Calculator calculator, Meters meters) {
+    Scheduler(
+            Settings settings,
+            HeapPlan heap,
+            Buffers buffers,
+            Calculator calculator,
+            Meters meters,
+            Activity activity) {
         this.settings = settings;
         this.heap = heap;
         this.budget = new MemoryBudget(heap, buffers);
         this.cache = new ValueCache(heap.cacheBytes());
         this.calculator = calculator;
         this.meters = meters;
+        this.activity = activity;
         this.large = new Lane(settings.threadCount(), buffers);
         this.small = new Lane(heap.smallThreads(), buffers);
         budget.onFreed(() -> {
@@ -127,12 +144,33 @@ final class Scheduler {
             draining = true;
             large.queue.forEach(computation -> refused.addAll(retire(computation)));
             large.queue.clear();
+            reportActivity();
         }
         refused.forEach(waiter -> waiter.completeExceptionally(shuttingDown()));
     }
 
     synchronized void resume() {
         draining = false;
+    }
+
+    /** Reserves memory for work that nobody asked for, if nothing else runs and no value has to be evicted. */
+    synchronized boolean lendIfSpare(Estimate estimate) {
+        if (lent || !large.isIdle() || !small.isIdle() || !budget.fits(estimate.bytes(), heap.budgetForLarge())) {
+            return false;
+        }
+        budget.reserve(estimate);
+        lent = true;
+        return true;
+    }
+
+    synchronized void takeBack(Estimate estimate) {
+        lent = false;
+        budget.release(estimate);
+        startWhatFits();
+    }
+
+    private void reportActivity() {
+        activity.setComputing(!large.isIdle() || !small.isIdle());
     }
 
     private synchronized int queueDepth() {
@@ -150,8 +188,9 @@ final class Scheduler {
         Computation computation = new Computation(query, query.isSmall() ? small : large);
         computation.lane.queue.add(computation);
         startWhatFits();
-        if (large.queue.size() > settings.queueSize()) {
+        if (large.queue.size() > settings.queueSize() + (lent ? large.freeThreads : 0)) {
             large.queue.removeLast();
+            reportActivity();
             throw Refusal.busy("The queue of large computations is full (factorial.queue-size).");
         }
         if (query.isShared()) {
@@ -171,10 +210,11 @@ final class Scheduler {
     }
 
     private synchronized void startWhatFits() {
+        reportActivity();
         while (small.freeThreads > 0 && !small.queue.isEmpty()) {
             start(small.queue.remove());
         }
-        while (large.freeThreads > 0 && !large.queue.isEmpty()) {
+        while (!lent && large.freeThreads > 0 && !large.queue.isEmpty()) {
             // Set before looking, so that memory freed meanwhile is not missed.
             waitingForMemory.set(true);
             Computation next = large.queue.element();

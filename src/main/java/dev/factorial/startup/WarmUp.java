@@ -1,80 +1,129 @@
 package dev.factorial.startup;
 
-import dev.factorial.algorithm.Algorithm;
-import dev.factorial.algorithm.Formula;
-import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.fft.Kernel;
-import dev.factorial.service.Lease;
+import dev.factorial.primes.PrimeSieve;
+import dev.factorial.service.Activity;
+import dev.factorial.service.KernelChoice;
 import dev.factorial.service.Practice;
-import dev.factorial.service.Query;
-import dev.factorial.summary.Summary;
-import java.util.Optional;
+import dev.factorial.service.Refusal;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Function;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.context.event.ApplicationReadyEvent;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
-/**
- * Computes a ladder of values, and keeps and counts none. Until the JIT has compiled them, the vector loops are hundreds
- * of times slower. Each value is checked, so a machine that miscalculates does not start.
- */
+/** Tries the kernel and then warms the JIT, on a thread of its own, while requests are already being answered. */
 @Component
-final class WarmUp {
-    private static final int FIRST_N = 300;
-    private static final int[] BASES = {10, 10, 16, 10, 7};
+final class WarmUp implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(WarmUp.class);
 
-    /** Short steps through the small values, where repeats are cheap, then long ones. */
-    private static final int SHORT_STEPS_UNTIL = 1_500_000;
+    private final StartupSettings.Mode mode;
+    private final KernelChoice kernels;
+    private final Practice practice;
+    private final PrimeSieve sieve;
+    private final Activity activity;
+    private final IdleMemory idleMemory;
+    private final Thread thread = new Thread(this::run, "factorial-warm-up");
+    private final AtomicBoolean started = new AtomicBoolean();
 
-    private static final double SHORT_STEP = 1.06;
-    private static final double LONG_STEP = 2.2;
-    private static final int LAST_N = 20_000_000;
+    private volatile boolean ended;
+    private volatile boolean miscalculated;
 
-    /** A swing is far shorter than the factorial of the same n. Its larger n also grows the sieve. */
-    private static final int SWING_SCALE = 5;
-
-    /** Then again from here: the long values take new branches, for which the JIT throws some of its code away. */
-    private static final int SECOND_FIRST_N = 200_000;
-
-    private static final int PIECE_BYTES = 100_000;
-    private static final int MOST_RENDERED = 30 * PIECE_BYTES;
-
-    private static final AtomicBoolean DONE_IN_THIS_JVM = new AtomicBoolean();
-
-    /** Warms up while it is made, so the port opens, and readiness turns green, only once the kernel is fast. */
-    WarmUp(Practice practice, Kernel kernel) {
-        if (DONE_IN_THIS_JVM.getAndSet(true)) {
-            return;
-        }
-        HeapPrimer.prime(practice.budget());
-        climb(practice.session(), FIRST_N, kernel.lanes() > 1 ? LAST_N : SECOND_FIRST_N);
-        Formula.SWING.quotient(Summary.MAX_N).summary();
-        climb(practice.session(), SECOND_FIRST_N, SHORT_STEPS_UNTIL);
+    WarmUp(
+            StartupSettings settings,
+            KernelChoice kernels,
+            Practice practice,
+            PrimeSieve sieve,
+            Activity activity,
+            IdleMemory idleMemory) {
+        this.mode = settings.warmUp();
+        this.kernels = kernels;
+        this.practice = practice;
+        this.sieve = sieve;
+        this.activity = activity;
+        this.idleMemory = idleMemory;
+        thread.setDaemon(true);
     }
 
-    private static void climb(Function<Query, Optional<Lease>> session, int firstN, int lastN) {
-        int step = 0;
-        for (double n = firstN; n <= lastN; step++) {
-            int base = BASES[step % BASES.length];
-            session.apply(new Query(Formula.FACTORIAL, (int) n, base, Algorithm.AUTO))
-                    .ifPresent(WarmUp::print);
-            if (step % 4 == 3 || n > SHORT_STEPS_UNTIL) {
-                session.apply(new Query(Formula.SWING, SWING_SCALE * (int) n, base, Algorithm.AUTO))
-                        .ifPresent(WarmUp::print);
+    @EventListener(ApplicationReadyEvent.class)
+    void begin() {
+        if (mode == StartupSettings.Mode.OFF) {
+            activity.onComputing(this::startOnce);
+        } else {
+            startOnce();
+        }
+    }
+
+    boolean isWarmingUp() {
+        return mode != StartupSettings.Mode.OFF && !ended;
+    }
+
+    boolean holdsTrafficBack() {
+        return miscalculated || (mode == StartupSettings.Mode.BEFORE_READY && !ended);
+    }
+
+    /** True if a value of the warm-up failed its check, so that this machine should not serve. */
+    boolean hasMiscalculated() {
+        return miscalculated;
+    }
+
+    private void startOnce() {
+        if (started.compareAndSet(false, true)) {
+            try {
+                thread.start();
+            } catch (OutOfMemoryError noMoreThreads) {
+                giveUp(noMoreThreads);
+                ended = true;
             }
-            n *= n < SHORT_STEPS_UNTIL ? SHORT_STEP : LONG_STEP;
         }
     }
 
-    private static void print(Lease lease) {
-        try (lease) {
-            render(lease.digits());
+    private void run() {
+        Courtesy courtesy = new Courtesy(activity::isBusy);
+        try {
+            Kernel kernel = chooseKernel(courtesy);
+            if (mode != StartupSettings.Mode.OFF) {
+                new Ladder(practice, courtesy).climb(kernel);
+                LOG.info("Warmed up");
+            }
+        } catch (CancellationException stopping) {
+            LOG.debug("The warm-up ends with the service");
+        } catch (Refusal | ArithmeticException fault) {
+            LOG.error("This machine miscalculated while warming up, so both probes fail from now on", fault);
+            miscalculated = true;
+        } catch (RuntimeException | Error failure) {
+            giveUp(failure);
+        } finally {
+            ended = true;
+            idleMemory.postpone();
         }
     }
 
-    private static void render(Digits digits) {
-        byte[] text = new byte[PIECE_BYTES];
-        for (int first = 0; first < Math.min(digits.count(), MOST_RENDERED); first += PIECE_BYTES) {
-            digits.render(first, (int) Math.min(PIECE_BYTES, digits.count() - first), text, 0);
+    private Kernel chooseKernel(Courtesy courtesy) {
+        Kernel promised = kernels.expected();
+        Kernel kernel = promised.scalarReason().isPresent()
+                ? promised
+                : new KernelTrial(new JvmGauges(), new TrialRound(sieve, courtesy)).judge(promised);
+        kernels.settle(kernel);
+        kernel.scalarReason()
+                .ifPresentOrElse(
+                        reason -> LOG.warn("Using the slower scalar kernel: {}", reason),
+                        () -> LOG.info("Using the vector kernel with {} lanes", kernel.lanes()));
+        return kernel;
+    }
+
+    private void giveUp(Throwable failure) {
+        LOG.warn("The warm-up failed", failure);
+        if (kernels.current().lanes() != kernels.expected().lanes()) {
+            kernels.settle(Kernel.scalar("the vector kernel's trial could not be run; the log says why"));
         }
+    }
+
+    @Override
+    public void close() {
+        started.set(true);
+        thread.interrupt();
     }
 }

@@ -1,5 +1,6 @@
 /**
- * What the process does for its own sake and not for a request: warming up, and sizing its heap.
+ * What the process does for its own sake and not for a request: it warms up, says when it is ready, and gives memory
+ * back when it is idle.
  */
 @NullMarked
 package dev.factorial.startup;

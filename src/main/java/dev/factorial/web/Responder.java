@@ -1,5 +1,6 @@
 package dev.factorial.web;
 
+import dev.factorial.service.Activity;
 import dev.factorial.service.Meters;
 import dev.factorial.service.Refusal;
 import dev.factorial.web.stream.Body;
@@ -29,13 +30,16 @@ class Responder {
 
     private final Transfers transfers;
     private final Meters meters;
+    private final Activity activity;
 
-    Responder(Transfers transfers, Meters meters) {
+    Responder(Transfers transfers, Meters meters, Activity activity) {
         this.transfers = transfers;
         this.meters = meters;
+        this.activity = activity;
     }
 
     void send(Reply reply, HttpServletRequest request, HttpServletResponse response) throws IOException {
+        activity.requested();
         if (!Reply.isHead(request) && reply.body().length(TINY_BYTES) > TINY_BYTES) {
             Transfer transfer = transfers.open(request);
             transfer.send(admitted(reply, transfer));
@@ -56,6 +60,7 @@ class Responder {
             Supplier<CompletableFuture<T>> work,
             Function<T, Reply> answer,
             HttpServletRequest request) {
+        activity.requested();
         Transfer transfer = transfers.open(request);
         CompletableFuture<T> outcome;
         try {

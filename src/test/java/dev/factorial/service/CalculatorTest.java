@@ -24,9 +24,14 @@ class CalculatorTest {
     CalculatorTest() {
         Settings settings = Instance.settings(1, 1, 1 << 20);
         Meters meters = new Meters(registry);
-        Calculator calculator = new Calculator(faulty.kernel(), new PrimeSieve(), meters);
-        scheduler =
-                new Scheduler(settings, new HeapPlan(Instance.ROOMY_HEAP, settings), new Buffers(), calculator, meters);
+        Calculator calculator = new Calculator(faulty::kernel, new PrimeSieve(), meters);
+        scheduler = new Scheduler(
+                settings,
+                new HeapPlan(Instance.ROOMY_HEAP, settings),
+                new Buffers(),
+                calculator,
+                meters,
+                new Activity());
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.TestComponent;
 import org.springframework.context.annotation.Primary;
 
@@ -27,8 +28,13 @@ public class GatedCalculator extends Calculator {
     private final Set<Integer> wrong = ConcurrentHashMap.newKeySet();
     private final Map<Integer, Error> crashes = new ConcurrentHashMap<>();
 
+    @Autowired
+    GatedCalculator(KernelChoice kernels, PrimeSieve sieve, Meters meters) {
+        super(kernels::current, sieve, meters);
+    }
+
     GatedCalculator(Kernel kernel, PrimeSieve sieve, Meters meters) {
-        super(kernel, sieve, meters);
+        super(() -> kernel, sieve, meters);
     }
 
     /** The n of each computation so far, in order. */

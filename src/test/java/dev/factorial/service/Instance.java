@@ -25,6 +25,8 @@ final class Instance implements AutoCloseable {
 
     final GatedCalculator calculator;
     final FactorialService service;
+    final Practice practice;
+    final Activity activity = new Activity();
     private final MeterRegistry registry = new SimpleMeterRegistry();
 
     Instance(Settings settings, long heapBytes) {
@@ -32,7 +34,9 @@ final class Instance implements AutoCloseable {
         Meters meters = new Meters(registry);
         PrimeSieve sieve = new PrimeSieve();
         calculator = new GatedCalculator(Kernel.scalar("it needs no warming up"), sieve, meters);
-        Scheduler scheduler = new Scheduler(settings, heap, new Buffers(), calculator, meters);
+        Buffers buffers = new Buffers();
+        Scheduler scheduler = new Scheduler(settings, heap, buffers, calculator, meters, activity);
+        practice = new Practice(settings, heap, scheduler, activity, buffers, new KernelChoice(), sieve);
         service = new FactorialService(settings, heap, scheduler, sieve, meters);
     }
 

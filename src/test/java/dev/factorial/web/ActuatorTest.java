@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.equalTo;
 
 import dev.factorial.arithmetic.fft.Kernel;
-import dev.factorial.startup.Rehearsal;
+import dev.factorial.service.KernelChoice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,22 +25,14 @@ class ActuatorTest extends RunningService {
     }
 
     @Test
-    void infoNamesTheKernel(@Autowired Kernel kernel) {
+    void infoNamesTheKernel(@Autowired KernelChoice kernels) {
+        Kernel kernel = kernels.expected();
         get("/actuator/info")
                 .then()
                 .body("kernel.type", equalTo(kernel.lanes() > 1 ? "vector" : "scalar"))
                 .body("kernel.lanes", equalTo(kernel.lanes()))
-                .body("kernel.threads", equalTo(2));
-    }
-
-    @Test
-    void theRehearsalReachedTheRoutes() {
-        for (String method : new String[] {"HEAD", "GET"}) {
-            assertThat(registry.get("http.server.requests")
-                            .tags("method", method, "status", "200")
-                            .timers())
-                    .anyMatch(timer -> timer.count() >= Rehearsal.ROUNDS);
-        }
+                .body("kernel.threads", equalTo(2))
+                .body("kernel.warmingUp", equalTo(false));
     }
 
     @Test

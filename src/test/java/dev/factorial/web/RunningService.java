@@ -29,6 +29,7 @@ import org.springframework.context.annotation.Import;
             "server.address=127.0.0.1",
             "server.tomcat.threads.max=" + RunningService.REQUEST_THREADS,
             "server.tomcat.threads.min-spare=1",
+            "factorial.warm-up=off",
             "factorial.threads=2",
             "factorial.queue-size=1"
         })

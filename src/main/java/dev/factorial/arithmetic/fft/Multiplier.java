@@ -28,9 +28,10 @@ public final class Multiplier {
         if (points <= Plan.MAX_CACHED_POINTS) {
             return (long) threads * Buffers.SLAB_BYTES;
         }
-        // Each thread has its scratch slab, and keeps a spare. Or it does a product of its own, on two one-slab grids.
-        long grids = Math.max((twoOperands ? 2L : 1L) * Grid.Shape.of(points).slabs(), threads);
-        return (grids + 2L * threads) * Buffers.SLAB_BYTES;
+        // Each thread has its scratch slab, and two one-slab grids for a product of its own. Or all share larger grids,
+        // and each but the leader may keep a spare slab meanwhile.
+        long shared = (twoOperands ? 2L : 1L) * Grid.Shape.of(points).slabs();
+        return (threads + Math.max(2L * threads, shared + threads - 1)) * Buffers.SLAB_BYTES;
     }
 
     /** Whether a thread may do a product this long by itself, beside others, within {@link #workspace}. */

@@ -37,6 +37,13 @@ public final class Buffers {
         lend(0);
     }
 
+    /** Drops every buffer that is not lent. */
+    public synchronized void dropIdle() {
+        long usual = limit;
+        retainAtMost(0);
+        limit = usual;
+    }
+
     /** The heap that all buffers take, lent or idle. */
     public synchronized long bytes() {
         return lentBytes + (long) slabs.size() * SLAB_BYTES + pages.bytes();

@@ -1,0 +1,56 @@
+package dev.factorial.startup;
+
+import dev.factorial.arithmetic.runtime.Buffers;
+import dev.factorial.service.Activity;
+import java.time.Duration;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
+import org.springframework.boot.context.event.ApplicationReadyEvent;
+import org.springframework.context.event.EventListener;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import org.springframework.stereotype.Component;
+
+/**
+ * Gives work buffers and heap back to the system after a rest. The cache stays.
+ *
+ * <p>There are two kinds of rest. A trickle of cached answers must not keep a large computation's memory, and a flood
+ * of them grows the heap without any computation.
+ */
+@Component
+final class IdleMemory implements AutoCloseable {
+    /** Long enough that a person who tries one n after another never pays for new memory twice. */
+    private static final Duration REST = Duration.ofSeconds(30);
+
+    private final Activity activity;
+    private final Buffers buffers;
+    private final HeapSize heap = new HeapSize();
+    private final ScheduledThreadPoolExecutor timer = new ScheduledThreadPoolExecutor(
+            1, new CustomizableThreadFactory("factorial-idle-"), new ThreadPoolExecutor.DiscardPolicy());
+    private final Lull afterComputing = new Lull(timer, REST, this::giveBack);
+
+    IdleMemory(Activity activity, Buffers buffers) {
+        this.activity = activity;
+        this.buffers = buffers;
+        timer.prestartCoreThread();
+        activity.onComputing(afterComputing::stir);
+        activity.onRequest(new Lull(timer, REST, this::giveBack)::stir);
+    }
+
+    /** Memory goes back one rest from now. Start-up leaves some too. */
+    @EventListener(ApplicationReadyEvent.class)
+    void postpone() {
+        afterComputing.stir();
+    }
+
+    private void giveBack() {
+        if (!activity.isComputing() && (buffers.bytes() > 0 || heap.hasGrown()) && buffers.lentBytes() == 0) {
+            buffers.dropIdle();
+            heap.shrink();
+        }
+    }
+
+    @Override
+    public void close() {
+        timer.shutdownNow();
+    }
+}

@@ -1,0 +1,55 @@
+package dev.factorial.service;
+
+import static dev.factorial.service.Instance.LARGE;
+import static dev.factorial.service.Instance.factorial;
+import static dev.factorial.service.Instance.result;
+import static dev.factorial.testing.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
+class PracticeTest {
+    @AutoClose
+    private final Instance instance = new Instance(Instance.settings(1, 0, 64 << 20), Instance.ROOMY_HEAP);
+
+    private final List<Long> digitCounts = new CopyOnWriteArrayList<>();
+
+    private void practise(int n) {
+        instance.practice.compute(factorial(n), digits -> digitCounts.add(digits.count()));
+    }
+
+    @Test
+    void aValueIsComputedButNeitherKeptNorCounted() {
+        practise(1000);
+
+        assertThat(digitCounts).containsExactly(2568L);
+        assertThat(instance.meter("cache.bytes")).isZero();
+        assertThat(instance.meter("roundoff.max")).isZero();
+        assertThat(instance.meter("memory.reserved.bytes")).isZero();
+        assertThat(instance.activity.isBusy()).isFalse();
+    }
+
+    @Test
+    void nothingIsPractisedBesideAUsersComputationOrBeyondTheBudget() {
+        practise(100_000_000);
+        instance.requestHeld(LARGE);
+        practise(1000);
+
+        assertThat(digitCounts).isEmpty();
+    }
+
+    @Test
+    void aUsersComputationEndsThePracticeAndNeedsNoPlaceInTheQueue() {
+        CompletableFuture<Void> practice = CompletableFuture.runAsync(() -> practise(30_000_000));
+        eventually(() -> assertThat(instance.meter("memory.reserved.bytes")).isPositive());
+
+        assertThat(result(instance.request(LARGE)).digits().count())
+                .isEqualTo(factorial(LARGE).digitCount());
+        practice.join();
+        assertThat(digitCounts).isEmpty();
+    }
+}
