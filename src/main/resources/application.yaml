@@ -15,8 +15,9 @@ spring:
 server:
   tomcat:
     # Also how long a download may make no progress before it is dropped.
-    # curl --limit-rate reads in bursts, and may rest for 100 s between them.
-    connection-timeout: 120s
+    # curl --limit-rate reads in bursts, and may rest for 100 s between them. And a balancer passes on
+    # the progress of a reader of 10 kB/s only every 140 s, if its send buffer has grown to 4 MB.
+    connection-timeout: 180s
     keep-alive-timeout: 60s
     accept-count: 1024
     # curl sends these raw. The caret is part of 10^6; the others get a helpful 400.

@@ -1,5 +1,6 @@
 package dev.factorial.web;
 
+import dev.factorial.service.Refusal;
 import dev.factorial.web.stream.ErrorReplies;
 import dev.factorial.web.stream.Reply;
 import jakarta.servlet.http.HttpServletRequest;
@@ -16,6 +17,13 @@ class ContainerProblems implements ErrorReplies {
             // Spring would list only GET, and Tomcat, for TRACE, every method there is.
             problem.withHeader(HttpHeaders.ALLOW, CorsFilter.METHODS);
         }
+        CorsFilter.allowAnyOrigin(problem::withHeader);
+        return problem.reply();
+    }
+
+    @Override
+    public Reply forRefusal(Refusal refusal, HttpServletRequest request) {
+        Problem problem = Problem.of(refusal);
         CorsFilter.allowAnyOrigin(problem::withHeader);
         return problem.reply();
     }

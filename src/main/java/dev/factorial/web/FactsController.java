@@ -6,6 +6,7 @@ import dev.factorial.service.Factorisation;
 import dev.factorial.summary.Summary;
 import dev.factorial.web.stream.Body;
 import dev.factorial.web.stream.BytesBody;
+import dev.factorial.web.stream.GzipBody;
 import dev.factorial.web.stream.Reply;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -24,10 +25,12 @@ import tools.jackson.databind.json.JsonMapper;
 class FactsController {
     private final FactorialService service;
     private final Responder responder;
+    private final Compression compression;
 
-    FactsController(FactorialService service, Responder responder) {
+    FactsController(FactorialService service, Responder responder, Compression compression) {
         this.service = service;
         this.responder = responder;
+        this.compression = compression;
     }
 
     @GetMapping({"/summary", "/summary/"})
@@ -41,7 +44,8 @@ class FactsController {
         BigInteger n = Arguments.n(text, request);
         Arguments.requireNone(request);
         service.admitSummary(n);
-        Representation representation = Representation.of(formula, n, "summary", Format.JSON, true);
+        Representation representation =
+                Representation.of(formula, n, "summary", Format.JSON, true, Compression.Coding.NONE);
         Reply reply = representation.notModified(request).orElseGet(() -> {
             Body body = new BytesBody(json(n, service.summary(formula, n)));
             return new Reply(200, representation.headers(), body);
@@ -60,11 +64,13 @@ class FactsController {
         BigInteger n = Arguments.n(text, request);
         Arguments.requireNone(request);
         Factorisation factors = service.factors(formula, n);
-        Representation representation = Representation.of(formula, n, "factors", Format.negotiate(request), true);
-        Body body = new FactorsBody(factors, representation.format());
+        Representation representation = Representation.of(
+                formula, n, "factors", Format.negotiate(request), true, compression.choose(factors.n(), request));
+        Body plain = new FactorsBody(factors, representation.format());
+        Body body = representation.isGzipped() ? GzipBody.ofText(plain) : plain;
         Reply reply =
                 representation.notModified(request).orElseGet(() -> new Reply(200, representation.headers(), body));
-        if (Reply.needsLength(request) && reply.isLarge()) {
+        if (Reply.needsLength(request) && !representation.isGzipped() && reply.isLarge()) {
             sendWhenMeasured(reply, request);
         } else {
             responder.send(reply, request, response);

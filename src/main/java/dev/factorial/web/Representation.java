@@ -13,23 +13,34 @@ import org.springframework.http.ETag;
 import org.springframework.http.HttpHeaders;
 
 /** One answer's identity for caches, which is known before the answer is computed, and the same on every replica. */
-record Representation(String etag, Format format, boolean storable) {
+record Representation(String etag, Format format, boolean storable, Compression.Coding coding) {
     /** Raise this whenever any body changes: caches keep the old ones for a year. */
     private static final int REVISION = 1;
 
     private static final String CACHE_FOR_A_YEAR = "public, max-age=31536000, immutable";
 
     /** {@code part} tells apart the answers about one value, such as its base. */
-    static Representation of(Formula formula, Number n, String part, Format format, boolean storable) {
-        String form = format.name().toLowerCase(Locale.ROOT);
+    static Representation of(
+            Formula formula, Number n, String part, Format format, boolean storable, Compression.Coding coding) {
+        String form = format.name().toLowerCase(Locale.ROOT) + (coding == Compression.Coding.GZIP ? "-gzip" : "");
         return new Representation(
-                "\"" + formula.label() + "-" + n + "-" + part + "-" + form + "-r" + REVISION + "\"", format, storable);
+                "\"" + formula.label() + "-" + n + "-" + part + "-" + form + "-r" + REVISION + "\"",
+                format,
+                storable,
+                coding);
+    }
+
+    boolean isGzipped() {
+        return coding == Compression.Coding.GZIP;
     }
 
     /** The headers of a successful answer, to which more may be added. */
     Map<String, String> headers() {
         Map<String, String> headers = cacheHeaders();
         headers.put(HttpHeaders.CONTENT_TYPE, format.contentType());
+        if (isGzipped()) {
+            headers.put(HttpHeaders.CONTENT_ENCODING, "gzip");
+        }
         return headers;
     }
 
@@ -61,7 +72,7 @@ record Representation(String etag, Format format, boolean storable) {
         Map<String, String> headers = new LinkedHashMap<>();
         headers.put(HttpHeaders.ETAG, etag);
         headers.put(HttpHeaders.CACHE_CONTROL, storable ? CACHE_FOR_A_YEAR : "no-store");
-        headers.put(HttpHeaders.VARY, HttpHeaders.ACCEPT);
+        headers.put(HttpHeaders.VARY, coding == Compression.Coding.NONE ? "Accept" : "Accept, Accept-Encoding");
         return headers;
     }
 }

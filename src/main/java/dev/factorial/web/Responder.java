@@ -25,7 +25,7 @@ import org.springframework.stereotype.Component;
 class Responder {
     private static final Logger LOG = LoggerFactory.getLogger(Responder.class);
 
-    /** This much fits any socket's send buffer, so writing it does not block. */
+    /** This much is made at once, which spares a short request the cost of going asynchronous. */
     private static final int TINY_BYTES = 8 << 10;
 
     private final Transfers transfers;
@@ -86,15 +86,7 @@ class Responder {
     }
 
     private Reply admitted(Reply reply, Transfer transfer) {
-        try {
-            if (reply.isLarge()) {
-                transfers.admitLong(transfer);
-            }
-            return reply;
-        } catch (Refusal refusal) {
-            reply.body().close();
-            return refused(refusal);
-        }
+        return transfers.admitted(reply, transfer, this::refused);
     }
 
     private Reply failed(@Nullable Throwable failure) {

@@ -7,6 +7,7 @@ import dev.factorial.service.Query;
 import dev.factorial.web.input.ByteRange;
 import dev.factorial.web.stream.Body;
 import dev.factorial.web.stream.BytesBody;
+import dev.factorial.web.stream.GzipBody;
 import dev.factorial.web.stream.Reply;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -26,10 +27,12 @@ class ValueController {
 
     private final FactorialService service;
     private final Responder responder;
+    private final Compression compression;
 
-    ValueController(FactorialService service, Responder responder) {
+    ValueController(FactorialService service, Responder responder, Compression compression) {
         this.service = service;
         this.responder = responder;
+        this.compression = compression;
     }
 
     @GetMapping({Arguments.VALUE_PATH, Arguments.VALUE_PATH + "/"})
@@ -43,7 +46,12 @@ class ValueController {
         Query query = service.admit(
                 formula, Arguments.n(n, request), Arguments.base(request), Arguments.algorithm(formula, request));
         Representation representation = Representation.of(
-                formula, query.n(), "base" + query.base(), Format.negotiate(request), query.isShared());
+                formula,
+                query.n(),
+                "base" + query.base(),
+                Format.negotiate(request),
+                query.isShared(),
+                compression.choose(formula.logarithmBound(query.n()) / Math.log(query.base()), request));
         Optional<String> range = representation.rangeHeader(request);
 
         Optional<Reply> ready = representation
@@ -81,7 +89,9 @@ class ValueController {
     private static Reply head(Query query, Representation representation) {
         Frame frame = Frame.of(representation.format(), query, query.digitCount());
         Map<String, String> headers = headers(representation, frame);
-        headers.put(HttpHeaders.CONTENT_LENGTH, Long.toString(frame.length()));
+        if (!representation.isGzipped()) {
+            headers.put(HttpHeaders.CONTENT_LENGTH, Long.toString(frame.length()));
+        }
         return new Reply(200, headers, BytesBody.empty());
     }
 
@@ -95,7 +105,10 @@ class ValueController {
             headers.put(SERVER_TIMING, timing);
             range.ifPresent(part -> headers.put(HttpHeaders.CONTENT_RANGE, part.contentRange(frame.length())));
             Body body = new DigitsBody(lease, frame, range.orElse(new ByteRange(0, frame.length())));
-            return new Reply(range.isPresent() ? 206 : 200, headers, body);
+            return new Reply(
+                    range.isPresent() ? 206 : 200,
+                    headers,
+                    representation.isGzipped() ? GzipBody.ofDigits(body) : body);
         } catch (RuntimeException | Error unanswered) {
             lease.close();
             throw unanswered;

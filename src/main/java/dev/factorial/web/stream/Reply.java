@@ -14,8 +14,12 @@ public record Reply(int status, Map<String, String> headers, Body body) {
     }
 
     /** HTTP/1.0 has no chunks, so only the length can tell its clients that a body was cut. */
+    public static boolean hasNoChunks(HttpServletRequest request) {
+        return "HTTP/1.0".equals(request.getProtocol());
+    }
+
     public static boolean needsLength(HttpServletRequest request) {
-        return isHead(request) || "HTTP/1.0".equals(request.getProtocol());
+        return isHead(request) || hasNoChunks(request);
     }
 
     public boolean isLarge() {
@@ -26,7 +30,10 @@ public record Reply(int status, Map<String, String> headers, Body body) {
     public void writeHead(HttpServletRequest request, HttpServletResponse response) {
         response.setStatus(status);
         headers.forEach(response::setHeader);
-        if (status == HttpServletResponse.SC_NOT_MODIFIED || headers.containsKey(HttpHeaders.CONTENT_LENGTH)) {
+        if (status == HttpServletResponse.SC_NOT_MODIFIED
+                || status == HttpServletResponse.SC_NO_CONTENT
+                || response.containsHeader(HttpHeaders.CONTENT_LENGTH)
+                || response.containsHeader(HttpHeaders.CONTENT_ENCODING)) {
             return;
         }
         boolean needsLength = status == HttpServletResponse.SC_PARTIAL_CONTENT || needsLength(request);

@@ -3,7 +3,6 @@ package dev.factorial.web.stream;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;
-import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.WriteListener;
 import jakarta.servlet.http.HttpServletRequest;
@@ -15,11 +14,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpHeaders;
 
 /**
  * One request that outlives its handler: it may wait for a value, and then writes only when the socket has room.
  *
- * <p>It has no time-out of its own. The service enforces the deadline, and Tomcat drops a reader that has stalled. On
+ * <p>The service enforces the deadline of the wait, and {@link #watch} drops a reader that has stalled. On
  * any failure the connection is cut: merely completing the request would end a short body like a whole one.
  *
  * <p>This object's lock guards its fields. The container calls in while it holds the socket's lock, so nothing that
@@ -34,11 +34,25 @@ public final class Transfer implements AsyncListener {
     /** After this many pieces, even a fast reader gives up its thread and queues behind other requests. */
     private static final int PIECES_IN_A_TURN = 16;
 
+    /** A large send buffer says that it has room only when a third is free, so a write is tried this often. */
+    private static final int TRIES_BEFORE_GIVING_UP = 8;
+
+    /** How long a finished answer waits for the rest of its request's body. */
+    private static final long BODY_PATIENCE_NANOS = 2_000_000_000L;
+
     private final HttpServletRequest request;
     private final HttpServletResponse response;
     private final AsyncContext context;
     private final Wire wire;
     private final Consumer<Transfer> onEnd;
+
+    private final RequestBody requestBody = new RequestBody(this::finishIfWritten);
+
+    private volatile long lastProgress;
+    private volatile boolean written;
+
+    /** Only the watch uses it. */
+    private long lastTry = System.nanoTime();
 
     private @Nullable CompletableFuture<?> awaited;
     private @Nullable Body body;
@@ -54,6 +68,15 @@ public final class Transfer implements AsyncListener {
         context.addListener(this);
     }
 
+    /** For the handler's thread, before anything else. */
+    void begin() {
+        unlessOver(() -> requestBody.discard(request));
+    }
+
+    boolean mayHoldThread() {
+        return wire.line().mayHoldThread();
+    }
+
     public static byte[] buffer() {
         return BUFFER.get();
     }
@@ -64,52 +87,63 @@ public final class Transfer implements AsyncListener {
         synchronized (this) {
             awaited = work;
         }
-        unlessOver(() -> BodyDiscarder.attach(request.getInputStream()));
+
         work.whenComplete((result, failure) -> sendFromAnyThread(reply.apply(result, failure)));
     }
 
-    /** Tomcat reports no disconnect while nothing is written, but the end of input shows as something to read. */
+    /** Tomcat reports no disconnect while nothing is written, so it has to be looked for. */
     void cancelIfClientLeft() {
-        CompletableFuture<?> abandoned;
-        synchronized (this) {
-            abandoned = awaited != null && inputHasEnded() ? awaited : null;
-        }
-        if (abandoned != null) {
-            abandoned.cancel(false);
+        CompletableFuture<?> work = awaited();
+        if (work != null && wire.line().clientHasLeft(() -> awaited() != null && !requestBody.isComing())) {
+            work.cancel(false);
         }
     }
 
-    private boolean inputHasEnded() {
-        try {
-            ServletInputStream in = request.getInputStream();
-            // While a body is still coming, the container reads the socket, and reports its end itself.
-            if (!in.isFinished() || in.available() == 0) {
-                return false;
-            }
-            // A pipelined request shows only once, as it is read and put aside. The end of input keeps showing.
-            return in.available() > 0;
-        } catch (IOException | RuntimeException gone) {
-            return true;
+    private synchronized @Nullable CompletableFuture<?> awaited() {
+        return awaited;
+    }
+
+    /** Called several times a second, from one thread. */
+    void watch(long now) {
+        if (!isSending()) {
+            return;
         }
+        long quiet = now - lastProgress;
+        if (quiet > wire.patienceNanos()) {
+            inContainer(() -> abort(null));
+        } else if (written && requestBody.isComing() && quiet > BODY_PATIENCE_NANOS) {
+            inContainer(() -> {
+                wire.closeAfterwards();
+                context.complete();
+            });
+        } else if (Math.min(quiet, now - lastTry) > wire.patienceNanos() / TRIES_BEFORE_GIVING_UP) {
+            lastTry = now;
+            wire.line().tryWriting();
+        }
+    }
+
+    private synchronized boolean isSending() {
+        return body != null && !ended;
     }
 
     /** For the handler's thread. */
     public void send(Reply reply) {
         if (take(reply)) {
-            startWriting(reply);
+            unlessOver(() -> startWriting(reply));
         }
     }
 
     /** The first pieces are written by whoever sets the listener, which must not be a thread that computes. */
     private void sendFromAnyThread(Reply reply) {
         if (take(reply)) {
-            unlessOver(() -> context.start(() -> startWriting(reply)));
+            inContainer(() -> startWriting(reply));
         }
     }
 
     /** Makes the transfer answerable for closing the body. False if it is over, and has closed it already. */
     private synchronized boolean take(Reply reply) {
         awaited = null;
+        lastProgress = System.nanoTime();
         if (ended) {
             reply.body().close();
         } else {
@@ -122,13 +156,23 @@ public final class Transfer implements AsyncListener {
         return ended;
     }
 
-    private void startWriting(Reply reply) {
-        if (!hasEnded()) {
-            unlessOver(() -> {
-                ServletOutputStream out = response.getOutputStream();
-                out.setWriteListener(new Pump(reply, out));
-            });
+    private void startWriting(Reply reply) throws IOException {
+        ServletOutputStream out = response.getOutputStream();
+        out.setWriteListener(new Pump(reply, out));
+    }
+
+    private void finishIfWritten() {
+        if (written && !requestBody.isComing()) {
+            context.complete();
         }
+    }
+
+    private void inContainer(ContainerCall call) {
+        unlessOver(() -> wire.line().execute(context, () -> {
+            if (!hasEnded()) {
+                unlessOver(call);
+            }
+        }));
     }
 
     private interface ContainerCall {
@@ -160,12 +204,20 @@ public final class Transfer implements AsyncListener {
             if (!begun) {
                 begun = true;
                 reply.writeHead(request, response);
+                if (!wire.line().hasAllInput()) {
+                    response.setHeader(HttpHeaders.CONNECTION, "close");
+                }
             }
             byte[] buffer = buffer();
-            for (int pieces = 1; out.isReady(); pieces++) {
-                int count = reply.body().read(buffer);
+            for (int pieces = 1; !written && out.isReady(); pieces++) {
+                lastProgress = System.nanoTime();
+                int count = Reply.isHead(request) ? 0 : reply.body().read(buffer);
                 if (count == 0) {
-                    context.complete();
+                    written = true;
+                    if (requestBody.isComing()) {
+                        wire.flush();
+                    }
+                    finishIfWritten();
                     return;
                 }
                 wire.write(buffer, count);

@@ -8,40 +8,47 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.springframework.boot.tomcat.autoconfigure.TomcatServerProperties;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 
-/** All open transfers. It watches them for clients that have left, and keeps connections free for short requests. */
+/** All open transfers. It watches them for clients that have left or stalled, and keeps connections free for short requests. */
 @Component
 public class Transfers implements AutoCloseable {
     private static final long WATCH_MILLIS = 200;
 
     private final int maxLong;
-    private final ScheduledExecutorService watch = Executors.newSingleThreadScheduledExecutor();
+    private final int maxHoldingThreads;
+    private final ScheduledThreadPoolExecutor watch = new ScheduledThreadPoolExecutor(
+            1, new CustomizableThreadFactory("factorial-watch-"), new ThreadPoolExecutor.DiscardPolicy());
 
     // Guarded by this object's lock.
     private final Set<Transfer> open = new HashSet<>();
     private final Set<Transfer> longOnes = new HashSet<>();
     private CompletableFuture<Boolean> noneOpen = new CompletableFuture<>();
 
-    @SuppressWarnings("FutureReturnValueIgnored")
-    Transfers(HeapPlan heap, Meters meters) {
+    private boolean watching;
+
+    Transfers(HeapPlan heap, Meters meters, TomcatServerProperties tomcat) {
+        maxHoldingThreads = Math.max(1, tomcat.getThreads().getMax() / 2);
         maxLong = heap.connections() * 3 / 4;
         meters.gauge("transfers.open", "Requests that wait for a value or download one", this::openCount);
-        watch.scheduleWithFixedDelay(
-                () -> watched().forEach(Transfer::cancelIfClientLeft),
-                WATCH_MILLIS,
-                WATCH_MILLIS,
-                TimeUnit.MILLISECONDS);
+        watch.prestartCoreThread();
     }
 
     public Transfer open(HttpServletRequest request) {
         Transfer transfer = new Transfer(request, this::ended);
         synchronized (this) {
             open.add(transfer);
+            if (!watching) {
+                watchIfAnyIsOpen();
+            }
         }
+        transfer.begin();
         return transfer;
     }
 
@@ -51,7 +58,24 @@ public class Transfers implements AutoCloseable {
             if (longOnes.size() >= maxLong) {
                 throw Refusal.busy("This instance has as many large downloads as its heap allows.");
             }
+            if (transfer.mayHoldThread()
+                    && longOnes.stream().filter(Transfer::mayHoldThread).count() >= maxHoldingThreads) {
+                throw Refusal.busy("This instance has as many large downloads over HTTP/2 as its threads allow.");
+            }
             longOnes.add(transfer);
+        }
+    }
+
+    /** The reply; or, if it is large and there are too many such, what is made of the refusal. */
+    public Reply admitted(Reply reply, Transfer transfer, Function<Refusal, Reply> refused) {
+        try {
+            if (reply.isLarge()) {
+                admitLong(transfer);
+            }
+            return reply;
+        } catch (Refusal refusal) {
+            reply.body().close();
+            return refused.apply(refusal);
         }
     }
 
@@ -78,9 +102,27 @@ public class Transfers implements AutoCloseable {
         return open.size();
     }
 
-    /** Only long transfers are watched: a short computation ends sooner than it could be stopped. */
-    private synchronized List<Transfer> watched() {
-        return List.copyOf(longOnes);
+    /** An idle service sets no timer. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private synchronized void watchIfAnyIsOpen() {
+        watching = !open.isEmpty();
+        if (watching) {
+            watch.schedule(this::watchAll, WATCH_MILLIS, TimeUnit.MILLISECONDS);
+        }
+    }
+
+    private void watchAll() {
+        try {
+            // A short computation ends sooner than it could be stopped.
+            copyOf(longOnes).forEach(Transfer::cancelIfClientLeft);
+            copyOf(open).forEach(transfer -> transfer.watch(System.nanoTime()));
+        } finally {
+            watchIfAnyIsOpen();
+        }
+    }
+
+    private synchronized List<Transfer> copyOf(Set<Transfer> transfers) {
+        return List.copyOf(transfers);
     }
 
     @Override

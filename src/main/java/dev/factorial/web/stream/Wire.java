@@ -6,21 +6,17 @@ import org.apache.coyote.ActionCode;
 import org.apache.coyote.Response;
 
 /**
- * What a transfer needs of its connection, and the servlet API does not offer. To be used only from the container's
- * callbacks for this request.
+ * What a transfer needs of Tomcat, and the servlet API does not offer. Its own methods are to be used only while the
+ * container works on this request.
+ *
+ * @param patienceNanos how long a reader may take nothing
  */
-final class Wire {
+record Wire(Response response, Line line, long patienceNanos) {
     /** Each write to the socket is at most this large. Every connection pays for it in heap. */
     static final int BUFFER_BYTES = 128 << 10;
 
     /** With its chunk's framing, a piece fits the buffer. */
     static final int PIECE_BYTES = BUFFER_BYTES - 16;
-
-    private final Response response;
-
-    Wire(Response response) {
-        this.response = response;
-    }
 
     /** Queues one chunk. The servlet's stream would also wait for the poller after each, which halves the speed. */
     void write(byte[] piece, int count) throws IOException {
@@ -32,8 +28,13 @@ final class Wire {
         response.action(ActionCode.CLIENT_FLUSH, null);
     }
 
-    /** Closes the connection without the final chunk. */
+    /** Closes the connection without the final chunk, or resets the stream. */
     void cut() {
         response.action(ActionCode.CLOSE_NOW, null);
+    }
+
+    /** Closes the connection after the answer. Tomcat would otherwise block to read the rest of a request's body. */
+    void closeAfterwards() {
+        response.action(ActionCode.DISABLE_SWALLOW_INPUT, null);
     }
 }

@@ -1,0 +1,71 @@
+package dev.factorial.web.stream;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Map;
+
+/**
+ * Sends whatever a handler wrote in the usual, blocking way: small values, errors, probes and static files. Even a few
+ * bytes can block, behind earlier answers that the client has not read. So unless the socket surely has room, the
+ * answer becomes a {@link Transfer}.
+ */
+final class NonBlockingFilter extends HttpFilter {
+    private static final long serialVersionUID = 1;
+
+    /** More than any answer's headers take. */
+    private static final int HEAD_BYTES = 2 << 10;
+
+    private final transient Transfers transfers;
+    private final transient ErrorReplies errors;
+    private final transient SharedPieces pieces = new SharedPieces();
+
+    NonBlockingFilter(Transfers transfers, ErrorReplies errors) {
+        this.transfers = transfers;
+        this.errors = errors;
+    }
+
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        HeldBody body = new HeldBody(pieces);
+        HeldResponse held = new HeldResponse(response, body);
+        try {
+            chain.doFilter(request, held);
+            held.flushBuffer();
+        } catch (IOException | ServletException | RuntimeException | Error failure) {
+            body.close();
+            throw failure;
+        }
+        if (request.isAsyncStarted() || held.hasSpilled()) {
+            return;
+        }
+        if (held.isError()) {
+            body.close();
+            response.setContentLengthLong(-1);
+            send(errors.forStatus(response.getStatus(), request), request, response);
+        } else {
+            send(new Reply(response.getStatus(), Map.of(), body), request, response);
+        }
+    }
+
+    private void send(Reply reply, HttpServletRequest request, HttpServletResponse response) throws IOException {
+        long bytes = HEAD_BYTES + reply.body().length(Long.MAX_VALUE);
+        if (!RequestBody.isAnnounced(request)
+                && WireValve.wireOf(request).line().surelyTakes(bytes)) {
+            try (Body body = reply.body()) {
+                reply.writeHead(request, response);
+                body.writeTo(response.getOutputStream());
+            }
+            return;
+        }
+        Transfer transfer = transfers.open(request);
+        transfer.send(transfers.admitted(reply, transfer, refusal -> {
+            response.reset();
+            return errors.forRefusal(refusal, request);
+        }));
+    }
+}
