@@ -33,9 +33,10 @@ public final class HeapPlan {
         this.settings = settings;
     }
 
-    /** Up to a quarter of a small heap, and a sixteenth of a large one. */
+    /** Up to a quarter of a small heap, less of a tiny one, and a sixteenth of a large one. */
     public int connections() {
-        long bytes = Math.max(Math.min(heap / 4, 256 * MIB), heap / 16);
+        long ofTinyHeap = Math.max(16 * MIB, (heap - 128 * MIB) * 3 / 10);
+        long bytes = Math.max(Math.min(Math.min(heap / 4, ofTinyHeap), 256 * MIB), heap / 16);
         return (int) Math.min(MAX_CONNECTIONS, bytes / CONNECTION_BYTES);
     }
 

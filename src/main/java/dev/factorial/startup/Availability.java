@@ -18,7 +18,7 @@ final class Availability extends ApplicationAvailabilityBean implements AutoClos
     private volatile boolean stopping;
 
     /** A hook of our own, because Boot's waits for start-up to end before it tells anyone. */
-    private final Thread onSignal = new Thread(() -> stopping = true, "factorial-stop");
+    private final Thread onSignal = new Thread(this::refuseForGood, "factorial-stop");
 
     Availability(WarmUp warmUp) {
         this.warmUp = warmUp;
@@ -27,6 +27,10 @@ final class Availability extends ApplicationAvailabilityBean implements AutoClos
         } catch (IllegalStateException alreadyStopping) {
             stopping = true;
         }
+    }
+
+    void refuseForGood() {
+        stopping = true;
     }
 
     @Override

@@ -26,7 +26,11 @@ final class Stage implements AutoCloseable {
     private Stage(Path chromium, Path driver) {
         service = new SpringApplicationBuilder(FactorialApplication.class)
                 .initializers(context -> context.getBeanFactory().registerSingleton("gate", gate))
-                .run("--server.address=127.0.0.1", "--server.port=0", "--logging.level.root=warn");
+                .run(
+                        "--server.address=127.0.0.1",
+                        "--server.port=0",
+                        "--factorial.warm-up=off",
+                        "--logging.level.root=warn");
         origin = "http://127.0.0.1:" + service.getEnvironment().getProperty("local.server.port");
         // With both paths given, Selenium looks nothing up and downloads nothing.
         browser = new ChromeDriver(

@@ -9,6 +9,7 @@ import java.net.Socket;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
@@ -59,22 +60,39 @@ class BalancerRulesIT {
     }
 
     @Test
-    void onlyTheFirstTwoSegmentsChooseTheReplica() throws Exception {
-        List<String> homes = homes();
-        for (String suffix : List.of("/", "/summary", "/factors", "?base=16")) {
-            assertThat(answers(suffix)).as(suffix).isEqualTo(homes);
+    void allThatIsAskedAboutAValueGoesToItsHome() throws Exception {
+        for (String prefix : List.of("/factorial/", "/binomial/1000/")) {
+            List<String> homes = answers(prefix, "", SAMPLE);
+            assertThat(homes).contains(first.host(), second.host());
+            for (String suffix : List.of("/", "/summary", "/factors/", "/mod/97", "?base=16")) {
+                assertThat(answers(prefix, suffix, SAMPLE)).as(suffix).isEqualTo(homes);
+            }
         }
     }
 
-    @Test
-    void aNewReplicaTakesItsShareAndMovesNothingElse() throws Exception {
-        List<String> before = homes();
-        try (ScriptedReplica third = new ScriptedReplica(replicaAddress.on("127.0.0.4"))) {
-            balancer.names().add(third.host());
-            balancer.program().await("the third replica", () -> homes().contains(third.host()));
-            List<String> after = homes();
-            for (int n = 0; n < SAMPLE; n++) {
-                assertThat(after.get(n)).isIn(before.get(n), third.host());
+    @ParameterizedTest
+    @ValueSource(strings = {"/factorial/", "/binomial/1000/"})
+    void aThirdAndAFourthReplicaTakeFairSharesAndMoveNothingElse(String prefix) throws Exception {
+        int values = 600;
+        List<String> before = answers(prefix, "", values);
+        try (ScriptedReplica third = new ScriptedReplica(replicaAddress.on("127.0.0.4"));
+                ScriptedReplica fourth = new ScriptedReplica(replicaAddress.on("127.0.0.5"))) {
+            List<String> hosts = new ArrayList<>(List.of(first.host(), second.host()));
+            for (ScriptedReplica added : List.of(third, fourth)) {
+                hosts.add(added.host());
+                balancer.names().add(added.host());
+                balancer.program().await("the new replica", () -> homes().contains(added.host()));
+
+                List<String> after = answers(prefix, "", values);
+                for (int n = 0; n < values; n++) {
+                    assertThat(after.get(n)).isIn(before.get(n), added.host());
+                }
+                for (String host : hosts) {
+                    assertThat((double) Collections.frequency(after, host) * hosts.size() / values)
+                            .as(host)
+                            .isBetween(0.8, 1.2);
+                }
+                before = after;
             }
         }
     }
@@ -176,13 +194,13 @@ class BalancerRulesIT {
     }
 
     private List<String> homes() throws IOException, InterruptedException {
-        return answers("");
+        return answers("/factorial/", "", SAMPLE);
     }
 
-    private List<String> answers(String suffix) throws IOException, InterruptedException {
+    private List<String> answers(String prefix, String suffix, int count) throws IOException, InterruptedException {
         List<String> bodies = new ArrayList<>();
-        for (int n = 0; n < SAMPLE; n++) {
-            bodies.add(front.get("/factorial/" + n + suffix).body());
+        for (int n = 0; n < count; n++) {
+            bodies.add(front.get(prefix + n + suffix).body());
         }
         return bodies;
     }

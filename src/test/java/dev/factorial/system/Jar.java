@@ -1,5 +1,6 @@
 package dev.factorial.system;
 
+import dev.factorial.testing.Reference;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +34,15 @@ record Jar(Program program, Endpoint endpoint) implements AutoCloseable {
 
     void awaitReady() throws IOException {
         program.await("readiness", () -> endpoint.get(READINESS).statusCode() == 200);
+    }
+
+    void awaitWarm() throws IOException {
+        awaitReady();
+        program.await("the warm-up's end", () -> !kernel().get("warmingUp").asBoolean());
+    }
+
+    String sha256(String target) throws IOException, InterruptedException {
+        return Reference.sha256(endpoint.download(target).body());
     }
 
     JsonNode kernel() throws IOException, InterruptedException {

@@ -50,7 +50,7 @@ class JarIT {
         cramped = Jar.start(
                 scratch,
                 Endpoint.free(),
-                List.of("-XX:TieredStopAtLevel=1", "-Xmx320m"),
+                List.of("-XX:TieredStopAtLevel=1", "-Xmx256m"),
                 "--spring.lifecycle.timeout-per-shutdown-phase=1s");
         plain.awaitReady();
         cramped.awaitReady();
@@ -62,7 +62,10 @@ class JarIT {
         Optional<String> obstacle = Kernel.best().scalarReason();
         assumeTrue(obstacle.isEmpty(), obstacle::orElseThrow);
 
+        // It has been warming up beside another JVM, on a busy machine.
+        plain.awaitWarm();
         assertThat(plain.kernel().get("type").asString()).isEqualTo("vector");
+        assertThat(plain.program().output()).contains("Using the vector kernel");
     }
 
     @Test

@@ -35,6 +35,10 @@ final class Program implements AutoCloseable {
                 .isTrue();
     }
 
+    boolean isRunning() {
+        return process.isAlive();
+    }
+
     /** Sends SIGTERM. */
     void terminate() {
         process.destroy();

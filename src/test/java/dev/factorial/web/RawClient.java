@@ -23,6 +23,8 @@ final class RawClient implements AutoCloseable {
     private final Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final ByteArrayOutputStream body = new ByteArrayOutputStream();
 
+    private int leftOfChunk;
+
     RawClient(int port) throws IOException {
         socket.setReceiveBufferSize(RECEIVE_BUFFER_BYTES);
         socket.setSoTimeout((int) PATIENCE.toMillis());
@@ -73,10 +75,27 @@ final class RawClient implements AutoCloseable {
 
     /** False after the last. */
     boolean readChunk() throws IOException {
-        int size = Integer.parseInt(readLine(), 16);
-        readExactly(size);
-        readLine();
-        return size > 0;
+        return readOfChunk(Integer.MAX_VALUE);
+    }
+
+    /** Reads a chunked body until just this much of it has come. */
+    void readUpTo(int bytes) throws IOException {
+        while (body.size() < bytes) {
+            readOfChunk(bytes - body.size());
+        }
+    }
+
+    private boolean readOfChunk(int most) throws IOException {
+        if (leftOfChunk == 0) {
+            leftOfChunk = Integer.parseInt(readLine(), 16);
+        }
+        int count = Math.min(most, leftOfChunk);
+        readExactly(count);
+        leftOfChunk -= count;
+        if (leftOfChunk == 0) {
+            readLine();
+        }
+        return count > 0;
     }
 
     String received() {

@@ -119,21 +119,21 @@ class TransferTest extends RunningService {
         AbstractProtocol<?> protocol = protocol();
         int usual = protocol.getConnectionTimeout();
         eventually(() -> assertThat(meter("transfers.open")).isZero());
-        protocol.setConnectionTimeout(2000);
+        protocol.setConnectionTimeout(3000);
         try {
             RawClient steady = stalledOn(HUGE);
             RawClient stalled = stalledOn(HUGE);
+            long until = System.nanoTime() + Duration.ofSeconds(5).toNanos();
 
-            // The steady one began first, and reads a little at each look, so it outlasts the same time-out.
+            // The steady one began first, and reads a little at each look, so it outlasts the same time-out. In that
+            // time it frees too little of its large buffer for the socket to say that there is room.
             await().pollInSameThread()
-                    .pollInterval(Duration.ofMillis(50))
+                    .pollInterval(Duration.ofMillis(250))
                     .atMost(PATIENCE)
                     .until(() -> {
-                        int target = steady.receivedBytes() + (256 << 10);
-                        while (steady.receivedBytes() < target) {
-                            steady.readChunk();
-                        }
-                        return meter("transfers.open") == 1;
+                        int target = steady.receivedBytes() + (64 << 10);
+                        steady.readUpTo(target);
+                        return System.nanoTime() > until && meter("transfers.open") <= 1;
                     });
 
             assertThat(steady.readBody().equals(whole)).isTrue();

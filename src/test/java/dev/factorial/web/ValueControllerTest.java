@@ -187,4 +187,12 @@ class ValueControllerTest extends RunningService {
         assertThat(client.header("Content-Type")).isEqualTo(type);
         assertThat(client.readBody()).startsWith(type.equals("text/plain") ? "120" : "{");
     }
+
+    @Test
+    void nothingIsCompressedByDefault() throws IOException {
+        RawClient client = startGet("/factorial/1e5", "Accept-Encoding: gzip");
+        assertThat(client.readStatus()).isEqualTo(200);
+        assertThat(client.header("Content-Encoding")).isNull();
+        assertThat(client.header("Vary")).isEqualTo("Accept");
+    }
 }
