@@ -10,16 +10,14 @@ RUN java -Djarmode=tools -jar target/factorial-service.jar extract --layers --de
 
 FROM eclipse-temurin:25-jre AS service
 WORKDIR /app
-COPY deploy/health-check ./
+COPY deploy/health-check deploy/start deploy/train ./
 # Those that change least come first.
 COPY --from=build /build/layers/dependencies/ ./
 COPY --from=build /build/layers/spring-boot-loader/ ./
 COPY --from=build /build/layers/snapshot-dependencies/ ./
 COPY --from=build /build/layers/application/ ./
+RUN bash train
 USER 10001:10001
 EXPOSE 8080
-HEALTHCHECK --interval=10s --timeout=5s --start-period=90s CMD ["bash", "health-check"]
-# G1 is named because the JVM would choose another collector in a small container.
-ENTRYPOINT ["java", "--add-modules=jdk.incubator.vector", \
-    "-XX:+UseG1GC", "-XX:+UseTransparentHugePages", "-XX:MaxRAMPercentage=75", \
-    "-jar", "factorial-service.jar"]
+HEALTHCHECK --interval=10s --timeout=5s --start-period=60s CMD ["bash", "health-check"]
+ENTRYPOINT ["bash", "start"]
