@@ -13,7 +13,6 @@ import java.util.SplittableRandom;
 final class Comparison {
     private static final Path PLOT = Path.of("target/bench/times.svg");
     private static final List<String> QUICK_SECTIONS = List.of("gmp", "peers", "algorithms", "kernels");
-    private static final String SEED = "--seed=";
 
     private Comparison() {}
 
@@ -25,20 +24,20 @@ final class Comparison {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         List<String> names = new ArrayList<>(List.of(arguments));
         Effort effort = names.remove("--huge") ? Effort.HUGE : names.remove("--quick") ? Effort.QUICK : Effort.FULL;
-        long seed = names.stream()
-                .filter(name -> name.matches(SEED + "\\d{1,18}"))
-                .mapToLong(name -> Long.parseLong(name.substring(SEED.length())))
+        long seed = take(names, "--seed=").stream()
+                .mapToLong(Long::parseLong)
                 .findFirst()
                 .orElse(1);
-        names.remove(SEED + seed);
+        List<String> commits = take(names, "--against=");
 
         Judge judge = new Judge(Path.of("src/test/resources/reference.tsv"));
         Goals goals = new Goals(judge, new SplittableRandom(seed), effort);
+        Versus versus = new Versus(judge, new SplittableRandom(seed), effort, take(names, "--jvm="));
         Scaling scaling = new Scaling(judge, effort);
         Curves curves = new Curves(judge, effort);
         Map<String, Section> sections = new LinkedHashMap<>();
         sections.put("gmp", goals::againstGmp);
-        sections.put("threads", goals::threads);
+        sections.put("threads", versus::threads);
         sections.put("decades", scaling::decades);
         sections.put("sweep", scaling::sweep);
         sections.put("summaries", () -> Scaling.summaries(new SplittableRandom(seed)));
@@ -47,17 +46,21 @@ final class Comparison {
         sections.put("kernels", curves::kernels);
         if (!sections.keySet().containsAll(names)) {
             System.err.println(
-                    "Usage: bench/compare [--quick | --huge] [--seed=N] [section...]\nSections: " + sections.keySet());
+                    "Usage: bench/compare [--quick | --huge] [--seed=N] [--against=COMMIT] [--jvm=FLAG] [section...]\nSections: "
+                            + sections.keySet());
             System.exit(2);
         }
 
-        if (names.isEmpty()) {
+        if (names.isEmpty() && commits.isEmpty()) {
             names.addAll(effort == Effort.QUICK ? QUICK_SECTIONS : sections.keySet());
         }
 
         System.out.printf(
                 "JDK %s, %d processors, seed %d%n",
                 Runtime.version(), Runtime.getRuntime().availableProcessors(), seed);
+        for (String commit : commits) {
+            versus.against(commit);
+        }
         for (var section : sections.entrySet()) {
             if (names.contains(section.getKey())) {
                 section.getValue().run();
@@ -67,5 +70,13 @@ final class Comparison {
             Files.writeString(PLOT, Plot.svg(curves.plots()));
             System.out.println("\nThe plot is in " + PLOT);
         }
+    }
+
+    /** Removes the options that start so, and returns their values. */
+    private static List<String> take(List<String> words, String option) {
+        List<String> given =
+                words.stream().filter(word -> word.startsWith(option)).toList();
+        words.removeAll(given);
+        return given.stream().map(word -> word.substring(option.length())).toList();
     }
 }

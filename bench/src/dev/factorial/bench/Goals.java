@@ -27,9 +27,9 @@ final class Goals {
     void againstGmp() throws IOException, InterruptedException {
         int longRuns = effort == Effort.QUICK ? 3 : 7;
         List<Race> races = new ArrayList<>(List.of(
-                new Race("n! near 10^6", Work.near(MILLION, 10, 15, random)),
-                new Race("n! near 10^7", Work.near(10 * MILLION, 10, longRuns, random)),
-                new Race("n! near 10^7, base 16", Work.near(10 * MILLION, 16, longRuns, random)),
+                new Race("n! near 10^6", Work.near("factorial", MILLION, 10, 15, random)),
+                new Race("n! near 10^7", Work.near("factorial", 10 * MILLION, 10, longRuns, random)),
+                new Race("n! near 10^7, base 16", Work.near("factorial", 10 * MILLION, 16, longRuns, random)),
                 new Race("n≀ at 10^8", List.of(new Work("swing", HUGE, 10)))));
         if (effort == Effort.HUGE) {
             races.add(new Race("n! at 10^8", List.of(Work.factorial(HUGE))));
@@ -52,21 +52,6 @@ final class Goals {
                 }
             }
         }
-    }
-
-    /** The two services take turns, so that a change in the machine's speed meets both. */
-    void threads() throws IOException, InterruptedException {
-        List<Work> works = Work.near(10 * MILLION, 10, 9, random);
-        double[] two = new double[works.size()];
-        double[] one = new double[works.size()];
-        try (Server pair = new Server(Server.THIS_JDK, "-Dfactorial.threads=2");
-                Server single = new Server(Server.THIS_JDK, "-Dfactorial.threads=1")) {
-            for (int i = 0; i < works.size(); i++) {
-                two[i] = judge.once(pair, works.get(i));
-                one[i] = judge.once(single, works.get(i));
-            }
-        }
-        report(new Table("Threads", List.of("Work", "Two", "One", "Ratio")), "n! near 10^7", two, one);
     }
 
     private static void report(Table table, String name, double[] faster, double[] slower) {

@@ -1,5 +1,7 @@
 package dev.factorial.bench;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.InetAddress;
@@ -13,10 +15,12 @@ import java.util.List;
 final class Server implements Contender, AutoCloseable {
     static final Path THIS_JDK = Path.of(System.getProperty("java.home"));
 
+    static final Path THIS_JAR = Path.of("target/factorial-service.jar");
+
     /** Makes every request a cache miss, so that one n can be timed repeatedly. */
     static final String NO_CACHE = "-Dfactorial.cache-size=0";
 
-    /** Enough up to 10^7!, and quicker to start than the usual 4 GB. */
+    /** Enough up to 10^7!. */
     static final String SMALL_HEAP = "-Xmx2g";
 
     private static final Path LOG = Path.of("target/bench/server.log");
@@ -26,12 +30,17 @@ final class Server implements Contender, AutoCloseable {
     private final Process process;
 
     Server(Path jdk, String... jvmOptions) throws IOException, InterruptedException {
+        this(jdk, THIS_JAR, List.of(jvmOptions));
+    }
+
+    /** Returns when it has warmed up. */
+    Server(Path jdk, Path jar, List<String> jvmOptions) throws IOException, InterruptedException {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             address = new InetSocketAddress(free.getInetAddress(), free.getLocalPort());
         }
         List<String> command = new ArrayList<>(List.of(jdk.resolve("bin/java").toString(), "-Xmx4g"));
-        command.addAll(List.of(jvmOptions));
-        command.addAll(List.of("-jar", "target/factorial-service.jar"));
+        command.addAll(jvmOptions);
+        command.addAll(List.of("-jar", jar.toString()));
         command.add("--server.address=" + address.getAddress().getHostAddress());
         command.add("--server.port=" + address.getPort());
         process = new ProcessBuilder(command)
@@ -49,7 +58,8 @@ final class Server implements Contender, AutoCloseable {
 
     private boolean isReady() throws IOException {
         try {
-            return Download.of(address, "/actuator/health/readiness", 0).isOk();
+            return Download.of(address, "/actuator/health/readiness", 0).isOk()
+                    && !US_ASCII.decode(get("/actuator/info").body()).toString().contains("\"warmingUp\":true");
         } catch (ConnectException notYet) {
             return false;
         }

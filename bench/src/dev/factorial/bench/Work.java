@@ -10,11 +10,11 @@ record Work(String function, int n, int base) {
         return new Work("factorial", n, 10);
     }
 
-    /** Factorials from 0.7 to 1.6 times the size, one drawn from each of {@code count} equal parts of that range. */
-    static List<Work> near(int size, int base, int count, SplittableRandom random) {
+    /** Values of n from 0.7 to 1.6 times the size, one drawn from each of {@code count} equal parts of that range. */
+    static List<Work> near(String function, int size, int base, int count, SplittableRandom random) {
         return IntStream.range(0, count)
                 .mapToDouble(part -> 0.7 + 0.9 * (part + random.nextDouble()) / count)
-                .mapToObj(times -> new Work("factorial", (int) (times * size), base))
+                .mapToObj(times -> new Work(function, (int) (times * size), base))
                 .toList();
     }
 

@@ -1,0 +1,52 @@
+package dev.factorial.bench;
+
+import com.google.common.math.Quantiles;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Times two services on the same work. Whichever goes second finds the machine's caches and clock in another state, so
+ * the order alternates; and each waits until the other's helpers, which spin for a while, have gone to sleep.
+ */
+final class Turns {
+    private static final int PAUSE_MILLIS = 30;
+
+    private final Judge judge;
+    private final List<Double> ours = new ArrayList<>();
+    private final List<Double> theirs = new ArrayList<>();
+
+    Turns(Judge judge) {
+        this.judge = judge;
+    }
+
+    void time(Contender one, Contender other, List<Work> works) throws IOException, InterruptedException {
+        for (Work work : works) {
+            if (ours.size() % 2 == 0) {
+                ours.add(afterAPause(one, work));
+                theirs.add(afterAPause(other, work));
+            } else {
+                theirs.add(afterAPause(other, work));
+                ours.add(afterAPause(one, work));
+            }
+        }
+    }
+
+    private double afterAPause(Contender contender, Work work) throws IOException, InterruptedException {
+        Thread.sleep(PAUSE_MILLIS);
+        return judge.once(contender, work);
+    }
+
+    /** Each side's median, and the median of the ratios. */
+    void report(Table table, String name) {
+        double[] ratios = IntStream.range(0, ours.size())
+                .mapToDouble(i -> theirs.get(i) / ours.get(i))
+                .toArray();
+        table.row(
+                name,
+                Table.time(Quantiles.median().compute(ours)),
+                Table.time(Quantiles.median().compute(theirs)),
+                Table.ratio(Quantiles.median().compute(ratios)));
+    }
+}

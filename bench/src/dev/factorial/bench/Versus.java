@@ -1,0 +1,99 @@
+package dev.factorial.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+
+/** The working tree beside another commit, or two threads beside one. Both sides are warm, and get each n once. */
+final class Versus {
+    private static final int MILLION = 1_000_000;
+
+    /** No two JVMs compile alike, so each side is started several times. */
+    private static final int LAUNCHES = 3;
+
+    private final Judge judge;
+    private final SplittableRandom random;
+    private final List<String> jvmOptions;
+    private final int launches;
+
+    /** For each launch, so many n are timed after half as many have warmed the path through HTTP. */
+    private record Race(String name, String function, int size, int base, int count) {}
+
+    private record Side(Path jar, String option) {}
+
+    Versus(Judge judge, SplittableRandom random, Effort effort, List<String> jvmOptions) {
+        this.judge = judge;
+        this.random = random;
+        this.jvmOptions = jvmOptions;
+        this.launches = effort == Effort.QUICK ? 1 : LAUNCHES;
+    }
+
+    void against(String commit) throws IOException, InterruptedException {
+        Process build = new ProcessBuilder("bench/jar-of", commit)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        String jar = new String(build.getInputStream().readAllBytes(), UTF_8).strip();
+        if (build.waitFor() != 0) {
+            throw new IOException("cannot build " + commit);
+        }
+        run(
+                new Table("Against " + commit, List.of("Work", "This tree", commit, "Ratio")),
+                new Side(Server.THIS_JAR, "-Xmx4g"),
+                new Side(Path.of(jar), "-Xmx4g"),
+                List.of(
+                        new Race("n! near 10^5", "factorial", MILLION / 10, 10, 60),
+                        new Race("n! near 10^6", "factorial", MILLION, 10, 24),
+                        new Race("n! near 10^7", "factorial", 10 * MILLION, 10, 6),
+                        new Race("n! near 10^6, base 16", "factorial", MILLION, 16, 12),
+                        new Race("n≀ near 10^7", "swing", 10 * MILLION, 10, 12)));
+    }
+
+    void threads() throws IOException, InterruptedException {
+        run(
+                new Table("Threads", List.of("Work", "Two", "One", "Ratio")),
+                new Side(Server.THIS_JAR, "-Dfactorial.threads=2"),
+                new Side(Server.THIS_JAR, "-Dfactorial.threads=1"),
+                List.of(new Race("n! near 10^7", "factorial", 10 * MILLION, 10, 6)));
+    }
+
+    private void run(Table table, Side ours, Side theirs, List<Race> races) throws IOException, InterruptedException {
+        Map<Race, Turns> results = new LinkedHashMap<>();
+        for (int launch = 0; launch < launches; launch++) {
+            boolean oursFirst = launch % 2 == 0;
+            try (Server first = start(oursFirst ? ours : theirs);
+                    Server second = start(oursFirst ? theirs : ours)) {
+                Set<Work> asked = new HashSet<>();
+                for (Race race : races) {
+                    new Turns(judge).time(first, second, draw(race, race.count() / 2, asked));
+                    results.computeIfAbsent(race, any -> new Turns(judge))
+                            .time(
+                                    oursFirst ? first : second,
+                                    oursFirst ? second : first,
+                                    draw(race, race.count(), asked));
+                }
+            }
+        }
+        results.forEach((race, turns) -> turns.report(table, race.name()));
+    }
+
+    private List<Work> draw(Race race, int count, Set<Work> asked) {
+        return Work.near(race.function(), race.size(), race.base(), count, random).stream()
+                .filter(asked::add)
+                .toList();
+    }
+
+    private Server start(Side side) throws IOException, InterruptedException {
+        return new Server(
+                Server.THIS_JDK,
+                side.jar(),
+                Stream.concat(jvmOptions.stream(), Stream.of(side.option())).toList());
+    }
+}
