@@ -1,6 +1,9 @@
 package dev.factorial.primes;
 
 import java.util.Arrays;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
 
 /** The sieve of Eratosthenes that all requests share. It grows on demand; reading what is known takes no lock. */
 public final class PrimeSieve {
@@ -12,8 +15,12 @@ public final class PrimeSieve {
 
     private static final int SEGMENT_NUMBERS = 2 * Long.SIZE * SEGMENT_WORDS;
 
-    /** Replaced, never changed, and only under this object's lock. */
+    private static final long WAIT_NANOS = 2_000_000;
+
+    /** Replaced, never changed, and only under {@link #growing}. */
     private volatile Primes known;
+
+    private final Lock growing = new ReentrantLock();
 
     public PrimeSieve() {
         long[] bits = new long[SEGMENT_WORDS];
@@ -30,6 +37,11 @@ public final class PrimeSieve {
         return (limit / SEGMENT_NUMBERS + 1) * SEGMENT_WORDS;
     }
 
+    /** Whether asking for this limit takes no sieving. */
+    public boolean covers(int limit) {
+        return limit <= known.limit();
+    }
+
     public Primes upTo(int limit) {
         return upTo(limit, () -> {});
     }
@@ -39,11 +51,22 @@ public final class PrimeSieve {
         if (limit > MAX_LIMIT) {
             throw new IllegalArgumentException("cannot sieve up to " + limit);
         }
-        Primes primes = known;
-        return limit <= primes.limit() ? primes : grow(limit, checkpoint);
+        // Even while another thread sieves, this one can be cancelled.
+        while (!covers(limit)) {
+            if (growing.tryLock()) {
+                try {
+                    return grow(limit, checkpoint);
+                } finally {
+                    growing.unlock();
+                }
+            }
+            checkpoint.run();
+            LockSupport.parkNanos(WAIT_NANOS);
+        }
+        return known;
     }
 
-    private synchronized Primes grow(int limit, Runnable checkpoint) {
+    private Primes grow(int limit, Runnable checkpoint) {
         Primes old = known;
         if (limit <= old.limit()) {
             return old;

@@ -8,9 +8,8 @@ import java.math.BigInteger;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
@@ -21,8 +20,8 @@ public final class FactorialService implements AutoCloseable {
     private final Scheduler scheduler;
     private final PrimeSieve sieve;
     private final Meters meters;
-    private final ScheduledThreadPoolExecutor deadlines = new ScheduledThreadPoolExecutor(1);
-    private final ExecutorService background = Executors.newSingleThreadExecutor();
+    private final ScheduledExecutorService deadlines = Threads.started("deadline", 1);
+    private final ExecutorService background = Threads.started("background", 1);
 
     FactorialService(Settings settings, HeapPlan heap, Scheduler scheduler, PrimeSieve sieve, Meters meters) {
         this.settings = settings;
@@ -30,7 +29,6 @@ public final class FactorialService implements AutoCloseable {
         this.scheduler = scheduler;
         this.sieve = sieve;
         this.meters = meters;
-        deadlines.setRemoveOnCancelPolicy(true);
     }
 
     public long maxN() {

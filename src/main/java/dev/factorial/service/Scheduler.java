@@ -13,10 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 
 /**
  * Decides when each computation runs.
@@ -30,7 +28,7 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
  * <p>This object's lock guards the lanes, {@code shared}, each computation's waiters and all changes to the cache.
  * Futures are completed outside it, because that runs the callers' code.
  */
-final class Scheduler {
+final class Scheduler implements AutoCloseable {
     private static final Estimate SMALL_WORK = new Estimate(1, 0, 0);
 
     private final Settings settings;
@@ -43,7 +41,7 @@ final class Scheduler {
     private final Lane large;
     private final Lane small;
     private final Map<Query, Computation> shared = new HashMap<>();
-    private final ExecutorService leaders = Executors.newCachedThreadPool(daemonThreads());
+    private final ScheduledExecutorService leaders;
     private final AtomicBoolean waitingForMemory = new AtomicBoolean();
     private boolean draining;
 
@@ -98,6 +96,8 @@ final class Scheduler {
         this.activity = activity;
         this.large = new Lane(settings.threadCount(), buffers);
         this.small = new Lane(heap.smallThreads(), buffers);
+        // One more than the lanes have, to look for work when memory is freed.
+        this.leaders = Threads.started("leader", large.threads + small.threads + 1);
         budget.onFreed(() -> {
             if (waitingForMemory.compareAndSet(true, false)) {
                 leaders.execute(this::startWhatFits);
@@ -111,10 +111,9 @@ final class Scheduler {
         meters.gauge("memory.budget.bytes", "Heap available for computations and values", heap::budget);
     }
 
-    private static CustomizableThreadFactory daemonThreads() {
-        CustomizableThreadFactory factory = new CustomizableThreadFactory("factorial-leader-");
-        factory.setDaemon(true);
-        return factory;
+    @Override
+    public void close() {
+        leaders.shutdownNow();
     }
 
     Optional<Lease> cached(Query query) {

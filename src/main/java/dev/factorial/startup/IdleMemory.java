@@ -2,12 +2,11 @@ package dev.factorial.startup;
 
 import dev.factorial.arithmetic.runtime.Buffers;
 import dev.factorial.service.Activity;
+import dev.factorial.service.Threads;
 import java.time.Duration;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.ScheduledExecutorService;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.event.EventListener;
-import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 
 /**
@@ -24,14 +23,13 @@ final class IdleMemory implements AutoCloseable {
     private final Activity activity;
     private final Buffers buffers;
     private final HeapSize heap = new HeapSize();
-    private final ScheduledThreadPoolExecutor timer = new ScheduledThreadPoolExecutor(
-            1, new CustomizableThreadFactory("factorial-idle-"), new ThreadPoolExecutor.DiscardPolicy());
+    private final ScheduledExecutorService timer = Threads.started("idle", 1);
     private final Lull afterComputing = new Lull(timer, REST, this::giveBack);
 
     IdleMemory(Activity activity, Buffers buffers) {
         this.activity = activity;
         this.buffers = buffers;
-        timer.prestartCoreThread();
+
         activity.onComputing(afterComputing::stir);
         activity.onRequest(new Lull(timer, REST, this::giveBack)::stir);
     }

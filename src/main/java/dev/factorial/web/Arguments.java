@@ -4,6 +4,7 @@ import dev.factorial.algorithm.Algorithm;
 import dev.factorial.algorithm.Formula;
 import dev.factorial.arithmetic.Radix;
 import dev.factorial.web.input.NumberReader;
+import dev.factorial.web.input.Rejected;
 import jakarta.servlet.http.HttpServletRequest;
 import java.math.BigInteger;
 import java.net.URLDecoder;
@@ -37,8 +38,8 @@ final class Arguments {
         }
         try {
             return NumberReader.read(text);
-        } catch (NumberReader.Rejected rejected) {
-            throw Problem.invalidN(text, String.valueOf(rejected.getMessage()));
+        } catch (Rejected rejected) {
+            throw Problem.invalidN(text, "n " + rejected.getMessage());
         }
     }
 

@@ -3,10 +3,12 @@ package dev.factorial.primes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.factorial.testing.Eventually;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -73,5 +75,23 @@ class PrimeSieveTest {
                 .filter(k -> IntStream.rangeClosed(2, (int) Math.sqrt(k)).noneMatch(d -> k % d == 0))
                 .boxed()
                 .toList();
+    }
+
+    @Test
+    void aThreadThatWaitsForAnothersSievingCanBeCancelled() {
+        PrimeSieve shared = new PrimeSieve();
+        Runnable cancelled = () -> {
+            throw new CancellationException();
+        };
+
+        shared.upTo(
+                1_000_000,
+                () -> assertThat(CompletableFuture.runAsync(() -> shared.upTo(2_000_000, cancelled)))
+                        .failsWithin(Eventually.PATIENCE)
+                        .withThrowableThat()
+                        .withCauseInstanceOf(CancellationException.class));
+
+        assertThat(shared.covers(1_000_000)).isTrue();
+        assertThat(shared.covers(2_000_000)).isFalse();
     }
 }

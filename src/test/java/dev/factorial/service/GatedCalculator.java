@@ -24,6 +24,7 @@ import org.springframework.context.annotation.Primary;
 @TestComponent
 public class GatedCalculator extends Calculator {
     private final Queue<Integer> begun = new ConcurrentLinkedQueue<>();
+    private final Set<Thread> leaders = ConcurrentHashMap.newKeySet();
     private final Set<Integer> held = ConcurrentHashMap.newKeySet();
     private final Set<Integer> wrong = ConcurrentHashMap.newKeySet();
     private final Map<Integer, Error> crashes = new ConcurrentHashMap<>();
@@ -40,6 +41,10 @@ public class GatedCalculator extends Calculator {
     /** The n of each computation so far, in order. */
     public List<Integer> begun() {
         return List.copyOf(begun);
+    }
+
+    Set<Thread> leaders() {
+        return leaders;
     }
 
     /** Computations of this n run until they are released or cancelled. */
@@ -68,6 +73,7 @@ public class GatedCalculator extends Calculator {
     @Override
     Digits compute(Query query, Team team) {
         begun.add(query.n());
+        leaders.add(Thread.currentThread());
         if (held.contains(query.n())) {
             await().pollInSameThread()
                     .pollInterval(Duration.ofMillis(2))

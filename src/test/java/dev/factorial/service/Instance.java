@@ -27,6 +27,7 @@ final class Instance implements AutoCloseable {
     final FactorialService service;
     final Practice practice;
     final Activity activity = new Activity();
+    private final Scheduler scheduler;
     private final MeterRegistry registry = new SimpleMeterRegistry();
 
     Instance(Settings settings, long heapBytes) {
@@ -35,7 +36,7 @@ final class Instance implements AutoCloseable {
         PrimeSieve sieve = new PrimeSieve();
         calculator = new GatedCalculator(Kernel.scalar("it needs no warming up"), sieve, meters);
         Buffers buffers = new Buffers();
-        Scheduler scheduler = new Scheduler(settings, heap, buffers, calculator, meters, activity);
+        scheduler = new Scheduler(settings, heap, buffers, calculator, meters, activity);
         practice = new Practice(settings, heap, scheduler, activity, buffers, new KernelChoice(), sieve);
         service = new FactorialService(settings, heap, scheduler, sieve, meters);
     }
@@ -89,5 +90,6 @@ final class Instance implements AutoCloseable {
         service.drain();
         calculator.reset();
         service.close();
+        scheduler.close();
     }
 }

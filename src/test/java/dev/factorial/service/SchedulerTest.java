@@ -14,6 +14,7 @@ import dev.factorial.algorithm.Algorithm;
 import dev.factorial.algorithm.Formula;
 import dev.factorial.service.Refusal.Reason;
 import java.time.Duration;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -206,5 +207,18 @@ class SchedulerTest {
         instance.service.resume();
         assertThat(result(instance.request(LARGE + 2)).digits().count())
                 .isEqualTo(factorial(LARGE + 2).digitCount());
+    }
+
+    /** So a system that refuses new threads cannot cost a computation its slot. */
+    @Test
+    void everyLeaderExistsBeforeTheFirstRequest() {
+        Set<Thread> existing = Thread.getAllStackTraces().keySet();
+
+        for (int round = 0; round < 20; round++) {
+            Stream.of(instance.request(LARGE + round), instance.request(round))
+                    .forEach(request -> result(request).close());
+        }
+
+        assertThat(calculator.leaders()).isNotEmpty().isSubsetOf(existing);
     }
 }

@@ -32,7 +32,17 @@ class ArgumentsTest extends RunningService {
                 "1%20000%20000",
                 "1%C2%A0000%C2%A0000",
                 "1%E2%80%AF000%E2%80%AF000",
-                "%201e6%20"
+                "%201e6%20",
+                "10,00,000",
+                "1'000'000",
+                "10**6",
+                "1*10**6",
+                "10%E2%81%B6",
+                "0.1%20%C3%97%2010^7",
+                "1,00E+06",
+                "%D9%A1%D9%A0^%D9%A6",
+                "%EF%BB%BF1000000%0D%0A",
+                "%09%E2%80%AD1,000,000%E2%80%AC"
             })
     void everySpellingOfAMillionIsReadOnEveryRoute(String n) throws IOException {
         for (String route : new String[] {"", "/", "/summary", "/summary/", "/factors", "/factors/"}) {
@@ -71,7 +81,11 @@ class ArgumentsTest extends RunningService {
             12.500  | ambiguous
             1;000   | semicolon
             abc     | not a number
-            5!      | not a number
+            5!      | without the !
+            1,024E+03 | ambiguous
+            12k     | suffix
+            9**9**9 | tower
+            1%EF%BC%923 | different scripts
             0x10    | not a number
             5.json  | not a number
             1%2F2   | not a number

@@ -2,15 +2,20 @@ package dev.factorial.web;
 
 import static dev.factorial.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import dev.factorial.service.FactorialService;
 import io.restassured.response.Response;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
 
@@ -173,6 +178,87 @@ class OverloadTest extends RunningService {
         }
         for (RawClient client : clients) {
             assertThat(client.readStatus()).isEqualTo(200);
+        }
+    }
+
+    static Stream<String> whatAClientMaySendAhead() {
+        String request = "GET /factorial/5 HTTP/1.1\r\nHost: localhost\r\n\r\n";
+        return Stream.of("\r\n", "GET /fac", request, request.repeat(1000), request.repeat(10_000));
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("whatAClientMaySendAhead")
+    void aClientThatSendsMoreAndThenLeavesIsNoticed(String ahead) throws IOException {
+        RawClient client = waitingFor(newLargeN());
+        client.write(ahead);
+        awaitTheSearchForClientsThatLeft();
+        assertThat(meter("transfers.open")).isPositive();
+
+        client.close();
+
+        eventually(() -> assertThat(meter("memory.reserved.bytes")).isZero());
+    }
+
+    @Test
+    void soIsOneThatSentBothRequestsAtOnce() throws IOException {
+        int n = newLargeN();
+        calculator.hold(n);
+        RawClient client =
+                send("GET /factorial/" + n + " HTTP/1.1\r\nHost: localhost\r\n\r\nGET /factorial/5 HTTP/1.1");
+        eventually(() -> assertThat(calculator.begun()).contains(n));
+
+        client.close();
+
+        eventually(() -> assertThat(meter("memory.reserved.bytes")).isZero());
+    }
+
+    @Test
+    void requestsThatWereReadAheadAreAllAnsweredInOrder() throws IOException {
+        int n = newLargeN();
+        RawClient client = waitingFor(n);
+        for (int next = 0; next < 90; next++) {
+            client.request("GET /factorial/" + next + " HTTP/1.1", "Padding: " + "x".repeat(400));
+        }
+        awaitTheSearchForClientsThatLeft();
+        calculator.release(n);
+
+        assertGetsFactorial(client, n);
+        for (int next = 0; next < 90; next++) {
+            assertGetsFactorial(client, next);
+        }
+    }
+
+    @Test
+    void whoeverSendsTooMuchAheadGetsTheFirstAnswerAndThenTheConnectionEnds() throws IOException {
+        int n = newLargeN();
+        RawClient client = waitingFor(n);
+        client.write("GET /factorial/5 HTTP/1.1\r\nHost: localhost\r\n\r\n".repeat(2000));
+        awaitTheSearchForClientsThatLeft();
+        calculator.release(n);
+
+        assertGetsFactorial(client, n);
+        assertThatIOException().isThrownBy(client::readStatus);
+    }
+
+    /** Requests with bodies end in every way at once. Had one touched a recycled request, its successor would suffer. */
+    @Test
+    void noRequestIsHarmedByOneThatLeftBeforeIt() throws IOException {
+        Random random = new Random(4);
+        for (int round = 0; round < 300; round++) {
+            int n = 3000 + round;
+            RawClient leaver = startGet("/factorial/" + n + "?algorithm=prime-swing", "Content-Length: 10");
+            leaver.write("0123456789".substring(random.nextInt(3)));
+            LockSupport.parkNanos(random.nextInt(1_500_000));
+            if (random.nextBoolean()) {
+                leaver.reset();
+            } else {
+                leaver.close();
+            }
+            try (RawClient stayer = startGet("/swing/10?base=2", "Content-Length: 1")) {
+                stayer.write("x");
+                assertThat(stayer.readStatus()).isEqualTo(200);
+                assertThat(stayer.readBody()).isEqualTo("11111100\n");
+            }
         }
     }
 }

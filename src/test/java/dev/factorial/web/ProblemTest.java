@@ -29,7 +29,13 @@ class ProblemTest extends RunningService {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"image/png", "*/*;q=0"})
+    @ValueSource(
+            strings = {
+                "image/png",
+                "*/*;q=0",
+                "application/problem+json;q=0",
+                "application/problem+json, application/json;q=0"
+            })
     void aClientThatAcceptsNeitherFormGets406(String accept) {
         assertProblem(given().accept(accept).get("/factorial/5"), 406, "about:blank");
         assertProblem(given().accept(accept).get("/factorial/5/factors"), 406, "about:blank");

@@ -77,6 +77,65 @@ class TransferTest extends RunningService {
         assertThat(meter("transfers.open")).isGreaterThanOrEqualTo(5 * REQUEST_THREADS);
     }
 
+    /** The first answers fill the socket, so that the later ones, however short, find no room. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "/factorial/2000",
+                "/nothing",
+                "/actuator/prometheus",
+                "/",
+                "/swagger-ui",
+                "/swagger-ui/swagger-ui-bundle.js"
+            })
+    void norDoClientsThatPipelineAndReadNothing(String path) throws IOException {
+        String last = get(path).asString();
+        // These use up the allowance, so the sockets that follow are small.
+        for (int i = 0; i < 100; i++) {
+            stalledOn(HUGE);
+        }
+        List<RawClient> clients = new ArrayList<>();
+        for (int i = 0; i < 100; i++) {
+            RawClient client = startGet("/factorial/1e6", "Range: bytes=0-" + (250_000 + 3000 * i));
+            for (int more = 0; more < 60; more++) {
+                client.request("GET " + path + " HTTP/1.1");
+            }
+            clients.add(client);
+        }
+
+        var threads = (ThreadPoolExecutor) protocol().getExecutor();
+        eventually(() -> assertThat(meter("transfers.open")).isGreaterThan(100 + REQUEST_THREADS));
+        eventually(() -> assertThat(threads.getActiveCount()).isZero());
+        assertAnswersSmallRequests();
+
+        RawClient client = clients.get(clients.size() - 1);
+        assertThat(client.readStatus()).isEqualTo(206);
+        client.readBody();
+        for (int more = 0; more < 60 && path.endsWith(".js"); more++) {
+            assertThat(client.readStatus()).isEqualTo(200);
+            assertThat(client.readBody()).endsWith(last.substring(last.length() - 100));
+        }
+    }
+
+    @Test
+    void norDoClientsThatNeverSendTheBodyTheyAnnounced() throws IOException {
+        List<RawClient> clients = new ArrayList<>();
+        for (int i = 0; i < 5 * REQUEST_THREADS; i++) {
+            clients.add(send((i % 2 == 0 ? "GET" : "POST") + " /factorial/5 HTTP/1.1", "Content-Length: 10"));
+        }
+
+        for (RawClient client : clients) {
+            assertThat(client.readStatus()).isIn(200, 405);
+            assertThat(client.readBody()).isNotEmpty();
+        }
+        assertAnswersSmallRequests();
+        eventually(() -> assertThat(meter("transfers.open")).isZero());
+        // As many at once, so that all of Tomcat's recycled objects are used again.
+        for (int i = 0; i < clients.size(); i++) {
+            stalledOn(HUGE);
+        }
+    }
+
     /** Some of these lengths just fill the socket, and leave only the last bytes waiting in Tomcat's buffers. */
     @Test
     void norDoReadersThatStallJustBeforeTheEnd() throws IOException {
@@ -122,7 +181,10 @@ class TransferTest extends RunningService {
         protocol.setConnectionTimeout(3000);
         try {
             RawClient steady = stalledOn(HUGE);
-            RawClient stalled = stalledOn(HUGE);
+            List<RawClient> stalled = new ArrayList<>();
+            for (int i = 0; i < 20; i++) {
+                stalled.add(stalledOn(HUGE));
+            }
             long until = System.nanoTime() + Duration.ofSeconds(5).toNanos();
 
             // The steady one began first, and reads a little at each look, so it outlasts the same time-out. In that
@@ -137,7 +199,11 @@ class TransferTest extends RunningService {
                     });
 
             assertThat(steady.readBody().equals(whole)).isTrue();
-            assertIsCut(stalled);
+            stalled.forEach(TransferTest::assertIsCut);
+            // No cut may linger in an object that Tomcat uses again.
+            for (int i = 0; i < 2 * stalled.size(); i++) {
+                stalledOn(HUGE);
+            }
             assertThat(log.getAll()).doesNotContain("Exception", "ERROR", "WARN");
         } finally {
             protocol.setConnectionTimeout(usual);

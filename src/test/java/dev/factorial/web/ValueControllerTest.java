@@ -179,6 +179,16 @@ class ValueControllerTest extends RunningService {
             application/*                                                   | application/json
             */*, application/json                                           | application/json
             text/plain;q=0.1, */*                                           | application/json
+            text/plain;format=flowed;q=0, text/plain                        | text/plain
+            text/plain;format=flowed;q=0, */*                               | text/plain
+            text/plain;format=flowed, text/plain;q=0, */*                   | application/json
+            text/plain;format=flowed, text/*;q=0.1, application/json;q=0.5  | application/json
+            text/plain;format=flowed                                        | text/plain
+            text/plain;charset=utf-8, application/json;q=0.9                | text/plain
+            application/json;indent=2, */*                                  | application/json
+            text/*;q=0, text/plain;q=0.2, */*;q=0.1                         | text/plain
+            application/problem+json                                        | application/json
+            application/problem+json, text/plain;q=0.5                      | text/plain
             """)
     void theFormIsNegotiated(String accept, String type) throws IOException {
         RawClient client = startGet("/factorial/5", "Accept: " + accept);

@@ -14,7 +14,6 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.http.HttpHeaders;
 
 /**
  * One request that outlives its handler: it may wait for a value, and then writes only when the socket has room.
@@ -112,10 +111,7 @@ public final class Transfer implements AsyncListener {
         if (quiet > wire.patienceNanos()) {
             inContainer(() -> abort(null));
         } else if (written && requestBody.isComing() && quiet > BODY_PATIENCE_NANOS) {
-            inContainer(() -> {
-                wire.closeAfterwards();
-                context.complete();
-            });
+            inContainer(context::complete);
         } else if (Math.min(quiet, now - lastTry) > wire.patienceNanos() / TRIES_BEFORE_GIVING_UP) {
             lastTry = now;
             wire.line().tryWriting();
@@ -204,9 +200,6 @@ public final class Transfer implements AsyncListener {
             if (!begun) {
                 begun = true;
                 reply.writeHead(request, response);
-                if (!wire.line().hasAllInput()) {
-                    response.setHeader(HttpHeaders.CONNECTION, "close");
-                }
             }
             byte[] buffer = buffer();
             for (int pieces = 1; !written && out.isReady(); pieces++) {
@@ -269,7 +262,9 @@ public final class Transfer implements AsyncListener {
 
     @Override
     public void onComplete(AsyncEvent event) {
-        end();
+        if (end() && (requestBody.isComing() || !wire.line().hasAllInput())) {
+            wire.closeAfterwards();
+        }
     }
 
     /** Comes only when the server stops. */

@@ -3,17 +3,16 @@ package dev.factorial.web.stream;
 import dev.factorial.service.HeapPlan;
 import dev.factorial.service.Meters;
 import dev.factorial.service.Refusal;
+import dev.factorial.service.Threads;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.springframework.boot.tomcat.autoconfigure.TomcatServerProperties;
-import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 
 /** All open transfers. It watches them for clients that have left or stalled, and keeps connections free for short requests. */
@@ -23,8 +22,7 @@ public class Transfers implements AutoCloseable {
 
     private final int maxLong;
     private final int maxHoldingThreads;
-    private final ScheduledThreadPoolExecutor watch = new ScheduledThreadPoolExecutor(
-            1, new CustomizableThreadFactory("factorial-watch-"), new ThreadPoolExecutor.DiscardPolicy());
+    private final ScheduledExecutorService watch = Threads.started("watch", 1);
 
     // Guarded by this object's lock.
     private final Set<Transfer> open = new HashSet<>();
@@ -37,7 +35,6 @@ public class Transfers implements AutoCloseable {
         maxHoldingThreads = Math.max(1, tomcat.getThreads().getMax() / 2);
         maxLong = heap.connections() * 3 / 4;
         meters.gauge("transfers.open", "Requests that wait for a value or download one", this::openCount);
-        watch.prestartCoreThread();
     }
 
     public Transfer open(HttpServletRequest request) {

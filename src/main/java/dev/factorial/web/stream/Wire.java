@@ -35,6 +35,9 @@ record Wire(Response response, Line line, long patienceNanos) {
 
     /** Closes the connection after the answer. Tomcat would otherwise block to read the rest of a request's body. */
     void closeAfterwards() {
+        int status = response.getStatus();
         response.action(ActionCode.DISABLE_SWALLOW_INPUT, null);
+        // Tomcat takes this for an error, and the metrics would too.
+        response.setStatus(status);
     }
 }

@@ -1,17 +1,20 @@
 package dev.factorial.web.input;
 
-import static dev.factorial.web.input.NumberReader.TOO_LARGE;
+import static dev.factorial.web.input.Magnitudes.TOO_LARGE;
 import static dev.factorial.web.input.NumberReader.read;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TEN;
-import static java.math.BigInteger.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.factorial.web.input.NumberReader.Rejected;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.text.NumberFormat;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,13 +43,39 @@ class NumberReaderTest {
                 "1\u202f000\u202f000",
                 "1000000.",
                 ".1e7",
-                "1,000e3",
                 "1.000e6",
                 "1,000,000.000",
                 "1000000.000",
                 "10000000e-1",
                 "1000^+02",
-                "1000,000"
+                "10,00,000",
+                "1'000'000",
+                "1’000’000",
+                "１００００００",
+                "١٠٠٠٠٠٠",
+                "१००००००",
+                "١٬٠٠٠٬٠٠٠",
+                "１，０００，０００",
+                "𝟏𝟎𝟎𝟎𝟎𝟎𝟎",
+                "10**6",
+                "10 ** 6",
+                "10⁶",
+                "10⁺⁶",
+                "1×10^6",
+                "1x10^6",
+                "1*10**6",
+                "1×10⁶",
+                "1·10⁶",
+                "0.1 × 10^7",
+                "100 000 000×10⁻²",
+                "1,00E+06",
+                "0,1e7",
+                "1.000.000,00",
+                "1 000 000,00",
+                "1.000.000,000",
+                "\u202d1,000,000\u202c",
+                "\ufeff1000000\r\n",
+                "\t\u200b10⁶\u200e\n"
             })
     void readsOneMillion(String text) {
         assertThat(read(text)).isEqualTo(1_000_000);
@@ -59,7 +88,14 @@ class NumberReaderTest {
             value = {
                 "010|10",
                 "1,000|1000",
-                "0,001|1",
+                "1,00,000|100000",
+                "12,34,56,789|123456789",
+                "1,5e3|1500",
+                "1,0240E+03|1024",
+                "1.024E+03|1024",
+                "1.024,000|1024",
+                "1,024,000e1|10240000",
+                "10²|100",
                 "1e23|100000000000000000000000",
                 "4,000,000,123|4000000123",
                 "4294967301|4294967301",
@@ -109,7 +145,25 @@ class NumberReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1.000", "12.500", "+999.999", "01.000", " 1.000 ", "0^0"})
+    @ValueSource(
+            strings = {
+                "1.000",
+                "12.500",
+                "+999.999",
+                "01.000",
+                " 1.000 ",
+                "0^0",
+                "1,024E+03",
+                "1,000e3",
+                "1,024×10³",
+                "0,001e6",
+                "0,500",
+                "1024,000",
+                "1 000,000",
+                "1,00",
+                "1,0000",
+                "1000000,00"
+            })
     void rejectsAmbiguousSpellings(String text) {
         assertRejected(text, "ambiguous");
     }
@@ -117,9 +171,10 @@ class NumberReaderTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "1,00,000",
-                "1,00",
-                "1,0000",
+                "1,00,00",
+                "1,000,00,000",
+                "1,0,000",
+                "1'00",
                 "1,",
                 "1,,000",
                 "1_0",
@@ -128,12 +183,8 @@ class NumberReaderTest {
                 "1.2.3",
                 "1..",
                 "1,000_000",
-                "1 000,000",
-                "1.000,000",
                 "1,000.000.000",
-                "1.000.000.0",
-                "1,5e3",
-                "1 e3"
+                "1.000.000.0"
             })
     void rejectsMalformedGrouping(String text) {
         assertRejected(text, "grouping");
@@ -145,7 +196,17 @@ class NumberReaderTest {
                 "",
                 " ",
                 "abc",
-                "5!",
+                "1 e3",
+                "0x10^2",
+                "1x10",
+                "2x3^4",
+                "10⁶5",
+                "10^²",
+                "⁶",
+                "①",
+                "½",
+                "1\t000",
+                "1***2",
                 "0x10",
                 "+",
                 ".",
@@ -160,12 +221,8 @@ class NumberReaderTest {
                 "Infinity",
                 "5L",
                 "1d",
-                "2^3^2",
                 "1.5^2",
                 "0^-1",
-                "10²",
-                "١٢",
-                "１２",
                 "1/2",
                 "5\0"
             })
@@ -184,10 +241,60 @@ class NumberReaderTest {
                 "10^101",
                 "2^333",
                 "3^210",
-                "9^999999999999999999999"
+                "9^999999999999999999999",
+                "9**999999999999",
+                "10⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹",
+                "1×10^99999999999999999999",
+                "١e٩٩٩٩٩٩٩٩٩٩٩"
             })
     void capsLargeNumbers(String text) {
         assertThat(read(text)).isSameAs(TOO_LARGE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1M, suffix",
+        "12k, suffix",
+        "1.5 GiB, suffix",
+        "5!, without the !",
+        "1e7!!, without the !",
+        "1２3, different scripts",
+        "١e6, different scripts",
+        "9**9**9, tower",
+        "2^3^2, tower",
+        "9^9⁹, tower",
+        "9^(9^9), tower"
+    })
+    void namesACommonSlip(String text, String cause) {
+        assertRejected(text, cause);
+    }
+
+    /** Three decimals are left out: by custom 5,000 is five thousand, whatever wrote it. */
+    @Test
+    void whatAnyLocalesFormatterWritesReadsBackOrIsAmbiguous() {
+        Random random = new Random(3);
+        int readBack = 0;
+        int all = 0;
+        for (Locale locale : Locale.getAvailableLocales()) {
+            BigInteger n = new BigInteger(1 + random.nextInt(random.nextBoolean() ? 14 : 80), random);
+            DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(locale);
+            List<String> spellings = new ArrayList<>(
+                    List.of(NumberFormat.getIntegerInstance(locale).format(n)));
+            for (String pattern :
+                    List.of("0", "#,##0.00", "0.0", "0." + "#".repeat(30) + "E0", "##0." + "#".repeat(30) + "E00")) {
+                spellings.add(new DecimalFormat(pattern, symbols).format(n));
+            }
+            for (String text : spellings) {
+                all++;
+                try {
+                    assertThat(read(text)).as("%s in %s", text, locale).isEqualTo(n);
+                    readBack++;
+                } catch (Rejected refusal) {
+                    assertThat(refusal).as("%s in %s", text, locale).hasMessageContaining("ambiguous");
+                }
+            }
+        }
+        assertThat(readBack).isGreaterThan(all * 3 / 4);
     }
 
     @Test
@@ -247,29 +354,6 @@ class NumberReaderTest {
             for (int exponent = 0; exponent <= 340; exponent++) {
                 assertThat(read(base + "^" + exponent))
                         .isEqualTo(BigInteger.valueOf(base).pow(exponent).min(TOO_LARGE));
-            }
-        }
-    }
-
-    @Test
-    void garbageGivesTheNumberItSpellsOrIsRejected() {
-        Random random = new Random(2);
-        String alphabet = "0000112359..,,_ eE^+-x\u00a0٣";
-        for (int i = 0; i < 50_000; i++) {
-            StringBuilder garbage = new StringBuilder();
-            random.ints(random.nextInt(10), 0, alphabet.length()).forEach(c -> garbage.append(alphabet.charAt(c)));
-            String text = garbage.toString();
-            try {
-                BigInteger n = read(text);
-                assertThat(n).as(text).isBetween(ZERO, TOO_LARGE);
-                if (!n.equals(TOO_LARGE) && !text.matches(".*(\\^|\\..*\\.).*")) {
-                    assertThat(new BigDecimal(text.replaceAll("[,_ \u00a0]", "")))
-                            .as(text)
-                            .isEqualByComparingTo(new BigDecimal(n));
-                }
-            } catch (Rejected e) {
-                assertThat(e.getMessage()).startsWith("n ").endsWith(".");
-                assertThat(e.getStackTrace()).isEmpty();
             }
         }
     }
