@@ -224,7 +224,7 @@ class TransferTest extends RunningService {
     }
 
     /** Sevens, until it fails. */
-    private static final class BreakingBody implements Body {
+    static final class BreakingBody implements Body {
         private final long length;
         private int piecesLeft;
         private volatile boolean closed;

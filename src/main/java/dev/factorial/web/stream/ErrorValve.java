@@ -37,6 +37,7 @@ final class ErrorValve extends ErrorReportValve {
             return;
         }
         Reply reply = replies.forStatus(status, request);
+        response.setStatus(reply.status());
         reply.headers().forEach(response::setHeader);
         byte[] text = Transfer.buffer();
         int count = reply.body().read(text);

@@ -7,7 +7,7 @@ import org.springframework.http.HttpHeaders;
 
 /** A whole answer, ready to be sent. Whoever holds it must send it or close its body. */
 public record Reply(int status, Map<String, String> headers, Body body) {
-    private static final int MAX_UNCHUNKED_BYTES = 64 << 10;
+    public static final int MAX_UNCHUNKED_BYTES = 64 << 10;
 
     public static boolean isHead(HttpServletRequest request) {
         return "HEAD".equals(request.getMethod());

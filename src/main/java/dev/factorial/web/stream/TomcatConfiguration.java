@@ -4,9 +4,12 @@ import dev.factorial.service.HeapPlan;
 import org.apache.catalina.connector.Connector;
 import org.apache.coyote.UpgradeProtocol;
 import org.apache.coyote.http2.Http2Protocol;
+import org.springframework.boot.tomcat.TomcatWebServer;
 import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
+import org.springframework.boot.web.server.context.WebServerInitializedEvent;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.context.ApplicationListener;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
@@ -24,6 +27,17 @@ class TomcatConfiguration {
                 context.setSuspendWrappedResponseAfterForward(false);
             });
             factory.addConnectorCustomizers(connector -> configure(connector, heap));
+        };
+    }
+
+    /** A management port has a server of its own, which no customizer reaches. */
+    @Bean
+    ApplicationListener<WebServerInitializedEvent> managementErrors(ErrorReplies errors) {
+        return event -> {
+            if (event.getApplicationContext().getServerNamespace() != null
+                    && event.getWebServer() instanceof TomcatWebServer server) {
+                server.getTomcat().getHost().getPipeline().addValve(new ErrorValve(errors));
+            }
         };
     }
 
@@ -47,7 +61,8 @@ class TomcatConfiguration {
     @Bean
     FilterRegistrationBean<NonBlockingFilter> nonBlockingFilter(Transfers transfers, ErrorReplies errors) {
         var registration = new FilterRegistrationBean<>(new NonBlockingFilter(transfers, errors));
-        registration.setOrder(Ordered.HIGHEST_PRECEDENCE);
+        // Just inside the filters for forwarded headers and for metrics.
+        registration.setOrder(Ordered.HIGHEST_PRECEDENCE + 2);
         return registration;
     }
 }

@@ -189,6 +189,7 @@ public final class Transfer implements AsyncListener {
         private final Reply reply;
         private final ServletOutputStream out;
         private boolean begun;
+        private boolean finished;
 
         Pump(Reply reply, ServletOutputStream out) {
             this.reply = reply;
@@ -204,18 +205,20 @@ public final class Transfer implements AsyncListener {
             byte[] buffer = buffer();
             for (int pieces = 1; !written && out.isReady(); pieces++) {
                 lastProgress = System.nanoTime();
-                int count = Reply.isHead(request) ? 0 : reply.body().read(buffer);
-                if (count == 0) {
+                if (finished) {
                     written = true;
-                    if (requestBody.isComing()) {
-                        wire.flush();
-                    }
                     finishIfWritten();
                     return;
                 }
-                wire.write(buffer, count);
-                if (pieces < PIECES_IN_A_TURN) {
-                    wire.flush();
+                int count = Reply.isHead(request) ? 0 : reply.body().read(buffer);
+                finished = count == 0;
+                if (finished) {
+                    wire.finish();
+                } else {
+                    wire.write(buffer, count);
+                    if (pieces < PIECES_IN_A_TURN) {
+                        wire.flush();
+                    }
                 }
             }
         }

@@ -28,6 +28,14 @@ record Wire(Response response, Line line, long patienceNanos) {
         response.action(ActionCode.CLIENT_FLUSH, null);
     }
 
+    /**
+     * Ends the body now. Completing the request would too, but Tomcat then blocks on whatever is left: the last chunk, or
+     * the head of an empty answer. A stream has to be left to it.
+     */
+    void finish() {
+        response.action(line.mayHoldThread() ? ActionCode.CLIENT_FLUSH : ActionCode.CLOSE, null);
+    }
+
     /** Closes the connection without the final chunk, or resets the stream. */
     void cut() {
         response.action(ActionCode.CLOSE_NOW, null);
