@@ -18,6 +18,7 @@ class PackagesTest {
             "dev.factorial.web.stream",
             "dev.factorial.web.input",
             "dev.factorial.service",
+            "dev.factorial.function",
             "dev.factorial.algorithm",
             "dev.factorial.summary",
             "dev.factorial.primes",

@@ -2,6 +2,7 @@ package dev.factorial.algorithm;
 
 import dev.factorial.arithmetic.Arithmetic;
 import dev.factorial.arithmetic.Natural;
+import dev.factorial.primes.Exponents;
 import dev.factorial.primes.Primes;
 import java.util.Locale;
 
@@ -35,7 +36,7 @@ public enum Algorithm {
         return switch (this) {
             case AUTO, PRIME_SWING -> PrimeSwing.factorial(n, aside, primes, arithmetic);
             case BINARY_SPLIT -> BinarySplit.factorial(n, aside, arithmetic);
-            case PRIME_POWERS -> PrimePowers.factorial(n, aside, primes, arithmetic);
+            case PRIME_POWERS -> PrimePowers.product(n, p -> Exponents.inFactorial(n, p), aside, primes, arithmetic);
             case PRODUCT_TREE -> ProductTree.factorial(n, aside, arithmetic);
             case SEQUENTIAL -> Sequential.factorial(n, aside, arithmetic);
         };

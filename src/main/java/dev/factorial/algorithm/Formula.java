@@ -1,98 +1,55 @@
 package dev.factorial.algorithm;
 
+import static java.math.BigInteger.ZERO;
+
 import dev.factorial.arithmetic.Arithmetic;
 import dev.factorial.arithmetic.Digits;
-import dev.factorial.arithmetic.Natural;
 import dev.factorial.arithmetic.Residues;
 import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.primes.Exponents;
 import dev.factorial.primes.Primes;
 import dev.factorial.summary.FactorialQuotient;
+import dev.factorial.summary.Quotient;
 import java.math.BigInteger;
 import java.util.Locale;
 
-/** The functions that the service offers. Each says all that the layers above need to know about it. */
+/**
+ * The first two functions.
+ *
+ * @deprecated The table of all functions is {@code dev.factorial.function.MathFunction}.
+ */
+@Deprecated
 public enum Formula {
-    FACTORIAL {
-        @Override
-        public int exponent(int n, int prime) {
-            return Exponents.inFactorial(n, prime);
-        }
+    FACTORIAL,
+    SWING;
 
-        @Override
-        public long residue(int n, Team team) {
-            return Residues.productOfRange(0, n, team);
-        }
-
-        /** n! ≤ e · √n · (n/e)^n. */
-        @Override
-        public double logarithmBound(int n) {
-            return n == 0 ? 0 : (n + 0.5) * Math.log(n) - n + 1;
-        }
-
-        @Override
-        public FactorialQuotient quotient(BigInteger n) {
-            return FactorialQuotient.factorial(n);
-        }
-
-        @Override
-        Natural withoutZeros(int n, Algorithm algorithm, SetAside aside, Primes primes, Arithmetic arithmetic) {
-            return algorithm.factorial(n, aside, primes, arithmetic);
-        }
-    },
-
-    SWING {
-        @Override
-        public int exponent(int n, int prime) {
-            return Exponents.inSwing(n, prime);
-        }
-
-        @Override
-        public long residue(int n, Team team) {
-            return Residues.divide(Residues.productOfRange(n / 2, n, team), Residues.productOfRange(0, n / 2, team));
-        }
-
-        /** n≀ ≤ √(n + 1) · 2^n. */
-        @Override
-        public double logarithmBound(int n) {
-            return n * Math.log(2) + Math.log(n + 1.0) / 2;
-        }
-
-        @Override
-        public FactorialQuotient quotient(BigInteger n) {
-            return FactorialQuotient.swing(n);
-        }
-
-        @Override
-        Natural withoutZeros(int n, Algorithm algorithm, SetAside aside, Primes primes, Arithmetic arithmetic) {
-            return Swing.of(n, aside, primes, arithmetic);
-        }
-    };
-
-    private final String label = name().toLowerCase(Locale.ROOT);
-
-    /** The name in the API. */
     public String label() {
-        return label;
+        return name().toLowerCase(Locale.ROOT);
     }
 
-    /** The value, not yet checked. {@code primes} must reach n. Only the factorial has a choice of algorithms. */
     public Digits compute(int n, Algorithm algorithm, Primes primes, Arithmetic arithmetic) {
-        SetAside aside = SetAside.of(arithmetic.radix(), prime -> exponent(n, prime));
-        return withoutZeros(n, algorithm, aside, primes, arithmetic).withZeros(aside.zeros());
+        Products products = new Products(limit -> primes, n, arithmetic);
+        return this == SWING ? products.swing(n) : products.factorial(n, algorithm);
     }
 
-    /** How often the prime divides the value. */
-    public abstract int exponent(int n, int prime);
+    public int exponent(int n, int prime) {
+        return this == SWING ? Exponents.inSwing(n, prime) : Exponents.inFactorial(n, prime);
+    }
 
-    /** The value modulo {@link Residues#PRIME}, straight from its definition: no sieve, no exponents, no limbs. */
-    public abstract long residue(int n, Team team);
+    public long residue(int n, Team team) {
+        return described(n).remainder(Residues.PRIME).find(team);
+    }
 
-    /** The value's natural logarithm, or slightly more. */
-    public abstract double logarithmBound(int n);
+    public double logarithmBound(int n) {
+        return described(n).logarithmBound();
+    }
 
-    /** The value as a quotient of factorials, which gives facts about it for any n. */
-    public abstract FactorialQuotient quotient(BigInteger n);
+    public FactorialQuotient quotient(BigInteger n) {
+        return this == SWING ? FactorialQuotient.swing(n) : FactorialQuotient.factorial(n);
+    }
 
-    abstract Natural withoutZeros(int n, Algorithm algorithm, SetAside aside, Primes primes, Arithmetic arithmetic);
+    private Quotient described(int n) {
+        return new Quotient(
+                ZERO, BigInteger.valueOf(n), quotient(BigInteger.valueOf(n)).bottom());
+    }
 }

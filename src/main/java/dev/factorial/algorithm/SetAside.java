@@ -54,7 +54,7 @@ final class SetAside {
     }
 
     boolean includes(int prime) {
-        return Arrays.binarySearch(primes, prime) >= 0;
+        return prime <= primes[primes.length - 1] && Arrays.binarySearch(primes, prime) >= 0;
     }
 
     /** The factor without the primes that are set aside. */

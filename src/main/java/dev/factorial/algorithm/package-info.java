@@ -1,6 +1,6 @@
 /**
- * One class for each way to compute a factorial, and the swing. They share the arithmetic and differ only in what
- * they multiply, so each should read like its formula.
+ * One class for each way to multiply a value out. They share the arithmetic and differ only in what they multiply, so
+ * each should read like its formula. {@code Products} is their front.
  */
 @NullMarked
 package dev.factorial.algorithm;

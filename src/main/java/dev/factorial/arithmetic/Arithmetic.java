@@ -5,6 +5,8 @@ import dev.factorial.arithmetic.fft.Limbs;
 import dev.factorial.arithmetic.fft.Multiplier;
 import dev.factorial.arithmetic.fft.WordBatch;
 import dev.factorial.arithmetic.runtime.Team;
+import java.math.BigInteger;
+import java.util.function.IntFunction;
 
 /** The setting of one computation, and the source of its numbers: a radix, a kernel and a team of threads. */
 public final class Arithmetic {
@@ -12,6 +14,9 @@ public final class Arithmetic {
 
     /** Fewer words than this are not worth handing to another thread. */
     private static final int MIN_WORDS_FOR_A_THREAD = 512;
+
+    /** Factors of any length are multiplied in batches of at most this many, each by one thread. */
+    private static final int MAX_LONG_FACTORS = 2048;
 
     private final Radix radix;
     private final Team team;
@@ -21,6 +26,10 @@ public final class Arithmetic {
         this.radix = radix;
         this.team = team;
         this.multiplier = new Multiplier(kernel, radix.limbBase());
+    }
+
+    public Team team() {
+        return team;
     }
 
     public Radix radix() {
@@ -50,6 +59,21 @@ public final class Arithmetic {
             int from = (int) (size * batch / level.length);
             int to = (int) (size * (batch + 1) / level.length);
             level[batch] = multiplier.multiply(words.array(), from, to, alone);
+        });
+        return new Natural(this, multiplyInPairs(level));
+    }
+
+    /** The product of positive factors that may be too long for words. Any thread may ask for any of them. */
+    public Natural product(int count, IntFunction<BigInteger> factor) {
+        int batches = 1;
+        while (count > (long) batches * MAX_LONG_FACTORS) {
+            batches *= 2;
+        }
+        Limbs[] level = new Limbs[batches];
+        LongFactors factors = new LongFactors(factor, radix, multiplier);
+        team.forEach(batches, (alone, batch) -> {
+            level[batch] = factors.product(
+                    (int) ((long) count * batch / level.length), (int) (count * (batch + 1L) / level.length), alone);
         });
         return new Natural(this, multiplyInPairs(level));
     }

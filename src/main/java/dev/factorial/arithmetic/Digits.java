@@ -2,6 +2,7 @@ package dev.factorial.arithmetic;
 
 import dev.factorial.arithmetic.fft.Limbs;
 import dev.factorial.arithmetic.runtime.Team;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -37,9 +38,36 @@ public final class Digits {
         return Limbs.footprint(limbs.size());
     }
 
-    /** The value, zeros included, modulo {@link Residues#PRIME}. */
+    /** The value, zeros included, modulo a prime. */
+    public long residue(Modulus prime, Team team) {
+        return prime.multiply(LimbResidue.of(limbs, radix.limbBase(), prime, team), prime.power(radix.base(), zeros));
+    }
+
+    /** @deprecated Name the modulus. */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public long residue(Team team) {
-        return Residues.multiply(LimbResidue.of(limbs, radix.limbBase(), team), Residues.power(radix.base(), zeros));
+        return residue(Residues.MODULUS, team);
+    }
+
+    /** How many zeros the value ends in; none if it is zero. */
+    public long trailingZeros() {
+        int index = 0;
+        while (index < limbs.size() - 1 && limbs.get(index) == 0) {
+            index++;
+        }
+        long count = zeros + (long) index * radix.limbDigits();
+        for (int limb = limbs.get(index); limb != 0 && limb % radix.base() == 0; limb /= radix.base()) {
+            count++;
+        }
+        return count;
+    }
+
+    /** A short run of the digits. */
+    public String text(long first, int length) {
+        byte[] text = new byte[length];
+        render(first, length, text, 0);
+        return new String(text, StandardCharsets.US_ASCII);
     }
 
     /** Writes {@code length} digits as ASCII, starting with digit number {@code first}; the leading digit is 0. */

@@ -5,7 +5,7 @@ import dev.factorial.arithmetic.runtime.Team;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Reduces normalised limbs modulo {@link Residues#PRIME}: each block is a dot product with the base's powers. */
+/** Reduces normalised limbs modulo a prime: each block is a dot product with the base's powers. */
 final class LimbResidue {
     private static final int HALF_BITS = 31;
     private static final Map<Integer, LimbResidue> BY_BASE = new ConcurrentHashMap<>();
@@ -14,19 +14,23 @@ final class LimbResidue {
     private final long[] lowHalves = new long[Limbs.BLOCK];
     private final long[] highHalves = new long[Limbs.BLOCK];
     private final long blockPower;
+    private final Modulus prime;
 
-    private LimbResidue(int base) {
+    private LimbResidue(int base, Modulus prime) {
+        this.prime = prime;
         long power = 1;
         for (int i = 0; i < Limbs.BLOCK; i++) {
             lowHalves[i] = power & (1L << HALF_BITS) - 1;
             highHalves[i] = power >>> HALF_BITS;
-            power = Residues.multiply(power, base);
+            power = prime.multiply(power, base);
         }
         blockPower = power;
     }
 
-    static long of(Limbs limbs, int base, Team team) {
-        LimbResidue reducer = BY_BASE.computeIfAbsent(base, LimbResidue::new);
+    static long of(Limbs limbs, int base, Modulus prime, Team team) {
+        LimbResidue reducer = prime.value() == Residues.PRIME
+                ? BY_BASE.computeIfAbsent(base, any -> new LimbResidue(base, prime))
+                : new LimbResidue(base, prime);
         Stretches stretches = Stretches.of(limbs, team);
         long[] parts = new long[stretches.count()];
         team.forEach(parts.length, (alone, stretch) -> {
@@ -34,18 +38,18 @@ final class LimbResidue {
         });
         long sum = 0;
         for (long part : parts) {
-            sum = Residues.add(sum, part);
+            sum = prime.add(sum, part);
         }
         return sum;
     }
 
     private long reduce(Limbs limbs, int start, int end) {
         long sum = 0;
-        long weight = Residues.power(blockPower, start / Limbs.BLOCK);
+        long weight = prime.power(blockPower, start / Limbs.BLOCK);
         for (int block = start; block < end; block += Limbs.BLOCK) {
             long inBlock = reduceBlock(limbs.pageOf(block), block % Limbs.PAGE, Math.min(Limbs.BLOCK, end - block));
-            sum = Residues.add(sum, Residues.multiply(inBlock, weight));
-            weight = Residues.multiply(weight, blockPower);
+            sum = prime.add(sum, prime.multiply(inBlock, weight));
+            weight = prime.multiply(weight, blockPower);
         }
         return sum;
     }
@@ -57,6 +61,6 @@ final class LimbResidue {
             low += page[from + i] * lowHalves[i];
             high += page[from + i] * highHalves[i];
         }
-        return Residues.add(low, Residues.multiply(high, 1L << HALF_BITS));
+        return prime.add(low, prime.multiply(high, 1L << HALF_BITS));
     }
 }

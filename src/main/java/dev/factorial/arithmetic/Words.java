@@ -1,6 +1,8 @@
 package dev.factorial.arithmetic;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A list of small factors, packed as they arrive: neighbours share an int while their product fits. */
 public final class Words {
@@ -11,6 +13,22 @@ public final class Words {
     public Words(int expected) {
         words = new int[expected + 16];
         words[0] = 1;
+    }
+
+    /** One list of all these. The array is emptied, so that their memory is free. */
+    public static Words joined(@Nullable Words[] lists) {
+        Words all = new Words(Arrays.stream(lists)
+                .filter(Objects::nonNull)
+                .mapToInt(Words::size)
+                .sum());
+        all.size = 0;
+        for (int i = 0; i < lists.length; i++) {
+            Words list = Objects.requireNonNull(lists[i]);
+            System.arraycopy(list.words, 0, all.words, all.size, list.size);
+            all.size += list.size;
+            lists[i] = null;
+        }
+        return all;
     }
 
     /** Adds a positive factor. */

@@ -1,6 +1,6 @@
 package dev.factorial.primes;
 
-/** How often a prime divides n! and n≀. */
+/** How often a prime divides n!, n≀ and the product of a progression. */
 public final class Exponents {
     private Exponents() {}
 
@@ -11,6 +11,34 @@ public final class Exponents {
             exponent += quotient;
         }
         return exponent;
+    }
+
+    /**
+     * In the product of {@code count} numbers, {@code step} apart from {@code first} on: for each power of p, how many of
+     * them it divides. Those form a progression too. In 2 · 5 · 8, two are multiples of 2, one of 4 and one of 8.
+     */
+    public static int inProgression(int first, int step, int count, int p) {
+        int exponent = 0;
+        long start = first;
+        long gap = step;
+        // Each round keeps the multiples of p, and divides them by it.
+        for (long left = count; left > 0; exponent += (int) left) {
+            if (gap % p == 0) {
+                left = start % p == 0 ? left : 0;
+                start /= p;
+                gap /= p;
+            } else {
+                long index = Math.floorMod(-start * inverse(gap % p, p), (long) p);
+                left = index < left ? (left - 1 - index) / p + 1 : 0;
+                start = (start + index * gap) / p;
+            }
+        }
+        return exponent;
+    }
+
+    /** An x with a · x ≡ 1 modulo m, from that of m modulo a. */
+    private static long inverse(long a, long m) {
+        return a == 1 ? 1 : m - (m * inverse(m % a, a) - 1) / a;
     }
 
     /** The number of odd values among ⌊n/p⌋, ⌊n/p²⌋, …. For 3 in 10≀ = 252, both 3 and 1 are odd. */

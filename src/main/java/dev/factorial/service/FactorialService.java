@@ -2,18 +2,22 @@ package dev.factorial.service;
 
 import dev.factorial.algorithm.Algorithm;
 import dev.factorial.algorithm.Formula;
+import dev.factorial.function.Expression;
 import dev.factorial.primes.PrimeSieve;
 import dev.factorial.summary.Summary;
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** All that the web layer may ask for. Whatever cannot be had is a {@link Refusal}. */
+@SuppressWarnings("InlineMeSuggester")
 public final class FactorialService implements AutoCloseable {
     private final Settings settings;
     private final Limits limits;
@@ -40,28 +44,51 @@ public final class FactorialService implements AutoCloseable {
         return settings.threadCount();
     }
 
-    /** The query, if this instance could ever answer it. */
-    public Query admit(Formula formula, BigInteger n, int base, Algorithm algorithm) {
-        return limits.admit(formula, n, base, algorithm);
+    /** The job, if this instance could ever do it. */
+    public ValueJob admit(Expression expression, int base, Algorithm algorithm) {
+        return limits.admit(expression, base, algorithm);
     }
 
-    public Optional<Lease> cached(Query query) {
-        if (!query.isShared()) {
+    /** Likewise, for a positive m. */
+    public RemainderJob admitRemainder(Expression expression, BigInteger m) {
+        return limits.admitRemainder(expression, m, sieve::upTo);
+    }
+
+    public void admitSummary(Expression expression) {
+        limits.requireSummarisable(expression);
+    }
+
+    public Factorisation factors(Expression expression) {
+        limits.requireFactorisable(expression);
+        return new Factorisation(expression, sieve);
+    }
+
+    public Optional<Lease> cached(Job job) {
+        if (!job.isShared()) {
             return Optional.empty();
         }
-        Optional<Lease> lease = scheduler.cached(query);
+        Optional<Lease> lease = scheduler.cached(job);
         meters.cacheLookup(lease.isPresent());
         return lease;
     }
 
-    /** The value, by the deadline. Cancel the future when the client has gone. */
-    public CompletableFuture<Lease> compute(Query query) {
-        return byDeadline(scheduler.submit(query));
+    /** The result, by the deadline. Cancel the future when the client has gone. */
+    public CompletableFuture<Lease> compute(Job job) {
+        return byDeadline(scheduler.submit(job));
     }
 
-    /** Runs work that is slow but needs no memory, one piece at a time. Cancelled work that has not begun never does. */
-    public <T> CompletableFuture<T> inBackground(Supplier<T> work) {
-        return byDeadline(CompletableFuture.supplyAsync(work, background));
+    /**
+     * Runs work that is slow but needs no memory, one piece at a time. It is given a checkpoint, which throws once the
+     * future is cancelled or late.
+     */
+    public <T> CompletableFuture<T> inTurn(Function<Runnable, T> work) {
+        CompletableFuture<T> result = new CompletableFuture<>();
+        Runnable checkpoint = () -> {
+            if (result.isDone()) {
+                throw new CancellationException();
+            }
+        };
+        return byDeadline(result.completeAsync(() -> work.apply(checkpoint), background));
     }
 
     @SuppressWarnings("FutureReturnValueIgnored")
@@ -80,19 +107,6 @@ public final class FactorialService implements AutoCloseable {
                         + " ms. Ask for a smaller n or a faster algorithm, or try when the service is less busy.");
     }
 
-    public void admitSummary(BigInteger n) {
-        Limits.requireSummarisable(n);
-    }
-
-    /** For an n that {@link #admitSummary} has let through. */
-    public Summary summary(Formula formula, BigInteger n) {
-        return formula.quotient(n).summary();
-    }
-
-    public Factorisation factors(Formula formula, BigInteger n) {
-        return new Factorisation(formula, limits.withinMaxN(formula, n), sieve);
-    }
-
     /** Takes no more large computations: the instance is shutting down. */
     public void drain() {
         scheduler.drain();
@@ -107,5 +121,47 @@ public final class FactorialService implements AutoCloseable {
     public void close() {
         deadlines.shutdownNow();
         background.shutdownNow();
+    }
+
+    /** @deprecated Use {@link #admit(Expression, int, Algorithm)}. */
+    @Deprecated
+    public Query admit(Formula formula, BigInteger n, int base, Algorithm algorithm) {
+        return Query.of(formula, admit(Query.expression(formula, n), base, algorithm));
+    }
+
+    /** @deprecated Use {@link #cached(Job)}. */
+    @Deprecated
+    public Optional<Lease> cached(Query query) {
+        return cached(query.job());
+    }
+
+    /** @deprecated Use {@link #compute(Job)}. */
+    @Deprecated
+    public CompletableFuture<Lease> compute(Query query) {
+        return compute(query.job());
+    }
+
+    /** @deprecated Use {@link #inTurn}. */
+    @Deprecated
+    public <T> CompletableFuture<T> inBackground(Supplier<T> work) {
+        return inTurn(checkpoint -> work.get());
+    }
+
+    /** @deprecated Use {@link #admitSummary(Expression)}. */
+    @Deprecated
+    public void admitSummary(BigInteger n) {
+        admitSummary(Query.expression(Formula.FACTORIAL, n));
+    }
+
+    /** @deprecated Use {@link Expression#summary}. */
+    @Deprecated
+    public Summary summary(Formula formula, BigInteger n) {
+        return Query.expression(formula, n).summary().orElseThrow();
+    }
+
+    /** @deprecated Use {@link #factors(Expression)}. */
+    @Deprecated
+    public Factorisation factors(Formula formula, BigInteger n) {
+        return factors(Query.expression(formula, n));
     }
 }

@@ -1,31 +1,55 @@
 package dev.factorial.service;
 
-import dev.factorial.algorithm.Formula;
+import dev.factorial.function.Expression;
 import dev.factorial.primes.PrimeSieve;
+import java.util.function.IntUnaryOperator;
 
 /** The prime powers of a value, read from the shared sieve as they are asked for. */
 public final class Factorisation {
     /** What {@link #primeAfter} returns at the end. */
     public static final int END = 0;
 
-    private final Formula formula;
-    private final int n;
+    /** Going through the primes up to here takes a millisecond. */
+    private static final int SHORT_WALK = 1_000_000;
+
+    /** Below this share of the primes' own logarithm, most primes are passed over. */
+    private static final double DENSE_SHARE = 0.1;
+
+    private final Expression expression;
+    private final int limit;
+    private final IntUnaryOperator exponents;
     private final PrimeSieve sieve;
 
-    Factorisation(Formula formula, int n, PrimeSieve sieve) {
-        this.formula = formula;
-        this.n = n;
+    Factorisation(Expression expression, PrimeSieve sieve) {
+        this.expression = expression;
+        this.limit = expression.largestFactor().intValueExact();
+        this.exponents = expression.exponents();
         this.sieve = sieve;
     }
 
     public int n() {
-        return n;
+        return expression.n().intValueExact();
+    }
+
+    /** About the length of its text, which is near that of its primes written out. */
+    public double roughBytes() {
+        return Math.min(limit, expression.logarithmBound());
+    }
+
+    /** Whether the first few thousand factors come without sieving or a long search, as a request thread needs them. */
+    public boolean isAtHand() {
+        return sieve.covers(limit) && (limit <= SHORT_WALK || expression.logarithmBound() >= DENSE_SHARE * limit);
+    }
+
+    /** Does any sieving now. The checkpoint is called often, and may throw. */
+    public void prepare(Runnable checkpoint) {
+        sieve.upTo(limit, checkpoint);
     }
 
     /** The least prime factor above {@code number}. */
     public int primeAfter(int number) {
-        var primes = sieve.upTo(n);
-        for (int p = primes.after(number); p <= n; p = primes.after(p)) {
+        var primes = sieve.upTo(limit);
+        for (int p = primes.after(number); p <= limit; p = primes.after(p)) {
             if (exponent(p) > 0) {
                 return p;
             }
@@ -34,6 +58,6 @@ public final class Factorisation {
     }
 
     public int exponent(int prime) {
-        return formula.exponent(n, prime);
+        return exponents.applyAsInt(prime);
     }
 }

@@ -59,7 +59,7 @@ public final class HeapPlan {
         long spokenFor = FIXED_BYTES
                 + (long) (heap * COLLECTOR_SHARE)
                 + connections() * CONNECTION_BYTES
-                + PrimeSieve.peakBytes((int) settings.maxN())
+                + PrimeSieve.peakBytes(settings.sieveReach())
                 + smallWorkBytes();
         return Math.max(0, heap - spokenFor);
     }

@@ -1,8 +1,8 @@
 package dev.factorial.service;
 
 import dev.factorial.algorithm.Algorithm;
-import dev.factorial.algorithm.Formula;
 import dev.factorial.arithmetic.Arithmetic;
+import dev.factorial.function.MathFunction;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -31,10 +31,11 @@ public final class Meters {
         redoneProducts = counter("products.redone", "Products done again because their round-off was too large");
         gauge("roundoff.max", "The largest distance from an integer in any accepted transform", roundOff::get);
         for (Algorithm algorithm : Algorithm.values()) {
-            timer(Formula.FACTORIAL, algorithm);
+            timer(MathFunction.FACTORIAL, algorithm);
         }
-        for (Formula formula : Formula.values()) {
-            timer(formula, Algorithm.AUTO);
+        for (MathFunction function : MathFunction.values()) {
+            timer(function, Algorithm.AUTO);
+            remainderTimer(function);
         }
         for (Refusal.Reason reason : Refusal.Reason.values()) {
             refusals(reason);
@@ -54,8 +55,12 @@ public final class Meters {
         (hit ? hits : misses).increment();
     }
 
-    void computed(Query query, long nanos, Arithmetic arithmetic) {
-        timer(query.formula(), query.algorithm()).record(nanos, TimeUnit.NANOSECONDS);
+    void computed(RemainderJob job, long nanos) {
+        remainderTimer(job.expression().function()).record(nanos, TimeUnit.NANOSECONDS);
+    }
+
+    void computed(ValueJob job, long nanos, Arithmetic arithmetic) {
+        timer(job.expression().function(), job.algorithm()).record(nanos, TimeUnit.NANOSECONDS);
         roundOff.accumulate(arithmetic.roundOff());
         redoneProducts.increment((double) arithmetic.redoneProducts());
     }
@@ -68,10 +73,17 @@ public final class Meters {
         failedChecks.increment();
     }
 
-    private Timer timer(Formula formula, Algorithm algorithm) {
+    private Timer remainderTimer(MathFunction function) {
+        return Timer.builder("factorial.remainder")
+                .description("Finished remainders")
+                .tag("function", function.label())
+                .register(registry);
+    }
+
+    private Timer timer(MathFunction function, Algorithm algorithm) {
         return Timer.builder("factorial.compute")
                 .description("Finished computations, their check included")
-                .tags("function", formula.label(), "algorithm", algorithm.label())
+                .tags("function", function.label(), "algorithm", algorithm.label())
                 .register(registry);
     }
 

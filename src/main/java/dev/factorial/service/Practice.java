@@ -34,17 +34,17 @@ public final class Practice {
         this.scheduler = scheduler;
         this.activity = activity;
         this.workers = new Workers(settings.threadCount(), buffers);
-        this.calculator = new Calculator(kernels::current, sieve, new Meters(new SimpleMeterRegistry()));
+        this.calculator = new Calculator(kernels::current, sieve, settings, new Meters(new SimpleMeterRegistry()));
     }
 
     /** Computes on the calling thread, if there is room. Throws a {@link Refusal} if the value fails its check. */
-    public void compute(Query query, Consumer<Digits> use) {
-        Estimate estimate = Estimate.within(heap.budgetForLarge(), query, settings.threadCount());
-        if (query.n() > settings.maxN() || !scheduler.lendIfSpare(estimate)) {
+    public void compute(ValueJob job, Consumer<Digits> use) {
+        Estimate estimate = Estimate.within(heap.budgetForLarge(), job, settings.threadCount());
+        if (job.expression().n().longValueExact() > settings.maxN() || !scheduler.lendIfSpare(estimate)) {
             return;
         }
         try (Team team = workers.team(estimate.threads(), activity::isComputing)) {
-            use.accept(calculator.compute(query, team));
+            use.accept(calculator.compute(job, team));
         } catch (CancellationException overtaken) {
             // The user's computation warms the same code.
         } finally {

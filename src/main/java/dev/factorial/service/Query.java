@@ -2,34 +2,35 @@ package dev.factorial.service;
 
 import dev.factorial.algorithm.Algorithm;
 import dev.factorial.algorithm.Formula;
-import dev.factorial.arithmetic.Radix;
+import dev.factorial.function.Expression;
+import dev.factorial.function.MathFunction;
 import java.math.BigInteger;
+import java.util.List;
 
-/** One value to compute, and how. */
+/** @deprecated Use {@link ValueJob}, which takes any function. */
+@Deprecated
 public record Query(Formula formula, int n, int base, Algorithm algorithm) {
-    /** These take a few milliseconds at most: about 110,000!, and an n that the sieve covers from its start. */
-    private static final double SMALL_LOGARITHM = 1.2e6;
+    static Expression expression(Formula formula, BigInteger n) {
+        return new Expression(MathFunction.valueOf(formula.name()), List.of(n));
+    }
 
-    private static final int SMALL_N = 500_000;
-    private static final int SMALL_SEQUENTIAL_N = 5_000;
+    static Query of(Formula formula, ValueJob job) {
+        return new Query(formula, job.expression().n().intValueExact(), job.base(), job.algorithm());
+    }
 
-    /** Whether requests may share the value, through the cache or a running computation. */
     public boolean isShared() {
-        return algorithm == Algorithm.AUTO;
+        return job().isShared();
     }
 
-    /** Small computations have threads and memory of their own. */
     public boolean isSmall() {
-        return n <= (algorithm == Algorithm.SEQUENTIAL ? SMALL_SEQUENTIAL_N : SMALL_N)
-                && formula.logarithmBound(n) <= SMALL_LOGARITHM;
+        return job().isSmall();
     }
 
-    /** The exact number of digits, found without computing a large value. */
     public long digitCount() {
-        return formula.quotient(BigInteger.valueOf(n)).digitCount(base).longValueExact();
+        return job().digitCount().orElseThrow();
     }
 
-    Radix radix() {
-        return Radix.of(base);
+    ValueJob job() {
+        return new ValueJob(expression(formula, BigInteger.valueOf(n)), base, algorithm);
     }
 }

@@ -13,7 +13,8 @@ public final class Refusal extends RuntimeException {
         NOT_ENOUGH_MEMORY,
         BUSY,
         DEADLINE_EXCEEDED,
-        CHECK_FAILED
+        CHECK_FAILED,
+        VALUE_IS_ZERO
     }
 
     private final Reason reason;
@@ -37,7 +38,7 @@ public final class Refusal extends RuntimeException {
         return reason;
     }
 
-    /** The largest n that would have been accepted, if n was too large. */
+    /** The bound that was passed, if something was too large: mostly the largest n that would have been accepted. */
     public Optional<BigInteger> limit() {
         return Optional.ofNullable(limit);
     }

@@ -40,7 +40,7 @@ final class Scheduler implements AutoCloseable {
     private final Activity activity;
     private final Lane large;
     private final Lane small;
-    private final Map<Query, Computation> shared = new HashMap<>();
+    private final Map<Job, Computation> shared = new HashMap<>();
     private final ScheduledExecutorService leaders;
     private final AtomicBoolean waitingForMemory = new AtomicBoolean();
     private boolean draining;
@@ -66,7 +66,7 @@ final class Scheduler implements AutoCloseable {
     }
 
     private static final class Computation {
-        final Query query;
+        final Job job;
         final Lane lane;
         final List<CompletableFuture<Lease>> waiters = new ArrayList<>();
         volatile boolean cancelled;
@@ -74,8 +74,8 @@ final class Scheduler implements AutoCloseable {
         /** Settled when it starts. */
         Estimate estimate = SMALL_WORK;
 
-        Computation(Query query, Lane lane) {
-            this.query = query;
+        Computation(Job job, Lane lane) {
+            this.job = job;
             this.lane = lane;
         }
     }
@@ -116,20 +116,20 @@ final class Scheduler implements AutoCloseable {
         leaders.shutdownNow();
     }
 
-    Optional<Lease> cached(Query query) {
-        return cache.lease(query);
+    Optional<Lease> cached(Job job) {
+        return cache.lease(job);
     }
 
     /** The future value. Completing the future in any other way, such as by cancelling it, withdraws the request. */
     @SuppressWarnings("FutureReturnValueIgnored")
-    synchronized CompletableFuture<Lease> submit(Query query) {
+    synchronized CompletableFuture<Lease> submit(Job job) {
         // It may have been finished since the caller looked.
-        Optional<Lease> finished = cache.lease(query);
+        Optional<Lease> finished = cache.lease(job);
         if (finished.isPresent()) {
             return CompletableFuture.completedFuture(finished.get());
         }
-        Computation running = shared.get(query);
-        Computation computation = running != null ? running : enqueue(query);
+        Computation running = shared.get(job);
+        Computation computation = running != null ? running : enqueue(job);
         CompletableFuture<Lease> waiter = new CompletableFuture<>();
         computation.waiters.add(waiter);
         waiter.whenComplete((lease, failure) -> withdraw(computation, waiter));
@@ -180,11 +180,11 @@ final class Scheduler implements AutoCloseable {
         return Refusal.busy("This instance is shutting down.");
     }
 
-    private Computation enqueue(Query query) {
-        if (draining && !query.isSmall()) {
+    private Computation enqueue(Job job) {
+        if (draining && !job.isSmall()) {
             throw shuttingDown();
         }
-        Computation computation = new Computation(query, query.isSmall() ? small : large);
+        Computation computation = new Computation(job, job.isSmall() ? small : large);
         computation.lane.queue.add(computation);
         startWhatFits();
         if (large.queue.size() > settings.queueSize() + (lent ? large.freeThreads : 0)) {
@@ -192,8 +192,8 @@ final class Scheduler implements AutoCloseable {
             reportActivity();
             throw Refusal.busy("The queue of large computations is full (factorial.queue-size).");
         }
-        if (query.isShared()) {
-            shared.put(query, computation);
+        if (job.isShared()) {
+            shared.put(job, computation);
         }
         return computation;
     }
@@ -201,7 +201,7 @@ final class Scheduler implements AutoCloseable {
     private synchronized void withdraw(Computation computation, CompletableFuture<Lease> waiter) {
         if (computation.waiters.removeIf(other -> other == waiter) && computation.waiters.isEmpty()) {
             computation.cancelled = true;
-            shared.remove(computation.query, computation);
+            shared.remove(computation.job, computation);
             meters.cancelled();
             computation.lane.queue.remove(computation);
             startWhatFits();
@@ -218,7 +218,7 @@ final class Scheduler implements AutoCloseable {
             waitingForMemory.set(true);
             Computation next = large.queue.element();
             long room = heap.budgetForLarge() - budget.pinnedBytes();
-            next.estimate = Estimate.within(room, next.query, settings.threadCount());
+            next.estimate = Estimate.within(room, next.job, settings.threadCount());
             if (!makeRoom(next.estimate.bytes(), heap.budgetForLarge())) {
                 return;
             }
@@ -245,7 +245,7 @@ final class Scheduler implements AutoCloseable {
     private void run(Computation computation) {
         Digits digits;
         try (Team team = computation.lane.workers.team(computation.estimate.threads(), () -> computation.cancelled)) {
-            digits = calculator.compute(computation.query, team);
+            digits = calculator.compute(computation.job, team);
         } catch (RuntimeException | Error failure) {
             fail(computation, failure);
             return;
@@ -262,8 +262,8 @@ final class Scheduler implements AutoCloseable {
             boolean served = hasRoom || value.bytes() <= HeapPlan.ALWAYS_SERVED_BYTES;
             retire(computation)
                     .forEach(waiter -> answers.put(waiter, served ? Optional.of(value.lease()) : Optional.empty()));
-            if (hasRoom && computation.query.isShared() && !computation.cancelled) {
-                cache.put(computation.query, value);
+            if (hasRoom && computation.job.isShared() && !computation.cancelled) {
+                cache.put(computation.job, value);
             }
             startWhatFits();
         }
@@ -293,7 +293,7 @@ final class Scheduler implements AutoCloseable {
 
     /** Lets no more requests join, and hands over those that wait. */
     private List<CompletableFuture<Lease>> retire(Computation computation) {
-        shared.remove(computation.query, computation);
+        shared.remove(computation.job, computation);
         List<CompletableFuture<Lease>> waiters = List.copyOf(computation.waiters);
         computation.waiters.clear();
         return waiters;

@@ -34,7 +34,7 @@ class ServiceConfiguration {
     }
 
     @Bean
-    Calculator calculator(KernelChoice kernels, PrimeSieve sieve, Meters meters) {
-        return new Calculator(kernels::current, sieve, meters);
+    Calculator calculator(KernelChoice kernels, PrimeSieve sieve, Settings settings, Meters meters) {
+        return new Calculator(kernels::current, sieve, settings, meters);
     }
 }

@@ -47,6 +47,11 @@ record Settings(
         }
     }
 
+    /** How far the sieve may grow: a Catalan number has primes up to 2n. */
+    int sieveReach() {
+        return 2 * (int) maxN;
+    }
+
     int threadCount() {
         return Objects.requireNonNullElse(threads, PROCESSORS);
     }

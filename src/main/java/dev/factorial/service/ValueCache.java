@@ -13,13 +13,13 @@ final class ValueCache {
     /** Caffeine's weights are ints, and a value can pass 2 GB. */
     private static final int WEIGHT_BYTES = 64;
 
-    private final Cache<Query, Value> values;
-    private final Policy.Eviction<Query, Value> eviction;
+    private final Cache<Job, Value> values;
+    private final Policy.Eviction<Job, Value> eviction;
 
     ValueCache(long maxBytes) {
         values = Caffeine.newBuilder()
                 .maximumWeight(maxBytes / WEIGHT_BYTES)
-                .weigher((Query query, Value value) -> weight(value))
+                .weigher((Job job, Value value) -> weight(value))
                 .executor(Runnable::run)
                 .removalListener(ValueCache::removed)
                 .build();
@@ -30,21 +30,21 @@ final class ValueCache {
         return (int) (value.bytes() / WEIGHT_BYTES + 1);
     }
 
-    private static void removed(@Nullable Query query, @Nullable Value value, RemovalCause cause) {
+    private static void removed(@Nullable Job job, @Nullable Value value, RemovalCause cause) {
         if (value != null) {
             value.setCached(false);
         }
     }
 
-    Optional<Lease> lease(Query query) {
-        return Optional.ofNullable(values.getIfPresent(query)).map(Value::lease);
+    Optional<Lease> lease(Job job) {
+        return Optional.ofNullable(values.getIfPresent(job)).map(Value::lease);
     }
 
     /**
      * Makes room first. Left to itself, Caffeine would keep popular old values and turn the new one away, and a client
      * that reads it range by range would have it computed for each.
      */
-    void put(Query query, Value value) {
+    void put(Job job, Value value) {
         if (weight(value) > eviction.getMaximum()) {
             return;
         }
@@ -53,7 +53,7 @@ final class ValueCache {
             evicted = evictColdest(any -> true);
         }
         value.setCached(true);
-        values.put(query, value);
+        values.put(job, value);
     }
 
     /** Drops the coldest value whose memory that would really free; false if there is none. */
@@ -66,7 +66,7 @@ final class ValueCache {
     }
 
     private boolean evictColdest(Predicate<Value> eligible) {
-        Optional<Query> coldest = eviction.coldest(entries -> entries.filter(entry -> eligible.test(entry.getValue()))
+        Optional<Job> coldest = eviction.coldest(entries -> entries.filter(entry -> eligible.test(entry.getValue()))
                 .map(Policy.CacheEntry::getKey)
                 .findFirst());
         coldest.ifPresent(values::invalidate);

@@ -1,12 +1,14 @@
 package dev.factorial.startup;
 
 import dev.factorial.algorithm.Algorithm;
-import dev.factorial.algorithm.Formula;
 import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.fft.Kernel;
+import dev.factorial.function.Expression;
+import dev.factorial.function.MathFunction;
 import dev.factorial.service.Practice;
-import dev.factorial.service.Query;
+import dev.factorial.service.ValueJob;
 import dev.factorial.summary.Summary;
+import java.util.List;
 
 /** Computes and prints ever larger values, so that the JIT compiles the code around the kernel's loops. */
 final class Ladder {
@@ -42,7 +44,7 @@ final class Ladder {
 
     /** Scalar code is fast enough from its first second, so its ladder is short. */
     void climb(Kernel kernel) {
-        Formula.SWING.quotient(Summary.MAX_N).summary();
+        new Expression(MathFunction.SWING, List.of(Summary.MAX_N)).summary();
         if (kernel.lanes() == 1) {
             climb(FIRST_N, SECOND_FIRST_N);
         } else {
@@ -56,12 +58,16 @@ final class Ladder {
         for (double n = firstN; n <= lastN; step++) {
             courtesy.giveWay();
             int base = BASES[step % BASES.length];
-            practice.compute(new Query(Formula.FACTORIAL, (int) n, base, Algorithm.AUTO), this::print);
+            compute(MathFunction.FACTORIAL.of((long) n), base);
             if (step % 4 == 3 || n > SHORT_STEPS_UNTIL) {
-                practice.compute(new Query(Formula.SWING, SWING_SCALE * (int) n, base, Algorithm.AUTO), this::print);
+                compute(MathFunction.SWING.of(SWING_SCALE * (long) n), base);
             }
             n *= n < SHORT_STEPS_UNTIL ? SHORT_STEP : LONG_STEP;
         }
+    }
+
+    private void compute(Expression expression, int base) {
+        practice.compute(new ValueJob(expression, base, Algorithm.AUTO), this::print);
     }
 
     private void print(Digits digits) {

@@ -1,16 +1,16 @@
 package dev.factorial.startup;
 
 import dev.factorial.algorithm.Algorithm;
-import dev.factorial.algorithm.Formula;
+import dev.factorial.algorithm.Products;
 import dev.factorial.arithmetic.Arithmetic;
-import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.Radix;
 import dev.factorial.arithmetic.fft.Kernel;
 import dev.factorial.arithmetic.runtime.Buffers;
 import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.arithmetic.runtime.Workers;
+import dev.factorial.function.Expression;
+import dev.factorial.function.MathFunction;
 import dev.factorial.primes.PrimeSieve;
-import dev.factorial.primes.Primes;
 import java.util.function.Consumer;
 
 /** A few checked factorials, which between them run every inner loop of a kernel. They need one slab of memory. */
@@ -18,11 +18,11 @@ final class TrialRound implements Consumer<Kernel> {
     private static final int[] SIZES = {1500, 2600, 4500, 7000, 12_000};
 
     private final Workers workers = new Workers(1, new Buffers());
-    private final Primes primes;
+    private final PrimeSieve sieve;
     private final Courtesy courtesy;
 
     TrialRound(PrimeSieve sieve, Courtesy courtesy) {
-        this.primes = sieve.upTo(SIZES[SIZES.length - 1]);
+        this.sieve = sieve;
         this.courtesy = courtesy;
     }
 
@@ -34,8 +34,9 @@ final class TrialRound implements Consumer<Kernel> {
         })) {
             for (int n : SIZES) {
                 Arithmetic arithmetic = new Arithmetic(kernel, Radix.of(10), team);
-                Digits value = Formula.FACTORIAL.compute(n, Algorithm.AUTO, primes, arithmetic);
-                if (value.residue(team) != Formula.FACTORIAL.residue(n, team)) {
+                Expression factorial = MathFunction.FACTORIAL.of(n);
+                if (!factorial.isValue(
+                        factorial.compute(new Products(sieve::upTo, n, arithmetic), Algorithm.AUTO), team)) {
                     throw new ArithmeticException("the residue of " + n + "! is wrong");
                 }
             }

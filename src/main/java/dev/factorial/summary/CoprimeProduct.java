@@ -1,6 +1,8 @@
 package dev.factorial.summary;
 
+import dev.factorial.arithmetic.Modulus;
 import java.math.BigInteger;
+import java.util.Map;
 
 /**
  * The product, modulo p^k, of the numbers from 1 to m that the prime p does not divide.
@@ -14,47 +16,74 @@ import java.math.BigInteger;
  */
 final class CoprimeProduct {
 
+    private static final double COST_OF_A_TERM = 10;
+    private static final int STEPS_FOR_A_LOOK = 4096;
+
     private final int p;
     private final int k;
-    private final long modulus;
+    private final Modulus modulus;
+
+    private final Runnable checkpoint;
 
     /** Bᵢ at index i, from 1 to k, with its constant term first. */
     private final long[][] blocks;
 
-    /** Needs p^k below 2^50: see {@link #multiply}. */
-    CoprimeProduct(int p, int k) {
+    CoprimeProduct(int p, int k, Runnable checkpoint) {
         this.p = p;
         this.k = k;
-        modulus = BigInteger.valueOf(p).pow(k).longValueExact();
+        this.checkpoint = checkpoint;
+        modulus = new Modulus(new PrimePower(p, k).value());
         blocks = new long[k + 1][];
         blocks[1] = one(k);
         for (int j = 1; j < p; j++) {
+            look(j);
             blocks[1] = times(blocks[1], new long[] {j, 1});
         }
         long size = p;
         for (int i = 2; i <= k; i++, size *= p) {
             blocks[i] = one((k + i - 1) / i);
             for (int copy = 0; copy < p; copy++) {
+                look(copy);
                 blocks[i] = times(blocks[i], shifted(blocks[i - 1], copy * size));
             }
         }
     }
 
-    BigInteger upTo(BigInteger m) {
+    /** In the units of {@link Remainder#cost}: building the polynomials, and then p blocks of each size for each end. */
+    static double cost(PrimePower power, int ends) {
+        return COST_OF_A_TERM * power.p() * power.k() * ((double) power.k() * power.k() + ends);
+    }
+
+    Modulus modulus() {
+        return modulus;
+    }
+
+    /** The product of those up to each end, to its power. */
+    long upTo(Map<BigInteger, Integer> ends) {
+        return ends.entrySet().stream()
+                .mapToLong(end -> modulus.power(upTo(end.getKey()), end.getValue()))
+                .reduce(1, modulus::multiply);
+    }
+
+    long upTo(BigInteger m) {
         // Every whole block of p^k numbers gives the same ±1 (Gauss's form of Wilson's theorem), so pairs cancel.
-        long end = m.mod(BigInteger.valueOf(2 * modulus)).longValueExact();
+        long end = m.mod(BigInteger.valueOf(2 * modulus.value())).longValueExact();
         long product = 1;
         long x = 0;
-        long size = modulus;
+        long size = modulus.value();
         for (int i = k; i >= 1; i--, size /= p) {
-            for (; x + size <= end; x += size) {
-                product = multiply(product, evaluate(blocks[i], x % modulus));
+            for (int block = 0; x + size <= end; x += size) {
+                look(block++);
+                product = modulus.multiply(product, evaluate(blocks[i], x));
             }
         }
-        for (long j = x + 1; j <= end; j++) {
-            product = multiply(product, j % modulus);
+        return modulus.multiply(product, modulus.product(x + 1, 1, end - x));
+    }
+
+    private void look(int step) {
+        if (step % STEPS_FOR_A_LOOK == 0) {
+            checkpoint.run();
         }
-        return BigInteger.valueOf(product);
     }
 
     private static long[] one(int terms) {
@@ -68,7 +97,7 @@ final class CoprimeProduct {
         long[] product = new long[f.length];
         for (int i = 0; i < f.length; i++) {
             for (int j = 0; j < g.length && i + j < f.length; j++) {
-                product[i + j] = (product[i + j] + multiply(f[i], g[j])) % modulus;
+                product[i + j] = modulus.add(product[i + j], modulus.multiply(f[i], g[j]));
             }
         }
         return product;
@@ -79,7 +108,7 @@ final class CoprimeProduct {
         long[] g = f.clone();
         for (int done = 0; done < g.length; done++) {
             for (int i = g.length - 2; i >= done; i--) {
-                g[i] = (g[i] + multiply(g[i + 1], offset)) % modulus;
+                g[i] = modulus.add(g[i], modulus.multiply(g[i + 1], offset));
             }
         }
         return g;
@@ -88,17 +117,8 @@ final class CoprimeProduct {
     private long evaluate(long[] f, long x) {
         long value = 0;
         for (int i = f.length - 1; i >= 0; i--) {
-            value = (multiply(value, x) + f[i]) % modulus;
+            value = modulus.add(modulus.multiply(value, x), f[i]);
         }
         return value;
-    }
-
-    /**
-     * a · b modulo p^k, for residues a and b. Below 2^50 the estimated quotient is off by at most one, so the
-     * difference fits a long and is exact although both of its products overflow.
-     */
-    private long multiply(long a, long b) {
-        long quotient = (long) ((double) a * b / modulus);
-        return Math.floorMod(a * b - quotient * modulus, modulus);
     }
 }

@@ -1,5 +1,6 @@
 package dev.factorial.summary;
 
+import dev.factorial.arithmetic.Modulus;
 import java.math.BigInteger;
 
 /**
@@ -14,20 +15,17 @@ import java.math.BigInteger;
  */
 record Ending(BigInteger zeros, BigInteger residue) {
 
-    private static final PrimeFreeFactorial TWO = new PrimeFreeFactorial(2, Summary.DIGITS);
-    private static final PrimeFreeFactorial FIVE = new PrimeFreeFactorial(5, Summary.DIGITS);
+    private static final CoprimeProduct TWO = new CoprimeProduct(2, Summary.DIGITS, () -> {});
+    private static final CoprimeProduct FIVE = new CoprimeProduct(5, Summary.DIGITS, () -> {});
 
-    static Ending of(FactorialQuotient quotient) {
-        BigInteger twos = TWO.exponent(quotient);
-        BigInteger fives = FIVE.exponent(quotient);
-        BigInteger zeros = twos.min(fives);
-        BigInteger modTwos = withoutZeros(quotient, TWO, twos, zeros);
-        BigInteger modFives = withoutZeros(quotient, FIVE, fives, zeros);
-
-        BigInteger steps = modTwos.subtract(modFives)
-                .multiply(FIVE.modulus().modInverse(TWO.modulus()))
-                .mod(TWO.modulus());
-        return new Ending(zeros, modFives.add(steps.multiply(FIVE.modulus())));
+    static Ending of(Quotient quotient) {
+        PrimeFreeFactorial twos = PrimeFreeFactorial.of(quotient, 2);
+        PrimeFreeFactorial fives = PrimeFreeFactorial.of(quotient, 5);
+        BigInteger zeros = twos.exponent().min(fives.exponent());
+        Congruence last = Congruence.NONE
+                .and(withoutZeros(twos, 2, TWO, zeros), TWO.modulus().value())
+                .and(withoutZeros(fives, 5, FIVE, zeros), FIVE.modulus().value());
+        return new Ending(zeros, last.residue());
     }
 
     /** The residue as it stands in a value of this length, so with the zeros that it may start with. */
@@ -40,13 +38,12 @@ record Ending(BigInteger zeros, BigInteger residue) {
         return "0".repeat(length - digits.length()) + digits;
     }
 
-    private static BigInteger withoutZeros(
-            FactorialQuotient quotient, PrimeFreeFactorial part, BigInteger exponent, BigInteger zeros) {
-        BigInteger modulus = part.modulus();
-        BigInteger otherPrime = BigInteger.TEN.divide(part.prime());
-        return part.residue(quotient)
-                .multiply(part.prime().modPow(exponent.subtract(zeros), modulus))
-                .multiply(otherPrime.modPow(zeros.negate(), modulus))
-                .mod(modulus);
+    private static long withoutZeros(PrimeFreeFactorial split, int p, CoprimeProduct coprimes, BigInteger zeros) {
+        Modulus modulus = coprimes.modulus();
+        BigInteger big = BigInteger.valueOf(modulus.value());
+        BigInteger rest = BigInteger.valueOf(p)
+                .modPow(split.exponent().subtract(zeros), big)
+                .multiply(BigInteger.valueOf(10 / p).modPow(zeros.negate(), big));
+        return modulus.multiply(split.withTwos(coprimes.upTo(split.ends()), modulus), modulus.reduce(rest));
     }
 }

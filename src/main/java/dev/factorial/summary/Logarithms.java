@@ -1,9 +1,5 @@
 package dev.factorial.summary;
 
-import static java.util.function.Function.identity;
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
-
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -33,15 +29,16 @@ final class Logarithms {
      * The quotient's logarithm to within 10^−decimals, as (ln Γ(top + 1) − Σ ln Γ(b + 1)) / ln base. For 6≀ in base 10:
      * (6.579 − 2 · 1.792) / 2.303 = 1.301.
      */
-    static BigDecimal log(FactorialQuotient quotient, int base, int decimals) {
+    static BigDecimal log(Quotient quotient, int base, int decimals) {
         // log₂ top! < top · log₂ top < top · 1000, and the bottom's terms add up to no more than that.
         int wholeDigits = quotient.top().toString().length() + 3;
         int precision = wholeDigits + decimals + GUARD_DIGITS;
 
-        BigDecimal ln = lnFactorial(quotient.top(), precision);
-        Map<BigInteger, Long> repeats = quotient.bottom().stream().collect(groupingBy(identity(), counting()));
-        for (Map.Entry<BigInteger, Long> b : repeats.entrySet()) {
-            ln = ln.subtract(lnFactorial(b.getKey(), precision).multiply(BigDecimal.valueOf(b.getValue())));
+        BigDecimal ln = quotient.twos().signum() == 0
+                ? BigDecimal.ZERO
+                : toDecimal(ln(2, precision)).multiply(new BigDecimal(quotient.twos()));
+        for (Map.Entry<BigInteger, Integer> factorial : quotient.factorials().entrySet()) {
+            ln = ln.add(lnFactorial(factorial.getKey(), precision).multiply(BigDecimal.valueOf(factorial.getValue())));
         }
         return ln.divide(toDecimal(ln(base, precision)), decimals + GUARD_DIGITS, RoundingMode.HALF_EVEN);
     }

@@ -28,7 +28,7 @@ record Magnitude(BigInteger digitCount, String leadingDigits) {
     }
 
     /** For a quotient with more than 20 digits before its trailing zeros. */
-    static Magnitude of(FactorialQuotient quotient) {
+    static Magnitude of(Quotient quotient) {
         return refine(Summary.DIGITS + SPARE_DECIMALS, decimals -> {
             BigDecimal log = Logarithms.log(quotient, 10, decimals);
             return certainFloor(log, decimals)
@@ -38,7 +38,7 @@ record Magnitude(BigInteger digitCount, String leadingDigits) {
     }
 
     /** For a quotient that is not a power of the base. */
-    static BigInteger digitCount(FactorialQuotient quotient, int base) {
+    static BigInteger digitCount(Quotient quotient, int base) {
         return refine(SPARE_DECIMALS, decimals -> certainFloor(Logarithms.log(quotient, base, decimals), decimals))
                 .add(BigInteger.ONE);
     }

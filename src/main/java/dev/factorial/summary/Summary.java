@@ -1,5 +1,6 @@
 package dev.factorial.summary;
 
+import dev.factorial.arithmetic.Digits;
 import java.math.BigInteger;
 
 /**
@@ -17,6 +18,21 @@ public record Summary(BigInteger digitCount, BigInteger trailingZeros, String le
 
     /** How many digits are given at each end. */
     static final int DIGITS = 20;
+
+    /** Of the value 0. */
+    public static final Summary OF_ZERO = new Summary(BigInteger.ONE, BigInteger.ZERO, "0", "");
+
+    /** Of a positive decimal value that has been computed. */
+    public static Summary of(Digits value) {
+        long zeros = value.trailingZeros();
+        long end = value.count() - zeros;
+        int last = (int) Math.min(DIGITS, end);
+        return new Summary(
+                BigInteger.valueOf(value.count()),
+                BigInteger.valueOf(zeros),
+                value.text(0, (int) Math.min(DIGITS, value.count())),
+                value.text(end - last, last));
+    }
 
     /** The leading digits with their power of ten: {@code 3.628800e6} for 10!, {@code 6e0} for 3!. */
     public String scientific() {

@@ -1,7 +1,6 @@
 /**
- * Exact facts about a value that is too large to compute: its digit count, first digits, last non-zero digits and
- * trailing zeros. The front of the value comes from its logarithm and the back from modular arithmetic. Everything here
- * is thread-safe, and depends on no other package of the project.
+ * Exact facts about a value that is never formed: its digit count, its first and last digits, and its remainders. The
+ * front of a value comes from its logarithm, and all else from modular arithmetic. Everything here is thread-safe.
  */
 @NullMarked
 package dev.factorial.summary;

@@ -1,8 +1,9 @@
 package dev.factorial.web;
 
 import dev.factorial.algorithm.Algorithm;
-import dev.factorial.algorithm.Formula;
 import dev.factorial.arithmetic.Radix;
+import dev.factorial.function.Expression;
+import dev.factorial.function.MathFunction;
 import dev.factorial.web.input.NumberReader;
 import dev.factorial.web.input.Rejected;
 import jakarta.servlet.http.HttpServletRequest;
@@ -12,49 +13,85 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.springframework.web.servlet.HandlerMapping;
 
 /** Reads a request's path segments and parameters. They stay text until here: no framework turns them into numbers. */
 final class Arguments {
-    /** The start of every API route. */
-    static final String VALUE_PATH = "/{function:factorial|swing}/{n}";
+    /** What may follow a function's arguments, and so stands where one is missing. */
+    private static final Set<String> SUFFIXES = Set.of("summary", "factors", "mod");
 
     private static final String BASE = "base";
     private static final String ALGORITHM = "algorithm";
-    private static final Pattern SHORT_NUMBER = Pattern.compile("0*[0-9]{1,2}");
+    private static final String DOWNLOAD = "download";
 
     private Arguments() {}
 
-    static Formula formula(String function) {
-        return Formula.valueOf(function.toUpperCase(Locale.ROOT));
+    static Expression expression(MathFunction function, HttpServletRequest request) {
+        return new Expression(
+                function,
+                function.arguments().stream()
+                        .map(name -> number(name, function.least(name), function.route(), request))
+                        .toList());
     }
 
-    static BigInteger n(String text, HttpServletRequest request) {
+    static BigInteger modulus(MathFunction function, HttpServletRequest request) {
+        return number("m", 1, function.route() + "/mod/{m}", request);
+    }
+
+    private static BigInteger number(String name, int least, String route, HttpServletRequest request) {
+        Map<?, ?> segments = (Map<?, ?>) request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE);
+        if (!(segments.get(name) instanceof String text) || SUFFIXES.contains(text)) {
+            throw Problem.of(
+                    ProblemType.INVALID_N,
+                    name + " is missing: the route is " + route + ", with a whole number from " + least + " up.");
+        }
         // Spring drops what follows a semicolon, which would read 1;000 as 1.
         if (request.getRequestURI().indexOf(';') >= 0) {
-            throw Problem.invalidN(text + ";…", "n must not contain a semicolon.");
+            throw Problem.invalidArgument(
+                    name, least, text + ";…", "and the rest of the path must not contain a semicolon.");
         }
         try {
-            return NumberReader.read(text);
+            BigInteger number = NumberReader.read(text);
+            if (number.compareTo(BigInteger.valueOf(least)) < 0) {
+                throw Problem.invalidArgument(name, least, text, "must be at least " + least + ".");
+            }
+            return number;
         } catch (Rejected rejected) {
-            throw Problem.invalidN(text, "n " + rejected.getMessage());
+            throw Problem.invalidArgument(name, least, text, String.valueOf(rejected.getMessage()));
         }
     }
 
     static int base(HttpServletRequest request) {
         String text = parameter(request, BASE).orElse("10");
-        int base = SHORT_NUMBER.matcher(text).matches() ? Integer.parseInt(text) : 0;
+        double base;
+        try {
+            base = NumberReader.read(text).doubleValue();
+        } catch (Rejected rejected) {
+            base = 0;
+        }
         if (base < Radix.MIN || base > Radix.MAX) {
             throw Problem.invalidParameter(
                     "base must be a whole number from 2 to 36, not " + Problem.quote(text) + ".");
         }
-        return base;
+        return (int) base;
     }
 
-    static Algorithm algorithm(Formula formula, HttpServletRequest request) {
-        if (formula != Formula.FACTORIAL) {
+    static boolean isDownload(HttpServletRequest request) {
+        String text = parameter(request, DOWNLOAD).orElse("false");
+        return switch (text) {
+            case "", "true", "1" -> true;
+            case "false", "0" -> false;
+            default ->
+                throw Problem.invalidParameter("download must be true or false, not " + Problem.quote(text) + ".");
+        };
+    }
+
+    static Algorithm algorithm(MathFunction function, HttpServletRequest request) {
+        if (!function.hasAlgorithms()) {
             forbid(request, ALGORITHM, "/factorial/{n}");
         }
         String text = parameter(request, ALGORITHM).orElse(Algorithm.AUTO.label());
@@ -69,7 +106,7 @@ final class Arguments {
 
     /** For the routes that take no parameter. */
     static void requireNone(HttpServletRequest request) {
-        forbid(request, BASE, "/factorial/{n} and /swing/{n}");
+        forbid(request, BASE, "the routes of values, such as /factorial/{n} and /swing/{n}");
         forbid(request, ALGORITHM, "/factorial/{n}");
     }
 

@@ -11,8 +11,6 @@ import org.springframework.stereotype.Component;
 /** Decides which answers are gzipped, under Boot's own setting. Tomcat would skip them all, for their strong ETags. */
 @Component
 class Compression {
-    /** About the size from which a body is chunked. */
-    private static final int LEAST_BYTES = 64 << 10;
 
     enum Coding {
         /** The answer is never compressed. */
@@ -30,7 +28,7 @@ class Compression {
 
     /** The size may be rough, but must follow from the URL alone: the ETag is settled before anything is computed. */
     Coding choose(double roughBytes, HttpServletRequest request) {
-        if (!enabled || roughBytes <= LEAST_BYTES) {
+        if (!enabled || roughBytes <= Reply.MAX_UNCHUNKED_BYTES) {
             return Coding.NONE;
         }
         String accepted = String.join(",", Collections.list(request.getHeaders(HttpHeaders.ACCEPT_ENCODING)));

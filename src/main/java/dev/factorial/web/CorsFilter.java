@@ -22,7 +22,7 @@ final class CorsFilter extends HttpFilter {
         header.accept(HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN, "*");
         header.accept(
                 HttpHeaders.ACCESS_CONTROL_EXPOSE_HEADERS,
-                "Digit-Count, Server-Timing, ETag, Content-Range, Accept-Ranges, Retry-After");
+                "Digit-Count, Server-Timing, ETag, Content-Range, Accept-Ranges, Retry-After, Content-Disposition");
         header.accept("Timing-Allow-Origin", "*");
         header.accept("X-Content-Type-Options", "nosniff");
     }

@@ -2,31 +2,47 @@ package dev.factorial.web;
 
 import dev.factorial.service.Factorisation;
 import dev.factorial.web.stream.Body;
+import org.jspecify.annotations.Nullable;
 
 /** A factorisation as text or JSON. Its only state is the next prime, so it takes the same memory at any n. */
 final class FactorsBody implements Body {
     /** Room for the opening or the closing, and one entry. */
-    private static final int LONGEST_PIECE = 96;
+    private static final int LONGEST_PIECE = 256;
 
     private final Factorisation factors;
     private final Format format;
+    private final String opening;
     private final StringBuilder piece = new StringBuilder(LONGEST_PIECE);
     private boolean started;
     private int prime = 1;
 
-    FactorsBody(Factorisation factors, Format format) {
+    /** A copy that runs ahead to find the length, and how far it has got. */
+    private @Nullable FactorsBody scout;
+
+    private long scouted;
+
+    /** The opening is that of the JSON form, with the arguments. */
+    FactorsBody(Factorisation factors, Format format, String opening) {
         this.factors = factors;
         this.format = format;
+        this.opening = opening;
     }
 
     @Override
     public long length(long ofInterest) {
-        FactorsBody rehearsal = new FactorsBody(factors, format);
-        long length = 0;
-        while (length <= ofInterest && rehearsal.nextPiece()) {
-            length += rehearsal.piece.length();
+        return measure(ofInterest, () -> {});
+    }
+
+    /** Like {@link #length}, with a checkpoint that may throw. No part is measured twice. */
+    long measure(long ofInterest, Runnable checkpoint) {
+        if (scout == null) {
+            scout = new FactorsBody(factors, format, opening);
         }
-        return length;
+        while (scouted <= ofInterest && scout.nextPiece()) {
+            checkpoint.run();
+            scouted += scout.piece.length();
+        }
+        return scouted;
     }
 
     @Override
@@ -57,7 +73,7 @@ final class FactorsBody implements Body {
 
     private void appendJson() {
         if (!started) {
-            piece.append("{\"n\":\"").append(factors.n()).append("\",\"factors\":[");
+            piece.append(opening).append("\"factors\":[");
         }
         if (prime == Factorisation.END) {
             piece.append("]}");

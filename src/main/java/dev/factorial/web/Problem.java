@@ -31,6 +31,10 @@ final class Problem extends RuntimeException {
         members.put("detail", String.valueOf(detail));
     }
 
+    static Problem of(ProblemType type, @Nullable String detail) {
+        return new Problem(type.status(), type.path(), type.title(), detail);
+    }
+
     /** A problem that its status says all about. */
     static Problem of(int status, String detail) {
         HttpStatus known = HttpStatus.resolve(status);
@@ -41,32 +45,24 @@ final class Problem extends RuntimeException {
         return of(500, "The service failed unexpectedly, and has logged why. Try again.");
     }
 
-    static Problem invalidN(String text, String cause) {
-        return new Problem(
-                400,
-                "/problems/invalid-n",
-                "Invalid n",
-                cause + " You sent " + quote(text) + "; write a whole number from 0 up. A million, for example, is"
-                        + " 1000000 or 1,000,000 or 1_000_000 or 1e6 or 10^6.");
+    /** The cause is a sentence that lacks its subject. */
+    static Problem invalidArgument(String name, int least, String text, String cause) {
+        return of(
+                ProblemType.INVALID_N,
+                name + " " + cause + " You sent " + quote(text) + "; write a whole number from " + least
+                        + " up. A million, for example, is 1000000 or 1,000,000 or 1_000_000 or 1e6 or 10^6.");
     }
 
     static Problem invalidParameter(String detail) {
-        return new Problem(400, "/problems/invalid-parameter", "Invalid parameter", detail);
+        return of(ProblemType.INVALID_PARAMETER, detail);
     }
 
     static Problem of(Refusal refusal) {
-        String detail = refusal.getMessage();
-        Problem problem = switch (refusal.reason()) {
-            case N_TOO_LARGE -> new Problem(422, "/problems/n-too-large", "n is too large", detail);
-            case NOT_ENOUGH_MEMORY -> new Problem(422, "/problems/not-enough-memory", "Not enough memory", detail);
-            case CHECK_FAILED -> new Problem(500, "/problems/check-failed", "Check failed", detail);
-            case BUSY ->
-                new Problem(503, "/problems/busy", "Busy", detail)
-                        .withHeader(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS);
-            case DEADLINE_EXCEEDED -> new Problem(504, "/problems/deadline-exceeded", "Deadline exceeded", detail);
-        };
+        Problem problem = of(ProblemType.valueOf(refusal.reason().name()), refusal.getMessage());
         refusal.limit().ifPresent(limit -> problem.members.put("limit", limit.toString()));
-        return problem;
+        return refusal.reason() == Refusal.Reason.BUSY
+                ? problem.withHeader(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS)
+                : problem;
     }
 
     /** A user's text, shortened, for a detail. */
@@ -81,7 +77,11 @@ final class Problem extends RuntimeException {
         return this;
     }
 
-    byte[] json() {
+    Map<String, Object> members() {
+        return new LinkedHashMap<>(members);
+    }
+
+    private byte[] json() {
         return JsonMapper.shared().writeValueAsBytes(members);
     }
 

@@ -1,6 +1,6 @@
 package dev.factorial.web;
 
-import dev.factorial.algorithm.Formula;
+import dev.factorial.function.Expression;
 import dev.factorial.web.stream.BytesBody;
 import dev.factorial.web.stream.Reply;
 import jakarta.servlet.http.HttpServletRequest;
@@ -21,13 +21,10 @@ record Representation(String etag, Format format, boolean storable, Compression.
 
     /** {@code part} tells apart the answers about one value, such as its base. */
     static Representation of(
-            Formula formula, Number n, String part, Format format, boolean storable, Compression.Coding coding) {
+            Expression expression, String part, Format format, boolean storable, Compression.Coding coding) {
         String form = format.name().toLowerCase(Locale.ROOT) + (coding == Compression.Coding.GZIP ? "-gzip" : "");
         return new Representation(
-                "\"" + formula.label() + "-" + n + "-" + part + "-" + form + "-r" + REVISION + "\"",
-                format,
-                storable,
-                coding);
+                "\"" + expression.name() + "-" + part + "-" + form + "-r" + REVISION + "\"", format, storable, coding);
     }
 
     boolean isGzipped() {

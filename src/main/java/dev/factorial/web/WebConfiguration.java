@@ -1,20 +1,21 @@
 package dev.factorial.web;
 
+import dev.factorial.function.MathFunction;
+import io.micrometer.core.instrument.config.MeterFilter;
 import io.swagger.v3.core.util.Json31;
 import io.swagger.v3.oas.models.OpenAPI;
-import java.io.IOException;
-import java.io.InputStream;
+import java.util.stream.Stream;
+import org.springdoc.core.customizers.ServerBaseUrlCustomizer;
 import org.springframework.boot.autoconfigure.context.LifecycleProperties;
 import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.support.DefaultLifecycleProcessor;
-import org.springframework.core.io.ClassPathResource;
+import org.springframework.core.Ordered;
+import org.springframework.core.env.Environment;
 import org.springframework.web.servlet.config.annotation.ViewControllerRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
 
 @Configuration(proxyBeanMethods = false)
 class WebConfiguration implements WebMvcConfigurer {
@@ -34,20 +35,39 @@ class WebConfiguration implements WebMvcConfigurer {
     @Bean
     FilterRegistrationBean<CorsFilter> corsFilter() {
         FilterRegistrationBean<CorsFilter> registration = new FilterRegistrationBean<>(new CorsFilter());
-        registration.addUrlPatterns("/factorial/*", "/swing/*");
+        for (MathFunction function : MathFunction.values()) {
+            registration.addUrlPatterns("/" + function.label() + "/*");
+        }
         return registration;
+    }
+
+    /** Dashboards know the routes of the first two functions by one pattern. */
+    @Bean
+    MeterFilter releasedRouteLabels() {
+        return MeterFilter.replaceTagValues(
+                "uri", uri -> uri.replaceFirst("^/(factorial|swing)/", "/{function:factorial|swing}/"));
     }
 
     /** The controllers write to the response themselves, so there is nothing to derive a description from. */
     @Bean
-    OpenAPI openApi() throws IOException {
-        try (InputStream document = new ClassPathResource("openapi.yaml").getInputStream()) {
-            // SnakeYAML resolves the anchors, which Swagger's own reader does not.
-            LoaderOptions options = new LoaderOptions();
-            options.setMaxAliasesForCollections(Integer.MAX_VALUE);
-            Object tree = new Yaml(options).load(document);
-            return Json31.mapper().convertValue(tree, OpenAPI.class);
-        }
+    OpenAPI openApi() {
+        return Json31.mapper().convertValue(ApiDocument.tree(), OpenAPI.class);
+    }
+
+    /** Only the path: behind a proxy, the service may not know the host or the scheme that its clients use. */
+    @Bean
+    ServerBaseUrlCustomizer relativeServerUrl() {
+        return (url, request) -> url.replaceFirst("^\\w+://[^/]*/*", "/");
+    }
+
+    @Bean
+    FilterRegistrationBean<ForwardedPrefixFilter> forwardedPrefixFilter(Environment environment) {
+        var registration = new FilterRegistrationBean<>(new ForwardedPrefixFilter());
+        registration.setEnabled(Stream.of("server.forward-headers-strategy", "server.request.header.forwarded.strategy")
+                .map(environment::getProperty)
+                .anyMatch("native"::equalsIgnoreCase));
+        registration.setOrder(Ordered.HIGHEST_PRECEDENCE);
+        return registration;
     }
 
     @Override

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 /** What becomes of a fault inside one of the kernel's products. */
 class CalculatorTest {
-    private static final Query QUERY = Instance.factorial(10_000);
+    private static final ValueJob JOB = Instance.factorial(10_000);
 
     private final FaultyKernel faulty = new FaultyKernel();
     private final MeterRegistry registry = new SimpleMeterRegistry();
@@ -24,7 +24,7 @@ class CalculatorTest {
     CalculatorTest() {
         Settings settings = Instance.settings(1, 1, 1 << 20);
         Meters meters = new Meters(registry);
-        Calculator calculator = new Calculator(faulty::kernel, new PrimeSieve(), meters);
+        Calculator calculator = new Calculator(faulty::kernel, new PrimeSieve(), settings, meters);
         scheduler = new Scheduler(
                 settings,
                 new HeapPlan(Instance.ROOMY_HEAP, settings),
@@ -38,9 +38,9 @@ class CalculatorTest {
     void aFaultThatLeavesNoRoundOffIsNeitherServedNorCached() {
         faulty.miscalculate(20, 1);
 
-        assertRefused(scheduler.submit(QUERY), Refusal.Reason.CHECK_FAILED);
+        assertRefused(scheduler.submit(JOB), Refusal.Reason.CHECK_FAILED);
 
-        assertThat(scheduler.cached(QUERY)).isEmpty();
+        assertThat(scheduler.cached(JOB)).isEmpty();
         assertThat(registry.counter("factorial.checks.failed").count()).isEqualTo(1);
         assertServedRight();
     }
@@ -55,8 +55,8 @@ class CalculatorTest {
     }
 
     private void assertServedRight() {
-        Reference gmp = Reference.of("factorial", QUERY.n());
-        try (Lease lease = result(scheduler.submit(QUERY))) {
+        Reference gmp = Reference.of("factorial", 10_000);
+        try (Lease lease = result(scheduler.submit(JOB))) {
             assertThat(Rig.text(lease.digits())).startsWith(gmp.first20()).contains(gmp.last20BeforeZeros() + "000");
         }
     }

@@ -3,13 +3,15 @@ package dev.factorial.service;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.factorial.algorithm.Algorithm;
-import dev.factorial.algorithm.Formula;
+import dev.factorial.algorithm.Products;
 import dev.factorial.arithmetic.Arithmetic;
 import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.fft.Kernel;
 import dev.factorial.arithmetic.runtime.Buffers;
 import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.arithmetic.runtime.Workers;
+import dev.factorial.function.Expression;
+import dev.factorial.function.MathFunction;
 import dev.factorial.primes.PrimeSieve;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
@@ -28,66 +30,81 @@ class EstimateTest {
     void coversTheBuffersThatAnyComputationBorrows() {
         SplittableRandom random = new SplittableRandom(17);
         Buffers buffers = new Buffers();
-        for (int round = 0; round < 42; round++) {
-            Query query = anyQuery(round, random);
+        for (int round = 0; round < 72; round++) {
+            ValueJob job = anyJob(round, random);
             int threads = random.nextInt(1, 5);
             AtomicLong peak = new AtomicLong();
 
-            compute(query, threads, buffers, () -> peak.accumulateAndGet(buffers.lentBytes(), Math::max) < 0);
+            compute(job, threads, buffers, () -> peak.accumulateAndGet(buffers.lentBytes(), Math::max) < 0);
 
             assertThat(peak.get())
-                    .as("%s on %d threads", query, threads)
+                    .as("%s on %d threads", job, threads)
                     .isPositive()
-                    .isLessThanOrEqualTo(Estimate.of(query, threads).bufferBytes());
+                    .isLessThanOrEqualTo(Estimate.of(job, threads).bufferBytes());
             assertThat(buffers.lentBytes()).isZero();
         }
     }
 
     @ParameterizedTest
     @CsvSource({
-        "FACTORIAL, 6000000, 10, AUTO",
-        "FACTORIAL, 12000000, 36, PRIME_POWERS",
-        "FACTORIAL, 3000000, 16, BINARY_SPLIT",
-        "FACTORIAL, 3000000, 7, PRODUCT_TREE",
-        "SWING, 60000000, 10, AUTO"
+        "FACTORIAL, 6000000, 0, 10, AUTO",
+        "FACTORIAL, 12000000, 0, 36, PRIME_POWERS",
+        "FACTORIAL, 3000000, 0, 16, BINARY_SPLIT",
+        "FACTORIAL, 3000000, 0, 7, PRODUCT_TREE",
+        "SWING, 60000000, 0, 10, AUTO",
+        "BINOMIAL, 1000000000000000000, 1000000, 10, AUTO",
+        "PRIMORIAL, 40000000, 0, 10, AUTO",
+        "PERMUTATIONS, 2000000000, 2000000, 10, AUTO"
     })
-    void isAboveTheLiveHeapButNotFar(Formula formula, int n, int base, Algorithm algorithm) {
-        Query query = new Query(formula, n, base, algorithm);
+    void isAboveTheLiveHeapButNotFar(MathFunction function, long n, long k, int base, Algorithm algorithm) {
+        ValueJob job = new ValueJob(k == 0 ? function.of(n) : function.of(n, k), base, algorithm);
         Buffers buffers = new Buffers();
         // This first run makes the sieve and the root tables, which stay, and finds when the most is borrowed.
         AtomicLong mostLent = new AtomicLong();
-        compute(query, 1, buffers, () -> mostLent.accumulateAndGet(buffers.lentBytes(), Math::max) < 0);
+        compute(job, 1, buffers, () -> mostLent.accumulateAndGet(buffers.lentBytes(), Math::max) < 0);
         buffers.retainAtMost(0);
         long before = liveHeap();
         AtomicLong atPeak = new AtomicLong();
 
-        Digits value = compute(query, 1, buffers, () -> {
+        Digits value = compute(job, 1, buffers, () -> {
             if (atPeak.get() == 0 && buffers.lentBytes() == mostLent.get()) {
                 atPeak.set(liveHeap() - before);
             }
             return false;
         });
 
-        long estimate = Estimate.of(query, 1).bytes();
+        long estimate = Estimate.of(job, 1).bytes();
         assertThat(atPeak.get()).isBetween(estimate / 2, estimate);
         assertThat(liveHeap() - before).isBetween(value.footprint() / 2, value.footprint() + 4 * HeapPlan.MIB);
         Reference.reachabilityFence(value);
     }
 
-    private static Query anyQuery(int round, SplittableRandom random) {
+    private static ValueJob anyJob(int round, SplittableRandom random) {
         int base = random.nextInt(2, 37);
-        if (round % 7 == Algorithm.values().length) {
-            return new Query(Formula.SWING, (int) Math.pow(10, random.nextDouble(5, 7.8)), base, Algorithm.AUTO);
+        if (round % 2 == 0) {
+            Algorithm algorithm = Algorithm.values()[round / 2 % Algorithm.values().length];
+            long n = algorithm == Algorithm.SEQUENTIAL ? between(2, 4.5, random) : between(4, 6.7, random);
+            return new ValueJob(MathFunction.FACTORIAL.of(n), base, algorithm);
         }
-        Algorithm algorithm = Algorithm.values()[round % 7];
-        double exponent = algorithm == Algorithm.SEQUENTIAL ? random.nextDouble(2, 4.5) : random.nextDouble(4, 6.7);
-        return new Query(Formula.FACTORIAL, (int) Math.pow(10, exponent), base, algorithm);
+        MathFunction function = MathFunction.values()[1 + round / 2 % (MathFunction.values().length - 1)];
+        long k = between(4, 6, random);
+        Expression expression = switch (function) {
+            case BINOMIAL, PERMUTATIONS -> function.of(k * between(0.5, random.nextBoolean() ? 2 : 12, random), k);
+            case MULTIFACTORIAL -> function.of(between(5, 7, random), between(0.3, 2, random));
+            case DOUBLE_FACTORIAL -> function.of(between(5, 6.8, random));
+            default -> function.of(between(5, 7.5, random));
+        };
+        return new ValueJob(expression, base, Algorithm.AUTO);
     }
 
-    private static Digits compute(Query query, int threads, Buffers buffers, BooleanSupplier cancelled) {
+    private static long between(double leastPower, double mostPower, SplittableRandom random) {
+        return (long) Math.pow(10, random.nextDouble(leastPower, mostPower));
+    }
+
+    private static Digits compute(ValueJob job, int threads, Buffers buffers, BooleanSupplier cancelled) {
         try (Team team = new Workers(threads, buffers).team(threads, cancelled)) {
-            Arithmetic arithmetic = new Arithmetic(Kernel.best(), query.radix(), team);
-            return query.formula().compute(query.n(), query.algorithm(), SIEVE.upTo(query.n()), arithmetic);
+            Arithmetic arithmetic = new Arithmetic(Kernel.best(), job.radix(), team);
+            return job.expression().compute(new Products(SIEVE::upTo, 200_000_000, arithmetic), job.algorithm());
         }
     }
 

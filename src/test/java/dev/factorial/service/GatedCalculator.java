@@ -2,13 +2,15 @@ package dev.factorial.service;
 
 import static org.awaitility.Awaitility.await;
 
-import dev.factorial.arithmetic.Arithmetic;
+import dev.factorial.algorithm.Products;
 import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.fft.Kernel;
 import dev.factorial.arithmetic.runtime.Team;
+import dev.factorial.function.Expression;
 import dev.factorial.primes.PrimeSieve;
-import dev.factorial.primes.Primes;
+import java.math.BigInteger;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -30,12 +32,12 @@ public class GatedCalculator extends Calculator {
     private final Map<Integer, Error> crashes = new ConcurrentHashMap<>();
 
     @Autowired
-    GatedCalculator(KernelChoice kernels, PrimeSieve sieve, Meters meters) {
-        super(kernels::current, sieve, meters);
+    GatedCalculator(KernelChoice kernels, PrimeSieve sieve, Settings settings, Meters meters) {
+        super(kernels::current, sieve, settings, meters);
     }
 
-    GatedCalculator(Kernel kernel, PrimeSieve sieve, Meters meters) {
-        super(() -> kernel, sieve, meters);
+    GatedCalculator(Kernel kernel, PrimeSieve sieve, Settings settings, Meters meters) {
+        super(() -> kernel, sieve, settings, meters);
     }
 
     /** The n of each computation so far, in order. */
@@ -71,29 +73,35 @@ public class GatedCalculator extends Calculator {
     }
 
     @Override
-    Digits compute(Query query, Team team) {
-        begun.add(query.n());
+    Digits compute(Job job, Team team) {
+        int n = job.expression().n().intValue();
+        begun.add(n);
         leaders.add(Thread.currentThread());
-        if (held.contains(query.n())) {
+        if (held.contains(n)) {
             await().pollInSameThread()
                     .pollInterval(Duration.ofMillis(2))
                     .dontCatchUncaughtExceptions()
                     .forever()
                     .until(() -> {
                         team.checkCancelled();
-                        return !held.contains(query.n());
+                        return !held.contains(n);
                     });
         }
-        Error crash = crashes.remove(query.n());
+        Error crash = crashes.remove(n);
         if (crash != null) {
             throw crash;
         }
-        return super.compute(query, team);
+        return super.compute(job, team);
     }
 
     @Override
-    Digits unchecked(Query query, Primes primes, Arithmetic arithmetic) {
-        int n = wrong.remove(query.n()) ? query.n() - 1 : query.n();
-        return super.unchecked(new Query(query.formula(), n, query.base(), query.algorithm()), primes, arithmetic);
+    Digits unchecked(ValueJob job, Products products) {
+        List<BigInteger> arguments = new ArrayList<>(job.expression().arguments());
+        if (wrong.remove(arguments.get(0).intValue())) {
+            arguments.set(0, arguments.get(0).subtract(BigInteger.ONE));
+        }
+        return super.unchecked(
+                new ValueJob(new Expression(job.expression().function(), arguments), job.base(), job.algorithm()),
+                products);
     }
 }

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.factorial.algorithm.Algorithm;
-import dev.factorial.algorithm.Formula;
 import dev.factorial.arithmetic.fft.Kernel;
 import dev.factorial.arithmetic.runtime.Buffers;
+import dev.factorial.function.MathFunction;
 import dev.factorial.primes.PrimeSieve;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
@@ -34,7 +34,7 @@ final class Instance implements AutoCloseable {
         HeapPlan heap = new HeapPlan(heapBytes, settings);
         Meters meters = new Meters(registry);
         PrimeSieve sieve = new PrimeSieve();
-        calculator = new GatedCalculator(Kernel.scalar("it needs no warming up"), sieve, meters);
+        calculator = new GatedCalculator(Kernel.scalar("it needs no warming up"), sieve, settings, meters);
         Buffers buffers = new Buffers();
         scheduler = new Scheduler(settings, heap, buffers, calculator, meters, activity);
         practice = new Practice(settings, heap, scheduler, activity, buffers, new KernelChoice(), sieve);
@@ -45,8 +45,8 @@ final class Instance implements AutoCloseable {
         return new Settings(100_000_000, DataSize.ofBytes(cacheBytes), threads, queueSize, Duration.ofHours(1));
     }
 
-    static Query factorial(int n) {
-        return new Query(Formula.FACTORIAL, n, 10, Algorithm.AUTO);
+    static ValueJob factorial(int n) {
+        return new ValueJob(MathFunction.FACTORIAL.of(n), 10, Algorithm.AUTO);
     }
 
     static Lease result(CompletableFuture<Lease> value) {

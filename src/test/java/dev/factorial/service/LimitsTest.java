@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.factorial.algorithm.Algorithm;
-import dev.factorial.algorithm.Formula;
+import dev.factorial.function.MathFunction;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.regex.Matcher;
@@ -17,10 +17,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LimitsTest {
     private static final long VAST_HEAP_MIB = 1 << 20;
 
-    private static Query admit(long maxN, long heapMib, long n, int base, Algorithm algorithm) {
+    private static ValueJob admit(long maxN, long heapMib, long n, int base, Algorithm algorithm) {
         Settings settings = new Settings(maxN, null, 2, 1, Duration.ofHours(1));
         return new Limits(settings, new HeapPlan(heapMib * HeapPlan.MIB, settings))
-                .admit(Formula.FACTORIAL, BigInteger.valueOf(n), base, algorithm);
+                .admit(MathFunction.FACTORIAL.of(n), base, algorithm);
     }
 
     private static Refusal refusal(long maxN, long heapMib, long n, Algorithm algorithm) {
@@ -32,7 +32,10 @@ class LimitsTest {
     void theLowerOfTheTwoLimitsOnNAppliesAndIsNamed(Algorithm algorithm) {
         for (int maxN : new int[] {0, 1000, Settings.LARGEST_MAX_N}) {
             int limit = Math.min(maxN, algorithm.maxN());
-            assertThat(admit(maxN, VAST_HEAP_MIB, limit, 10, algorithm).n()).isEqualTo(limit);
+            assertThat(admit(maxN, VAST_HEAP_MIB, limit, 10, algorithm)
+                            .expression()
+                            .n())
+                    .isEqualTo(limit);
 
             Refusal refusal = refusal(maxN, VAST_HEAP_MIB, limit + 1, algorithm);
             assertThat(refusal.limit()).contains(BigInteger.valueOf(limit));
@@ -51,7 +54,8 @@ class LimitsTest {
         assertThat(flag.find()).isTrue();
         long named = Long.parseLong(flag.group(1));
 
-        assertThat(admit(100_000_000, named, n, 10, Algorithm.AUTO).n()).isEqualTo(n);
+        assertThat(admit(100_000_000, named, n, 10, Algorithm.AUTO).expression().n())
+                .isEqualTo(n);
         assertThat(refusal(100_000_000, named * 9 / 10 - 64, n, Algorithm.AUTO)).isNotNull();
     }
 

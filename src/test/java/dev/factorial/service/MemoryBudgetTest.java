@@ -39,7 +39,7 @@ class MemoryBudgetTest {
             first.cancel(false);
 
             assertThat(result(second).digits().count())
-                    .isEqualTo(factorial(LARGE + 1).digitCount());
+                    .isEqualTo(factorial(LARGE + 1).digitCount().orElseThrow());
         }
     }
 
@@ -105,7 +105,7 @@ class MemoryBudgetTest {
             assertThat(2 * first).isGreaterThan(instance.meter("memory.budget.bytes"));
 
             assertThat(result(instance.request(n + 1)).digits().count())
-                    .isEqualTo(factorial(n + 1).digitCount());
+                    .isEqualTo(factorial(n + 1).digitCount().orElseThrow());
         }
     }
 

@@ -48,7 +48,7 @@ class PracticeTest {
         eventually(() -> assertThat(instance.meter("memory.reserved.bytes")).isPositive());
 
         assertThat(result(instance.request(LARGE)).digits().count())
-                .isEqualTo(factorial(LARGE).digitCount());
+                .isEqualTo(factorial(LARGE).digitCount().orElseThrow());
         practice.join();
         assertThat(digitCounts).isEmpty();
     }

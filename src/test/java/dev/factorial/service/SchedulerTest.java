@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.factorial.algorithm.Algorithm;
-import dev.factorial.algorithm.Formula;
+import dev.factorial.function.MathFunction;
 import dev.factorial.service.Refusal.Reason;
 import java.time.Duration;
 import java.util.Set;
@@ -40,13 +40,13 @@ class SchedulerTest {
         assertThat(requests.stream().map(request -> result(request).digits()).distinct())
                 .hasSize(1);
         assertThat(result(instance.request(n)).digits().count())
-                .isEqualTo(factorial(n).digitCount());
+                .isEqualTo(factorial(n).digitCount().orElseThrow());
         assertThat(calculator.begun()).containsExactly(n);
     }
 
     @Test
     void aNamedAlgorithmIsNeitherSharedNorCached() {
-        Query named = new Query(Formula.FACTORIAL, 1000, 10, Algorithm.PRIME_SWING);
+        ValueJob named = new ValueJob(MathFunction.FACTORIAL.of(1000), 10, Algorithm.PRIME_SWING);
         calculator.hold(1000);
         var first = instance.service.compute(named);
         var second = instance.service.compute(named);
@@ -96,7 +96,7 @@ class SchedulerTest {
             assertThatThrownBy(() -> unqueued.request(LARGE + 1)).isInstanceOf(Refusal.class);
             unqueued.calculator.release(LARGE);
             assertThat(result(running).digits().count())
-                    .isEqualTo(factorial(LARGE).digitCount());
+                    .isEqualTo(factorial(LARGE).digitCount().orElseThrow());
         }
     }
 
@@ -122,7 +122,8 @@ class SchedulerTest {
         starter.cancel(false);
         calculator.release(LARGE);
 
-        assertThat(result(joiner).digits().count()).isEqualTo(factorial(LARGE).digitCount());
+        assertThat(result(joiner).digits().count())
+                .isEqualTo(factorial(LARGE).digitCount().orElseThrow());
         assertThat(calculator.begun()).containsExactly(LARGE);
         assertThat(instance.meter("cancellations")).isZero();
     }
@@ -133,7 +134,8 @@ class SchedulerTest {
         var later = instance.request(LARGE);
         calculator.release(LARGE);
 
-        assertThat(result(later).digits().count()).isEqualTo(factorial(LARGE).digitCount());
+        assertThat(result(later).digits().count())
+                .isEqualTo(factorial(LARGE).digitCount().orElseThrow());
     }
 
     @Test
@@ -177,7 +179,7 @@ class SchedulerTest {
         assertThat(instance.meter("checks.failed")).isEqualTo(1);
         assertThat(instance.isCached(n)).isFalse();
         assertThat(result(instance.request(n)).digits().count())
-                .isEqualTo(factorial(n).digitCount());
+                .isEqualTo(factorial(n).digitCount().orElseThrow());
     }
 
     @Test
@@ -188,7 +190,7 @@ class SchedulerTest {
         assertThat(instance.meter("memory.reserved.bytes")).isZero();
         assertThat(instance.isCached(LARGE)).isFalse();
         assertThat(result(instance.request(LARGE)).digits().count())
-                .isEqualTo(factorial(LARGE).digitCount());
+                .isEqualTo(factorial(LARGE).digitCount().orElseThrow());
     }
 
     @Test
@@ -202,11 +204,12 @@ class SchedulerTest {
         assertThatThrownBy(() -> instance.request(LARGE + 2)).hasMessageContaining("shutting down");
         assertThat(result(instance.request(30)).digits().count()).isEqualTo(33);
         calculator.release(LARGE);
-        assertThat(result(running).digits().count()).isEqualTo(factorial(LARGE).digitCount());
+        assertThat(result(running).digits().count())
+                .isEqualTo(factorial(LARGE).digitCount().orElseThrow());
 
         instance.service.resume();
         assertThat(result(instance.request(LARGE + 2)).digits().count())
-                .isEqualTo(factorial(LARGE + 2).digitCount());
+                .isEqualTo(factorial(LARGE + 2).digitCount().orElseThrow());
     }
 
     /** So a system that refuses new threads cannot cost a computation its slot. */

@@ -13,7 +13,7 @@ class CoprimeProductTest {
     @ParameterizedTest
     @CsvSource({"2,1", "2,2", "2,3", "2,11", "3,6", "5,1", "5,2", "5,5"})
     void matchesThePlainProductOverSeveralPeriods(int p, int k) {
-        CoprimeProduct coprimes = new CoprimeProduct(p, k);
+        CoprimeProduct coprimes = new CoprimeProduct(p, k, () -> {});
         long modulus = BigInteger.valueOf(p).pow(k).longValueExact();
         long product = 1;
         for (long m = 0; m <= 5 * modulus; m++) {
@@ -26,7 +26,7 @@ class CoprimeProductTest {
     @ParameterizedTest
     @ValueSource(ints = {2, 5})
     void blocksOfEverySizeAgreeWithTheirParts(int p) {
-        CoprimeProduct coprimes = new CoprimeProduct(p, Summary.DIGITS);
+        CoprimeProduct coprimes = new CoprimeProduct(p, Summary.DIGITS, () -> {});
         Random random = new Random(p);
         for (int i = 1; i <= Summary.DIGITS + 1; i++) {
             for (int round = 0; round < 50; round++) {

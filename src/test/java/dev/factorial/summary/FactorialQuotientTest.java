@@ -1,6 +1,5 @@
 package dev.factorial.summary;
 
-import static dev.factorial.summary.FactorialQuotient.MAX_EXACT_FACTORS;
 import static dev.factorial.summary.FactorialQuotient.factorial;
 import static dev.factorial.summary.FactorialQuotient.swing;
 import static dev.factorial.summary.Summary.MAX_N;
@@ -28,7 +27,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class FactorialQuotientTest {
 
-    private static final int LAST = 2 * MAX_EXACT_FACTORS + 200;
+    /** The largest n whose factorial, and whose swing, is still multiplied out. */
+    private static final int LAST_EXACT_FACTORIAL = 449;
+
+    private static final int LAST_EXACT_SWING = 3327;
+    private static final int LAST = LAST_EXACT_SWING + 100;
     private static final List<BigInteger> FACTORIALS = new ArrayList<>(List.of(ONE));
 
     static {
@@ -53,8 +56,8 @@ class FactorialQuotientTest {
             quotients.addAll(List.of(factorial(big(n)), swing(big(n))));
         }
         for (int step = -2; step <= 3; step++) {
-            quotients.add(factorial(big(MAX_EXACT_FACTORS + step)));
-            quotients.add(swing(big(2 * MAX_EXACT_FACTORS + step)));
+            quotients.add(factorial(big(LAST_EXACT_FACTORIAL + step)));
+            quotients.add(swing(big(LAST_EXACT_SWING + step)));
         }
         for (FactorialQuotient quotient : quotients) {
             for (int base = 2; base <= 36; base++) {
@@ -79,7 +82,7 @@ class FactorialQuotientTest {
 
     /** 10^100 itself, and products that start with a long run of nines. */
     @ParameterizedTest
-    @CsvSource({"1", "2", "1001"})
+    @CsvSource({"1", "2", "10", "11", "1001"})
     void settlesValuesAtOrJustUnderAPowerOfTen(int factors) {
         BigInteger value =
                 Stream.iterate(MAX_N, k -> k.subtract(ONE)).limit(factors).reduce(ONE, BigInteger::multiply);

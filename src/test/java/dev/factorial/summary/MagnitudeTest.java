@@ -55,7 +55,7 @@ class MagnitudeTest {
         }
     }
 
-    private static FactorialQuotient quotientEqualTo(BigInteger n) {
-        return new FactorialQuotient(n, List.of(n.subtract(ONE)));
+    private static Quotient quotientEqualTo(BigInteger n) {
+        return Quotient.of(n, n.subtract(ONE));
     }
 }

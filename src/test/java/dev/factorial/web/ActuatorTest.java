@@ -53,6 +53,7 @@ class ActuatorTest extends RunningService {
         assertThat(get("/actuator/prometheus").asString())
                 .contains(
                         "factorial_compute_seconds_count{algorithm=\"auto\",function=\"swing\"}",
+                        "uri=\"/{function:factorial|swing}/{n}/summary\"",
                         "factorial_cache_hits_total",
                         "factorial_cache_bytes",
                         "factorial_queue_depth",

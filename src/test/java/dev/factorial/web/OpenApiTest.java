@@ -3,19 +3,20 @@ package dev.factorial.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.factorial.algorithm.Algorithm;
+import dev.factorial.function.MathFunction;
 import io.restassured.response.Response;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.web.HttpRequestHandler;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -56,18 +57,21 @@ class OpenApiTest extends RunningService {
 
     private Response call(Operation operation, String n, String query, Map<String, String> headers) {
         return given().headers(headers)
-                .request(operation.method(), operation.path().replace("{n}", n) + query);
+                .request(
+                        operation.method(),
+                        operation.path().replace("{n}", n).replace("{k}", "3").replace("{m}", "7") + query);
     }
 
     @Test
     void itListsExactlyTheRoutes(
             @Autowired @Qualifier("requestMappingHandlerMapping") RequestMappingHandlerMapping mapping) {
         List<String> routes = mapping.getHandlerMethods().entrySet().stream()
-                .filter(route -> route.getValue().getBeanType().getName().startsWith("dev.factorial."))
+                .filter(route -> route.getValue().getBean() instanceof HttpRequestHandler)
                 .flatMap(route -> route.getKey().getPatternValues().stream())
-                .filter(pattern -> !pattern.endsWith("/"))
-                .flatMap(pattern -> Stream.of("factorial", "swing")
-                        .map(function -> pattern.replace("{function:factorial|swing}", function)))
+                // The rest are there only to name a missing argument.
+                .filter(pattern -> !pattern.matches(".*(/|/mod)"))
+                .filter(pattern ->
+                        Arrays.stream(MathFunction.values()).anyMatch(function -> pattern.startsWith(function.route())))
                 .toList();
 
         assertThat(document.get("paths").propertyNames()).containsExactlyInAnyOrderElementsOf(routes);
@@ -173,20 +177,65 @@ class OpenApiTest extends RunningService {
 
     @Test
     void theExamplesAreRealAnswers() {
-        Map.of("Value", "/factorial/30", "Summary", "/factorial/1e6/summary", "Problem", "/factorial/1e9")
+        Map.of(
+                        "Value",
+                        "/factorial/30",
+                        "Remainder",
+                        "/factorial/30/mod/1000000007",
+                        "Summary",
+                        "/factorial/1e6/summary",
+                        "Problem",
+                        "/factorial/1e9")
                 .forEach((schema, path) -> {
                     JsonNode answer = json(given().accept("application/json").get(path));
                     document.requiredAt("/components/schemas/" + schema + "/properties")
                             .propertyStream()
-                            .filter(property -> !property.getKey().equals("detail"))
+                            .filter(property -> !Set.of("detail", "k").contains(property.getKey()))
                             .forEach(property -> assertThat(property.getValue().requiredAt("/examples/0"))
                                     .isEqualTo(answer.get(property.getKey())));
                 });
-        Map.of("Value", "/factorial/30", "Factors", "/factorial/10/factors").forEach((response, path) -> {
-            String example = "/components/responses/" + response + "/content/text~1plain/schema/examples/0";
-            assertThat(document.requiredAt(example).asString())
-                    .isEqualTo(get(path).asString());
-        });
+        Map.of(
+                        "Value",
+                        "/factorial/30",
+                        "Remainder",
+                        "/factorial/30/mod/1000000007",
+                        "Factors",
+                        "/factorial/10/factors")
+                .forEach((response, path) -> {
+                    String example = "/components/responses/" + response + "/content/text~1plain/schema/examples/0";
+                    assertThat(document.requiredAt(example).asString())
+                            .isEqualTo(get(path).asString());
+                });
+    }
+
+    @Test
+    void everyErrorHasAnExampleWithItsOwnStatus() {
+        for (Operation operation : operations()) {
+            operation.description().get("responses").forEachEntry((status, response) -> {
+                if (Integer.parseInt(status) >= 400) {
+                    assertThat(resolve(response)
+                                    .requiredAt("/content/application~1problem+json/example/status")
+                                    .asString())
+                            .isEqualTo(status);
+                }
+            });
+        }
+    }
+
+    @Test
+    void theReleasedOperationsKeepTheirIds() {
+        assertThat(document.findValuesAsString("operationId"))
+                .doesNotHaveDuplicates()
+                .contains(
+                        "factorial",
+                        "factorialHead",
+                        "factorialSummary",
+                        "factorialFactors",
+                        "swing",
+                        "swingHead",
+                        "swingSummary",
+                        "swingFactors");
+        assertThat(document.requiredAt("/servers/0/url").asString()).isEqualTo("/");
     }
 
     @ParameterizedTest

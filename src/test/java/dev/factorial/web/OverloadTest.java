@@ -4,6 +4,7 @@ import static dev.factorial.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import dev.factorial.primes.PrimeSieve;
 import dev.factorial.service.FactorialService;
 import io.restassured.response.Response;
 import java.io.IOException;
@@ -165,7 +166,7 @@ class OverloadTest extends RunningService {
     @Test
     void measuringLargeFactorisationsHoldsNoRequestThread(@Autowired FactorialService service) throws IOException {
         CompletableFuture<Boolean> gate = new CompletableFuture<>();
-        service.inBackground(gate::join);
+        service.inTurn(checkpoint -> gate.join());
         List<RawClient> clients = new ArrayList<>();
         try {
             for (int i = 0; i < 2 * REQUEST_THREADS; i++) {
@@ -260,5 +261,22 @@ class OverloadTest extends RunningService {
                 assertThat(stayer.readBody()).isEqualTo("11111100\n");
             }
         }
+    }
+
+    @Test
+    void sievingForFactorsHoldsNoRequestThreadAndStopsWhenItsClientLeaves(
+            @Autowired FactorialService service, @Autowired PrimeSieve sieve) throws IOException {
+        CompletableFuture<Boolean> gate = new CompletableFuture<>();
+        service.inTurn(checkpoint -> gate.join());
+        try (RawClient client = startGet("/catalan/1e8/factors")) {
+            eventually(() -> assertThat(meter("transfers.open")).isOne());
+            client.closeOutput();
+            assertThat(client.readStatus()).isEqualTo(400);
+        } finally {
+            gate.complete(true);
+        }
+
+        assertThat(service.inTurn(checkpoint -> sieve.covers(200_000_000)).join())
+                .isFalse();
     }
 }

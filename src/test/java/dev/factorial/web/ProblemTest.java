@@ -2,16 +2,21 @@ package dev.factorial.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.factorial.service.Refusal;
 import io.restassured.response.Response;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Errors are problem details, wherever they arise. */
 class ProblemTest extends RunningService {
     @ParameterizedTest
-    @ValueSource(strings = {"/nothing", "/factorial", "/factorial/5/digits", "/binomial/5", "/error"})
+    @ValueSource(strings = {"/nothing", "/factorial", "/factorial/5/digits", "/problems/none", "/error"})
     void anUnknownRouteGets404EvenFromABrowser(String path) {
         assertThat(assertProblem(given().accept("text/html").get(path), 404, "about:blank"))
                 .contains("/factorial/30");
@@ -70,5 +75,25 @@ class ProblemTest extends RunningService {
         calculator.crashOnce(n, new OutOfMemoryError("injected"));
 
         assertThat(assertProblem(get("/factorial/" + n), 500, "about:blank")).doesNotContain("injected");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyTypeCanBeFetched(ProblemType type) {
+        Response page = given().accept("text/html").get(type.path());
+
+        page.then().statusCode(200).contentType("text/plain");
+        assertThat(page.asString()).startsWith(type.title()).hasLineCount((int)
+                type.page().lines().count());
+    }
+
+    @Test
+    void everyTypeThatTheServiceOrItsBalancerUsesIsKnown() throws IOException {
+        assertThat(Refusal.Reason.values()).allSatisfy(reason -> ProblemType.valueOf(reason.name()));
+        assertThat(Pattern.compile("/problems/[a-z-]+")
+                        .matcher(Files.readString(Path.of("deploy/haproxy.cfg")))
+                        .results())
+                .isNotEmpty()
+                .allMatch(type -> ProblemType.at(type.group()).isPresent());
     }
 }

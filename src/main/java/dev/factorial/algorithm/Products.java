@@ -1,0 +1,79 @@
+package dev.factorial.algorithm;
+
+import dev.factorial.arithmetic.Arithmetic;
+import dev.factorial.arithmetic.Digits;
+import dev.factorial.primes.Exponents;
+import dev.factorial.primes.Primes;
+import java.math.BigInteger;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+
+/** The ways to multiply a value out, for one computation. Each returns digits that are not yet checked. */
+public final class Products {
+    /** Going through the primes up to n pays once a value has at least one factor for so many numbers. */
+    private static final int NUMBERS_FOR_A_FACTOR = 32;
+
+    private final IntFunction<Primes> sieve;
+    private final int reach;
+    private final Arithmetic arithmetic;
+
+    /** The sieve gives the primes up to any limit, and is not asked for more than {@code reach} if there is a choice. */
+    public Products(IntFunction<Primes> sieve, int reach, Arithmetic arithmetic) {
+        this.sieve = sieve;
+        this.reach = reach;
+        this.arithmetic = arithmetic;
+    }
+
+    /** The heap for the list of a swing's primes: fewer than n / ln n words. */
+    public static long swingListBytes(double n) {
+        return (long) (Integer.BYTES * n / Math.log(n + 2));
+    }
+
+    /** The heap for the lists of any other method, for a value with this logarithm and so many factors up to n. */
+    public static long listBytes(double n, long factors, double logarithm) {
+        // Two neighbouring words overflow an int. A list is held twice while it is joined, and grows by halves.
+        double words = Math.min(1.26 * n / Math.log(n + 2), 2 * logarithm / Math.log(Integer.MAX_VALUE));
+        long segment = TopFactors.segmentFor((int) Math.min(factors, Integer.MAX_VALUE));
+        long ofFactors = segment * (Long.BYTES + Integer.BYTES);
+        return n > 2.0 * Integer.MAX_VALUE ? ofFactors : Math.max(ofFactors, (long) (2.5 * Integer.BYTES * words));
+    }
+
+    public Digits zero() {
+        return arithmetic.of(0).withZeros(0);
+    }
+
+    public Digits factorial(int n, Algorithm algorithm) {
+        SetAside aside = SetAside.of(arithmetic.radix(), prime -> Exponents.inFactorial(n, prime));
+        return algorithm.factorial(n, aside, sieve.apply(n), arithmetic).withZeros(aside.zeros());
+    }
+
+    public Digits swing(int n) {
+        SetAside aside = SetAside.of(arithmetic.radix(), prime -> Exponents.inSwing(n, prime));
+        return Swing.of(n, aside, sieve.apply(n), arithmetic).withZeros(aside.zeros());
+    }
+
+    /** Whether a value with so many factors up to n is best built from its primes. */
+    public boolean suitsTheSieve(BigInteger n, long factors) {
+        return n.compareTo(BigInteger.valueOf(Math.min(reach, NUMBERS_FOR_A_FACTOR * factors))) <= 0;
+    }
+
+    /** The value in which each prime has the given exponent, and none is above the limit. */
+    public Digits ofPrimes(int limit, IntUnaryOperator exponent) {
+        SetAside aside = SetAside.of(arithmetic.radix(), exponent);
+        return PrimePowers.product(limit, exponent, aside, sieve.apply(limit), arithmetic)
+                .withZeros(aside.zeros());
+    }
+
+    /** The product of {@code count} numbers, {@code step} apart from {@code first} on. */
+    public Digits ofProgression(int first, int step, int count) {
+        SetAside aside = SetAside.of(arithmetic.radix(), prime -> Exponents.inProgression(first, step, count, prime));
+        return Ranges.product(first, step, count, aside, arithmetic)
+                .times(aside.leftover(arithmetic))
+                .withZeros(aside.zeros());
+    }
+
+    /** n (n − 1) ⋯ (n − k + 1) / d!, for a d of at most k. */
+    public Digits ofTopFactors(BigInteger n, int k, int d) {
+        return TopFactors.product(n, k, d, sieve.apply(d), arithmetic).withZeros(0);
+    }
+}

@@ -1,0 +1,174 @@
+package dev.factorial.arithmetic;
+
+import static java.math.BigInteger.ONE;
+
+import dev.factorial.arithmetic.runtime.Team;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.LongBinaryOperator;
+
+/**
+ * Arithmetic modulo a number below 2^62 that is odd or a power of two; the Chinese remainder theorem gives all others.
+ * It shares no code with the kernel, whose results it checks.
+ */
+public final class Modulus {
+    private static final int FACTORS_FOR_A_STEP = 1 << 16;
+
+    /** Two factors below this multiply to less than 2^62. */
+    private static final long PAIRED_BELOW = 1L << 31;
+
+    private final long modulus;
+    private final boolean isOdd;
+
+    // For an odd modulus: its inverse modulo R = 2^64, and R and R² modulo it.
+    private final long inverse;
+    private final long r;
+    private final long rSquared;
+
+    public Modulus(long modulus) {
+        if (modulus < 1 || modulus >= 1L << 62 || (modulus % 2 == 0 && Long.bitCount(modulus) > 1)) {
+            throw new IllegalArgumentException("neither odd nor a power of two below 2^62: " + modulus);
+        }
+        BigInteger big = BigInteger.valueOf(modulus);
+        BigInteger wholeR = ONE.shiftLeft(Long.SIZE);
+        this.modulus = modulus;
+        this.isOdd = modulus % 2 == 1;
+        this.inverse = isOdd ? big.modInverse(wholeR).longValue() : 0;
+        this.r = isOdd ? wholeR.mod(big).longValueExact() : 1;
+        this.rSquared = wholeR.pow(2).mod(big).longValueExact();
+    }
+
+    public long value() {
+        return modulus;
+    }
+
+    public long reduce(BigInteger number) {
+        return number.mod(BigInteger.valueOf(modulus)).longValueExact();
+    }
+
+    /** The sum of two numbers from 0 to 2^62. */
+    public long add(long a, long b) {
+        return (a + b) % modulus;
+    }
+
+    /** The product, from 0 up. The operands are below 2^62 in magnitude. */
+    public long multiply(long a, long b) {
+        if (!isOdd) {
+            return a * b & (modulus - 1);
+        }
+        long product = overR(overR(a, b), rSquared);
+        return product < 0 ? product + modulus : product;
+    }
+
+    /** A negative exponent needs a base that is coprime to the modulus. */
+    public long power(long base, long exponent) {
+        long result = 1 % modulus;
+        long square = exponent < 0 ? divide(1, base) : base;
+        for (long rest = Math.abs(exponent); rest > 0; rest /= 2, square = multiply(square, square)) {
+            if (rest % 2 == 1) {
+                result = multiply(result, square);
+            }
+        }
+        return result;
+    }
+
+    /** For a divisor that is coprime to the modulus. By Euclid's algorithm, with x · b ≡ rest throughout. */
+    public long divide(long a, long b) {
+        long x = 1;
+        long lastX = 0;
+        long lastRest = modulus;
+        for (long rest = Math.floorMod(b, modulus); rest != 0; ) {
+            long quotient = lastRest / rest;
+            long nextRest = lastRest - quotient * rest;
+            long nextX = lastX - quotient * x;
+            lastRest = rest;
+            lastX = x;
+            rest = nextRest;
+            x = nextX;
+        }
+        if (lastRest != 1) {
+            throw new ArithmeticException(b + " has no inverse modulo " + modulus);
+        }
+        return multiply(a, lastX);
+    }
+
+    public long factorial(long n, Team team) {
+        return product(1, 1, n, team);
+    }
+
+    /** The falling factorial n (n − 1) ⋯ (n − k + 1), for any n. */
+    public long falling(BigInteger n, long k, Team team) {
+        return product(reduce(n.subtract(BigInteger.valueOf(k - 1))), 1, k, team);
+    }
+
+    /** The product of {@code count} numbers, {@code step} apart from {@code first} on, and all below 2^62. */
+    public long product(long first, long step, long count, Team team) {
+        return productOfParts(count, team, (from, size) -> product(first + from * step, step, size));
+    }
+
+    /** Shares out the numbers from 0 to {@code count - 1} in parts, and multiplies what each part's start and size give. */
+    public long productOfParts(long count, Team team, LongBinaryOperator ofPart) {
+        long[] parts = new long[Math.toIntExact((count + FACTORS_FOR_A_STEP - 1) / FACTORS_FOR_A_STEP)];
+        team.forEach(parts.length, (alone, part) -> {
+            long from = (long) part * FACTORS_FOR_A_STEP;
+            parts[part] = ofPart.applyAsLong(from, Math.min(FACTORS_FOR_A_STEP, count - from));
+        });
+        return Arrays.stream(parts).reduce(1 % modulus, this::multiply);
+    }
+
+    /** On this thread alone. */
+    public long product(long first, long step, long count) {
+        boolean paired = first + step * count < PAIRED_BELOW;
+        int inARound = paired ? 8 : 4;
+        int rounds = isOdd ? Math.toIntExact(count / inARound) : 0;
+        long chains = paired ? chainsOfPairs(first, step, rounds) : chains(first, step, rounds);
+        long product = multiply(chains, power(r, 4L * rounds));
+        for (long i = (long) inARound * rounds; i < count; i++) {
+            product = multiply(product, first + i * step);
+        }
+        return product;
+    }
+
+    /** Four independent chains keep the multiplier busy. Each of their steps also divides by R. */
+    private long chains(long first, long step, int rounds) {
+        long a = 1;
+        long b = 1;
+        long c = 1;
+        long d = 1;
+        long k = first;
+        for (int round = 0; round < rounds; round++, k += 4 * step) {
+            a = overR(a, k);
+            b = overR(b, k + step);
+            c = overR(c, k + 2 * step);
+            d = overR(d, k + 3 * step);
+        }
+        return multiply(multiply(a, b), multiply(c, d));
+    }
+
+    private long chainsOfPairs(long first, long step, int rounds) {
+        long a = 1;
+        long b = 1;
+        long c = 1;
+        long d = 1;
+        long k = first;
+        for (int round = 0; round < rounds; round++) {
+            a = overR(a, k * (k + step));
+            k += 2 * step;
+            b = overR(b, k * (k + step));
+            k += 2 * step;
+            c = overR(c, k * (k + step));
+            k += 2 * step;
+            d = overR(d, k * (k + step));
+            k += 2 * step;
+        }
+        return multiply(multiply(a, b), multiply(c, d));
+    }
+
+    /**
+     * Montgomery's product a·b / R, of either sign. Its magnitude is at most |a·b| / R + modulus / 2: below 2^62 for any
+     * operands that are, and below the modulus if one of them is.
+     */
+    private long overR(long a, long b) {
+        return Math.multiplyHigh(a, b) - Math.multiplyHigh(a * b * inverse, modulus);
+    }
+}

@@ -1,0 +1,65 @@
+package dev.factorial.function;
+
+import static java.math.BigInteger.ONE;
+
+import dev.factorial.algorithm.Algorithm;
+import dev.factorial.algorithm.Products;
+import dev.factorial.arithmetic.Digits;
+import dev.factorial.arithmetic.Modulus;
+import dev.factorial.arithmetic.runtime.Team;
+import dev.factorial.primes.Exponents;
+import dev.factorial.primes.Primes;
+import dev.factorial.summary.Remainder;
+import java.math.BigInteger;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+
+/** n (n − k) (n − 2k) ⋯, while positive: {@code count} numbers, {@code step} apart from {@code first} on. */
+record Multifactorial(int first, int step, int count) implements Definition {
+    static Definition of(BigInteger n, BigInteger k) {
+        int top = n.intValueExact();
+        int step = k.min(n).max(ONE).intValueExact();
+        return top == 0
+                ? new Multifactorial(1, 1, 0)
+                : new Multifactorial((top - 1) % step + 1, step, (top - 1) / step + 1);
+    }
+
+    /** Each factor but the last is at most the mean of ln x over the step that follows it. */
+    @Override
+    public double logarithmBound() {
+        double last = largestFactor().doubleValue();
+        return Math.log(last) + (last * (Math.log(last) - 1) - first * (Math.log(first) - 1)) / step + 1e-3;
+    }
+
+    @Override
+    public BigInteger largestFactor() {
+        return BigInteger.valueOf(first + (long) step * Math.max(0, count - 1));
+    }
+
+    @Override
+    public BigInteger factorCount() {
+        return BigInteger.valueOf(count);
+    }
+
+    @Override
+    public IntUnaryOperator exponents() {
+        return prime -> Exponents.inProgression(first, step, count, prime);
+    }
+
+    @Override
+    public long residue(Modulus prime, Team team) {
+        return prime.product(first, step, count, team);
+    }
+
+    @Override
+    public Remainder remainder(long m, IntFunction<Primes> sieve) {
+        return Remainder.byOnePass(m, count, this::residue);
+    }
+
+    @Override
+    public Digits compute(Products products, Algorithm algorithm) {
+        return products.suitsTheSieve(largestFactor(), count)
+                ? Definition.super.compute(products, algorithm)
+                : products.ofProgression(first, step, count);
+    }
+}

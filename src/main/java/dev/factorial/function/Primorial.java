@@ -1,0 +1,52 @@
+package dev.factorial.function;
+
+import dev.factorial.arithmetic.Modulus;
+import dev.factorial.arithmetic.runtime.Team;
+import dev.factorial.primes.Primes;
+import dev.factorial.summary.Remainder;
+import java.math.BigInteger;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+
+/** n#, the product of the primes up to n. */
+record Primorial(BigInteger n) implements Definition {
+    /** The logarithm is Chebyshev's θ(n), which is below 1.01624 n. */
+    @Override
+    public double logarithmBound() {
+        return 1.01624 * n.doubleValue();
+    }
+
+    @Override
+    public BigInteger largestFactor() {
+        return n;
+    }
+
+    @Override
+    public BigInteger factorCount() {
+        return n;
+    }
+
+    @Override
+    public IntUnaryOperator exponents() {
+        int limit = n.intValueExact();
+        return prime -> prime <= limit ? 1 : 0;
+    }
+
+    @Override
+    public long residue(Modulus prime, Team team) {
+        return new Chebyshev(n.intValueExact(), prime, team).primorial();
+    }
+
+    @Override
+    public Remainder remainder(long m, IntFunction<Primes> sieve) {
+        int limit = n.intValueExact();
+        return Remainder.byOnePass(m, limit, (modulus, team) -> {
+            Primes primes = sieve.apply(limit);
+            return modulus.productOfParts(limit, team, (from, size) -> {
+                long[] product = {1};
+                primes.forEach((int) from, (int) (from + size), p -> product[0] = modulus.multiply(product[0], p));
+                return product[0];
+            });
+        });
+    }
+}

@@ -1,0 +1,14 @@
+package dev.factorial.service;
+
+import dev.factorial.function.Expression;
+
+/** Something to compute, whose result is digits. Equal jobs have equal results. */
+public sealed interface Job permits ValueJob, RemainderJob {
+    Expression expression();
+
+    /** Whether requests may share the result, through the cache or a running computation. */
+    boolean isShared();
+
+    /** Small jobs take a few milliseconds at most, and have threads and memory of their own. */
+    boolean isSmall();
+}

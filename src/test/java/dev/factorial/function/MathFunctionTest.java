@@ -1,0 +1,279 @@
+package dev.factorial.function;
+
+import static dev.factorial.function.MathFunction.BINOMIAL;
+import static dev.factorial.function.MathFunction.CATALAN;
+import static dev.factorial.function.MathFunction.DOUBLE_FACTORIAL;
+import static dev.factorial.function.MathFunction.FACTORIAL;
+import static dev.factorial.function.MathFunction.MULTIFACTORIAL;
+import static dev.factorial.function.MathFunction.PERMUTATIONS;
+import static dev.factorial.function.MathFunction.PRIMORIAL;
+import static dev.factorial.function.MathFunction.SWING;
+import static java.math.BigInteger.ONE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.factorial.algorithm.Algorithm;
+import dev.factorial.algorithm.Products;
+import dev.factorial.arithmetic.Arithmetic;
+import dev.factorial.arithmetic.Digits;
+import dev.factorial.arithmetic.Radix;
+import dev.factorial.arithmetic.Residues;
+import dev.factorial.arithmetic.runtime.Team;
+import dev.factorial.primes.PrimeSieve;
+import dev.factorial.summary.Remainder;
+import dev.factorial.summary.Summary;
+import dev.factorial.testing.Oracle;
+import dev.factorial.testing.Rig;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Every row of the table against the oracle, in all that can be asked of it. */
+class MathFunctionTest {
+    private static final PrimeSieve SIEVE = new PrimeSieve();
+    private static final int REACH = 200_000_000;
+
+    private final Random random = new Random(11);
+
+    @AutoClose
+    private final Team team = Rig.USUAL.team();
+
+    private Digits digits(Expression expression, int base, int reach) {
+        Products products = new Products(SIEVE::upTo, reach, new Arithmetic(Rig.USUAL.kernel(), Radix.of(base), team));
+        Digits digits = expression.compute(products, Algorithm.AUTO);
+        assertThat(expression.isValue(digits, team))
+                .as("%s passes its check", expression)
+                .isTrue();
+        return digits;
+    }
+
+    private BigInteger value(Expression expression) {
+        return new BigInteger(Rig.text(digits(expression, 16, REACH)), 16);
+    }
+
+    private long remainder(Expression expression, long m) {
+        return expression.remainder(m, SIEVE::upTo).find(team);
+    }
+
+    private void assertAgreesWithTheOracle(Expression expression) {
+        BigInteger value = Oracle.valueOf(expression);
+        int base = 2 + random.nextInt(35);
+        String text = value.toString(base);
+        // With no reach, a function that has a choice does without the sieve.
+        for (int reach : new int[] {REACH, 0}) {
+            assertThat(Rig.text(digits(expression, base, reach)))
+                    .as("%s in base %d", expression, base)
+                    .isEqualTo(text);
+        }
+        expression
+                .digitCount(base)
+                .ifPresent(count -> assertThat(count).as("%s", expression).isEqualTo(text.length()));
+        Summary summary = expression.summary().orElseGet(() -> Summary.of(digits(expression, 10, REACH)));
+        assertThat(summary).as("%s", expression).isEqualTo(Oracle.summaryOf(value));
+        if (value.signum() > 0) {
+            int shift = Math.max(0, value.bitLength() - 60);
+            double logarithm = Math.log(value.shiftRight(shift).doubleValue()) + shift * Math.log(2);
+            assertThat(expression.logarithmBound()).as("%s", expression).isGreaterThanOrEqualTo(logarithm - 1e-9);
+        }
+        for (int round = 0; round < 4; round++) {
+            long m = anyModulus();
+            assertThat(remainder(expression, m))
+                    .as("%s modulo %d", expression, m)
+                    .isEqualTo(value.mod(BigInteger.valueOf(m)).longValueExact());
+        }
+    }
+
+    /** Of any size, or made of high powers of a few primes. */
+    private long anyModulus() {
+        if (random.nextBoolean()) {
+            return 1 + random.nextLong(Math.min(Remainder.MAX_MODULUS, 1L << random.nextInt(61)));
+        }
+        long m = 1;
+        for (int primes = 1 + random.nextInt(3); primes > 0; primes--) {
+            long p = BigInteger.valueOf(random.nextInt(1 << random.nextInt(13)))
+                    .nextProbablePrime()
+                    .longValueExact();
+            for (int times = 1 + random.nextInt(40); times > 0 && m <= Remainder.MAX_MODULUS / p; times--) {
+                m *= p;
+            }
+        }
+        return m;
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void allSmallArguments(MathFunction function) {
+        boolean hasK = function.arguments().size() > 1;
+        for (int n = 0; n <= (hasK ? 24 : 130); n++) {
+            for (int k = function.least("k"); k <= (hasK ? n + 2 : 0); k++) {
+                assertAgreesWithTheOracle(hasK ? function.of(n, k) : function.of(n));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void randomArguments(MathFunction function) {
+        for (int round = 0; round < 30; round++) {
+            int n = (int) Math.pow(10, 1.5 + 2.7 * random.nextDouble());
+            int k = (int) Math.pow(n, random.nextDouble());
+            assertAgreesWithTheOracle(
+                    function.arguments().size() == 1 ? function.of(n) : function.of(n, round % 3 == 0 ? n - k + 1 : k));
+        }
+    }
+
+    /** Also with the checking prime among the factors, and with a factor that every small prime power divides. */
+    static Stream<BigInteger> hugeN() {
+        return Stream.of(
+                ONE.shiftLeft(31),
+                ONE.shiftLeft(32),
+                ONE.shiftLeft(62),
+                ONE.shiftLeft(63),
+                ONE.shiftLeft(64),
+                BigInteger.valueOf(Residues.PRIME),
+                Oracle.valueOf(FACTORIAL.of(69)),
+                Oracle.valueOf(PRIMORIAL.of(200)),
+                BigInteger.TEN.pow(50),
+                Summary.MAX_N.subtract(BigInteger.valueOf(300)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("hugeN")
+    void fewFactorsOfAHugeN(BigInteger edge) {
+        for (int past : new int[] {-1, 0, 1, 120, 299}) {
+            BigInteger n = edge.add(BigInteger.valueOf(past));
+            BigInteger k = BigInteger.valueOf(past < 2 ? random.nextInt(4) : 300);
+            assertAgreesWithTheOracle(new Expression(PERMUTATIONS, List.of(n, k)));
+            assertAgreesWithTheOracle(new Expression(BINOMIAL, List.of(n, past % 2 == 0 ? k : n.subtract(k))));
+        }
+    }
+
+    /** Just under a power of ten; and, with the factors on both sides of it, under it by a part in 10^190. */
+    @ParameterizedTest
+    @CsvSource({"50, 0, 2000", "100, 0, 1001", "99, 100, 201", "30, 1, 40"})
+    void summariesNextToAPowerOfTen(int power, int past, int k) {
+        Expression expression = new Expression(
+                PERMUTATIONS, List.of(BigInteger.TEN.pow(power).add(BigInteger.valueOf(past)), BigInteger.valueOf(k)));
+
+        assertThat(expression.summary()).contains(Oracle.summaryOf(Oracle.valueOf(expression)));
+    }
+
+    /** Too long for the oracle, and long enough for several segments and slices. The two methods share nothing. */
+    @ParameterizedTest
+    @CsvSource({"BINOMIAL, 3000000, 700000", "PERMUTATIONS, 2000000, 600000", "MULTIFACTORIAL, 2000001, 6"})
+    void bothMethodsAgreeOnALongValue(MathFunction function, int n, int k) {
+        Expression expression = function.of(n, k);
+
+        assertThat(Rig.text(digits(expression, 10, 0)).equals(Rig.text(digits(expression, 10, REACH))))
+                .isTrue();
+    }
+
+    @Test
+    void identities() {
+        for (int round = 0; round < 25; round++) {
+            int n = 2 + random.nextInt(3000);
+            int k = 1 + random.nextInt(n - 1);
+            assertThat(value(BINOMIAL.of(n, k)))
+                    .isEqualTo(value(BINOMIAL.of(n - 1, k - 1)).add(value(BINOMIAL.of(n - 1, k))));
+            assertThat(value(PERMUTATIONS.of(n, k)))
+                    .isEqualTo(value(BINOMIAL.of(n, k)).multiply(value(FACTORIAL.of(k))));
+            assertThat(value(CATALAN.of(n)))
+                    .isEqualTo(value(SWING.of(2L * n)).subtract(value(BINOMIAL.of(2L * n, n + 1))));
+            assertThat(value(FACTORIAL.of(n)))
+                    .isEqualTo(value(DOUBLE_FACTORIAL.of(n)).multiply(value(MULTIFACTORIAL.of(n - 1, 2))))
+                    .isEqualTo(value(MULTIFACTORIAL.of(n, 1)));
+            assertThat(value(SWING.of(n)).multiply(value(PRIMORIAL.of(n / 2))).mod(value(PRIMORIAL.of(n))))
+                    .isZero();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theCheckRefusesANeighboursValue(MathFunction function) {
+        boolean hasK = function.arguments().size() > 1;
+        Digits neighbour = digits(hasK ? function.of(1008, 5) : function.of(1008), 10, REACH);
+
+        assertThat((hasK ? function.of(1009, 5) : function.of(1009)).isValue(neighbour, team))
+                .isFalse();
+    }
+
+    /** Both values are multiples of the checking prime. */
+    @Test
+    void andAValueThatTheFirstPrimeCannotTellApart() {
+        Digits other = digits(PERMUTATIONS.of(Residues.PRIME + 1, 3), 10, REACH);
+
+        assertThat(PERMUTATIONS.of(Residues.PRIME + 2, 3).isValue(other, team)).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {2, 3, 29, 65_537, 20_000_003, 1_000_000_007, 999_999_999_999_999_989L})
+    void wilsonsTheoremTakesNoPass(long p) {
+        assertThat(remainder(FACTORIAL.of(p - 1), p)).isEqualTo(p - 1);
+        assertThat(remainder(FACTORIAL.of(p), p)).isZero();
+        assertThat(FACTORIAL.of(p - 1).remainder(p, SIEVE::upTo).cost()).isLessThan(100);
+    }
+
+    /** Pascal's rule holds modulo anything, and so tests n far above m, where there is no oracle. */
+    @Test
+    void remaindersOfValuesThatCouldNeverBeFormed() {
+        int notZero = 0;
+        for (int round = 0; round < 60; round++) {
+            long p = BigInteger.valueOf(random.nextInt(1 << random.nextInt(12)))
+                    .nextProbablePrime()
+                    .longValueExact();
+            long m = BigInteger.valueOf(p)
+                    .pow(1 + random.nextInt((int) (Math.log(1e18) / Math.log(p))))
+                    .longValueExact();
+            BigInteger k = new BigInteger(1 + random.nextInt(round % 2 == 0 ? 40 : 300), random).add(ONE);
+            BigInteger n = k.add(new BigInteger(1 + random.nextInt(330), random));
+            long whole = remainder(new Expression(BINOMIAL, List.of(n.add(ONE), k)), m);
+            long left = remainder(new Expression(BINOMIAL, List.of(n, k.subtract(ONE))), m);
+            assertThat((left + remainder(new Expression(BINOMIAL, List.of(n, k)), m)) % m)
+                    .as("C(%d + 1, %d) modulo %d", n, k, m)
+                    .isEqualTo(whole);
+            notZero += whole == 0 ? 0 : 1;
+        }
+        assertThat(notZero).isGreaterThan(10);
+    }
+
+    /** What the contract promises is in reach: no pass is longer than twice the factors, or than half of m. */
+    @Test
+    void aRemaindersCostFollowsTheFewerOfItsFactorsAndItsModulus() {
+        long most = 2_000_000_000;
+        long[] moduli = {
+            999_999_999_999_999_989L,
+            999_999_937L * 999_999_937L,
+            999_999_937L * 999_999_929L,
+            999_983L * 999_983L * 999_983L,
+            10_000_000_019L * 99_999_989L
+        };
+        for (long m : moduli) {
+            for (BigInteger n : List.of(
+                    BigInteger.valueOf(m / 2 + most / 2), BigInteger.valueOf(m + 5), new BigInteger(330, random))) {
+                assertThat(new Expression(BINOMIAL, List.of(n, BigInteger.valueOf(most)))
+                                .remainder(m, SIEVE::upTo)
+                                .cost())
+                        .isLessThan(2.1 * most);
+            }
+            for (Expression expression : List.of(
+                    FACTORIAL.of(most), CATALAN.of(most), SWING.of(2 * most), DOUBLE_FACTORIAL.of(2 * most - 1))) {
+                assertThat(expression.remainder(m, SIEVE::upTo).cost())
+                        .as("%s modulo %d", expression, m)
+                        .isLessThan(2.1 * most);
+            }
+        }
+        for (int round = 0; round < 200; round++) {
+            long m = round == 0 ? 1_999_999_973 : 1 + random.nextLong(most);
+            Expression expression =
+                    new Expression(BINOMIAL, List.of(new BigInteger(330, random), new BigInteger(60, random)));
+            assertThat(expression.remainder(m, SIEVE::upTo).cost()).isLessThan(most);
+        }
+    }
+}

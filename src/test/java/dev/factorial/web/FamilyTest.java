@@ -1,0 +1,212 @@
+package dev.factorial.web;
+
+import static dev.factorial.testing.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.factorial.function.Expression;
+import dev.factorial.function.MathFunction;
+import dev.factorial.primes.PrimeSieve;
+import dev.factorial.testing.Oracle;
+import io.restassured.response.Response;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.springframework.beans.factory.annotation.Autowired;
+
+/** Every function has all that the swing has, over HTTP. */
+class FamilyTest extends RunningService {
+    private static Expression example(MathFunction function, int n) {
+        return function.arguments().size() == 1
+                ? function.of(n)
+                : function.of(n, function == MathFunction.MULTIFACTORIAL ? 3 : n / 3);
+    }
+
+    private static String path(Expression expression) {
+        return "/" + expression.function().label()
+                + expression.arguments().stream()
+                        .map(argument -> "/" + argument)
+                        .collect(Collectors.joining());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            /binomial/5/7                        | 0
+            /permutations/5/1e100                | 0
+            /binomial/0/0                        | 1
+            /double-factorial/0                  | 1
+            /primorial/0                         | 1
+            /binomial/67/33                      | 14226520737620288370
+            /catalan/36                          | 11959798385860453492
+            /permutations/9/2                    | 72
+            /double-factorial/7                  | 105
+            /multifactorial/8/3                  | 80
+            /multifactorial/2/5                  | 2
+            /multifactorial/9/1e100              | 9
+            /primorial/6                         | 30
+            /binomial/10**3/1,00E+00/            | 1000
+            /binomial/6/5/mod/10                 | 6
+            /binomial/100/50/mod/2^10            | 360
+            /binomial/5/7/mod/3                  | 0
+            /factorial/0/mod/1                   | 0
+            /factorial/25/mod/29                 | 5
+            /factorial/1000000006/mod/1000000007 | 1000000006
+            /factorial/1e100/mod/1e18            | 0
+            """)
+    void knownValues(String path, String value) {
+        assertThat(get(path.replace("^", "%5E")).asString()).isEqualTo(value + "\n");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyFormOfAnAnswerAgreesWithTheOracle(MathFunction function) {
+        Expression expression = example(function, 3000);
+        String path = path(expression);
+        BigInteger value = Oracle.valueOf(expression);
+        String digits = value.toString(7);
+        String opening = "{\"n\":\"3000\","
+                + (function.arguments().size() > 1
+                        ? "\"k\":\"" + expression.arguments().get(1) + "\","
+                        : "");
+
+        given().head(path + "?base=7")
+                .then()
+                .header("Digit-Count", "" + digits.length())
+                .header("Content-Length", "" + (digits.length() + 1))
+                .header("Access-Control-Allow-Origin", "*");
+        assertThat(given().header("Range", "bytes=5-24").get(path + "?base=7").asString())
+                .isEqualTo(digits.substring(5, 25));
+        assertProblem(given().header("Range", "bytes=99999-").get(path + "?base=8"), 416, "about:blank");
+        assertThat(given().accept("application/json").get(path + "?base=7").asString())
+                .isEqualTo(opening + "\"base\":7,\"digitCount\":\"%d\",\"value\":\"%s\"}", digits.length(), digits);
+        assertThat(given().accept("application/json")
+                        .get(path + "/mod/999999999999")
+                        .asString())
+                .isEqualTo(
+                        opening + "\"modulus\":\"999999999999\",\"value\":\"%s\"}",
+                        value.mod(BigInteger.valueOf(999_999_999_999L)));
+        assertThat(get(path + "/summary").asString())
+                .startsWith(opening + "\"digitCount\"")
+                .contains(
+                        Oracle.summaryOf(value).scientific(),
+                        Oracle.summaryOf(value).lastNonZeroDigits());
+        assertThat(given().accept("application/json").get(path + "/factors").asString())
+                .startsWith(opening + "\"factors\":[{");
+        assertThat(get(path + "/factors")
+                        .asString()
+                        .lines()
+                        .map(line -> line.split("\\^"))
+                        .map(power -> new BigInteger(power[0]).pow(Integer.parseInt(power[1])))
+                        .reduce(BigInteger::multiply))
+                .contains(value);
+        for (String route : List.of(path + "?base=7", path + "/mod/999999999999")) {
+            Response again = get(route);
+            assertThat(again.header("Server-Timing")).isEqualTo("cache;desc=hit");
+            given().header("If-None-Match", again.header("ETag"))
+                    .get(route)
+                    .then()
+                    .statusCode(304)
+                    .header("Cache-Control", "public, max-age=31536000, immutable");
+        }
+        assertThat(meter("compute", "function", function.label(), "algorithm", "auto"))
+                .isPositive();
+        assertThat(meter("remainder", "function", function.label())).isPositive();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aWrongValueIsWithheldAndALeftOneIsDropped(MathFunction function) throws IOException {
+        calculator.miscalculateOnce(1013);
+        assertProblem(get(path(example(function, 1013))), 500, "/problems/check-failed");
+
+        int n = 2_000_000 + newLargeN();
+        calculator.hold(n);
+        RawClient client = startGet(path(example(function, n)));
+        eventually(() -> assertThat(meter("memory.reserved.bytes")).isPositive());
+        client.close();
+        eventually(() -> assertThat(meter("memory.reserved.bytes")).isZero());
+    }
+
+    @Test
+    void aLongRemainderIsQueuedAndStopsWhenItsClientLeaves() throws IOException {
+        long finished = meter("remainder", "function", "factorial");
+        RawClient client = startGet("/factorial/7e9/mod/999999999999999989");
+        eventually(() -> assertThat(meter("memory.reserved.bytes")).isPositive());
+
+        client.close();
+
+        eventually(() -> assertThat(meter("memory.reserved.bytes")).isZero());
+        assertThat(meter("remainder", "function", "factorial")).isEqualTo(finished);
+    }
+
+    @Test
+    void zeroHasOneDigitAndNoFactors() {
+        given().head("/binomial/5/7").then().header("Digit-Count", "1");
+        assertThat(get("/binomial/5/7/summary").asString()).isEqualToIgnoringNewLines("""
+                {"n":"5","k":"7","digitCount":"1","trailingZeros":"0","leadingDigits":"0","lastNonZeroDigits":"",
+                "scientific":"0e0"}
+                """);
+        assertProblem(get("/permutations/5/7/factors"), 422, "/problems/value-is-zero");
+    }
+
+    @Test
+    void etagsTellEveryArgumentApart() {
+        assertThat(Stream.of(
+                                "/binomial/1/11",
+                                "/binomial/11/1",
+                                "/permutations/11/1",
+                                "/binomial/11/1/mod/12",
+                                "/binomial/11/1/mod/13")
+                        .map(path -> given().head(path).header("ETag")))
+                .doesNotContainNull()
+                .doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            /binomial/5/-1                          | 400 | k must not be negative
+            /permutations/5/1.5/summary             | 400 | k must be a whole number
+            /multifactorial/5/0                     | 400 | k must be at least 1
+            /binomial/5                             | 400 | k is missing
+            /binomial/5/summary                     | 400 | k is missing
+            /binomial/5/mod/7                       | 400 | k is missing
+            /factorial/5/mod                        | 400 | m is missing
+            /factorial/5/mod/0                      | 400 | m must be at least 1
+            /factorial/5/mod/-3                     | 400 | m must not be negative
+            /factorial/5/mod/1000000000000000001    | 422 | m is above 10^18
+            /binomial/5/1e101                       | 422 | k is above 10^100
+            /binomial/1e101/2                       | 422 | n is above 10^100
+            /binomial/1e18/100000001                | 422 | k sets, is above 100,000,000
+            /permutations/100000001/1e8             | 422 | digits for this n and k is above 756,570,557
+            /binomial/1e100/1e8                     | 422 | digits for this n and k is above 756,570,557
+            /binomial/100000001/2/factors           | 422 | n is above 100,000,000
+            /catalan/100000001                      | 422 | n is above 100,000,000
+            /double-factorial/100000001             | 422 | n is above 100,000,000
+            /multifactorial/100000001/9/summary     | 422 | n is above 100,000,000
+            /primorial/100000001/mod/7              | 422 | n is above 100,000,000
+            /factorial/1e17/mod/999999999999999989  | 422 | n is too large for this m
+            """)
+    void badInputIsNamedBeforeAnyWork(String path, int status, String cause) {
+        assertThat(assertProblem(get(path), status, status == 400 ? "/problems/invalid-n" : "/problems/n-too-large"))
+                .contains(cause);
+        assertThat(calculator.begun()).isEmpty();
+    }
+
+    @Test
+    void aFunctionWithoutAnyArgumentSaysSo() {
+        assertThat(assertProblem(get("/binomial/"), 404, "about:blank"))
+                .startsWith("n is missing: the route is /binomial/{n}/{k}.");
+    }
+
+    @Test
+    void aHugeNWithFewFactorsSievesNothingNearIt(@Autowired PrimeSieve sieve) {
+        assertThat(get("/binomial/1999999999/1e4").asString())
+                .startsWith(get("/binomial/1999999999/1e4/summary").jsonPath().getString("leadingDigits"));
+        assertThat(sieve.covers(300_000_000)).isFalse();
+    }
+}

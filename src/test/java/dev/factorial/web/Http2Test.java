@@ -1,0 +1,116 @@
+package dev.factorial.web;
+
+import static dev.factorial.testing.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import dev.factorial.testing.Reference;
+import dev.factorial.testing.Tools;
+import dev.factorial.web.stream.Reply;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.test.context.TestPropertySource;
+
+/** HTTP/2 without TLS. One client has one connection, which all its requests share. */
+@TestPropertySource(properties = "server.http2.enabled=true")
+class Http2Test extends RunningService {
+    private static final Reference HUGE = Reference.of("factorial", 10_000_000);
+
+    private final HttpClient client = HttpClient.newHttpClient();
+
+    private HttpRequest request(String path) {
+        return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
+                .build();
+    }
+
+    private HttpResponse<String> text(String path) throws Exception {
+        return client.send(request(path), BodyHandlers.ofString());
+    }
+
+    @BeforeEach
+    void upgrade() throws Exception {
+        assertThat(text("/factorial/5").version()).isEqualTo(HttpClient.Version.HTTP_2);
+    }
+
+    @Test
+    void everyKindOfAnswerArrives() throws Exception {
+        assertThat(text("/binomial/67/33").body()).isEqualTo("14226520737620288370\n");
+        assertThat(text("/factorial/x").body()).contains("/problems/invalid-n");
+        assertThat(text("/nothing").body()).contains("There is no such route");
+        assertThat(text("/swagger-ui").headers().firstValue("Location")).contains("/swagger-ui/index.html");
+        assertThat(text("/factorial/1e6/factors").body()).endsWith("999983^1\n");
+        assertThat(text("/swagger-ui/swagger-ui-bundle.js").body()).hasSizeGreaterThan(1_000_000);
+    }
+
+    /** curl's windows are wide, so it is the socket that fills; and the pause is longer than Tomcat allows by default. */
+    @Test
+    void aReaderThatPausesGetsEveryDigit() throws Exception {
+        Process curl = new ProcessBuilder(
+                        Tools.find("curl").toString(),
+                        "--silent",
+                        "--noproxy",
+                        "*",
+                        "--http2-prior-knowledge",
+                        "http://127.0.0.1:" + port + "/factorial/1e7")
+                .start();
+        eventually(() -> assertThat(curl.getInputStream().available()).isPositive());
+
+        Thread.sleep(7000);
+
+        assertThat(Reference.sha256(curl.getInputStream())).isEqualTo(HUGE.sha256());
+    }
+
+    @Test
+    void aFailureResetsOnlyItsStream(@Autowired ScriptedRoute route, @Autowired Responder responder) throws Exception {
+        int n = newLargeN();
+        calculator.hold(n);
+        var waiting = client.sendAsync(request("/factorial/" + n), BodyHandlers.ofString());
+        eventually(() -> assertThat(calculator.begun()).contains(n));
+        route.follow((request, response) ->
+                responder.send(new Reply(200, Map.of(), new TransferTest.BreakingBody(1 << 30, 3)), request, response));
+
+        assertThatIOException().isThrownBy(() -> text(ScriptedRoute.PATH)).withMessageContaining("RST_STREAM");
+
+        calculator.release(n);
+        assertThat(waiting.get().body()).isEqualTo(get("/factorial/" + n).asString());
+    }
+
+    @Test
+    void aClientsResetStopsItsComputationAndNoOther() throws Exception {
+        int[] ns = {newLargeN(), newLargeN()};
+        Arrays.stream(ns).forEach(calculator::hold);
+        var leaver = client.sendAsync(request("/factorial/" + ns[0]), BodyHandlers.ofString());
+        var stayer = client.sendAsync(request("/factorial/" + ns[1]), BodyHandlers.ofString());
+        eventually(() -> assertThat(calculator.begun()).contains(ns[0], ns[1]));
+        long cancellations = meter("cancellations");
+
+        leaver.cancel(true);
+
+        eventually(() -> assertThat(meter("cancellations")).isEqualTo(cancellations + 1));
+        calculator.release(ns[1]);
+        assertThat(stayer.get().statusCode()).isEqualTo(200);
+    }
+
+    @Test
+    void downloadsLeaveHalfTheThreadsFree() throws Exception {
+        int n = newLargeN();
+        calculator.hold(n);
+        var waiting = Stream.generate(() -> client.sendAsync(request("/factorial/" + n), BodyHandlers.ofString()))
+                .limit(REQUEST_THREADS / 2)
+                .toList();
+        eventually(() -> assertThat(meter("transfers.open")).isEqualTo(waiting.size()));
+
+        assertThat(text("/factorial/" + n).body()).contains("/problems/busy", "HTTP/2");
+        assertThat(text("/factorial/5").body()).isEqualTo("120\n");
+        calculator.release(n);
+    }
+}
