@@ -13,8 +13,6 @@ spring:
     servlet.load-on-startup: 1
 
 server:
-  # It has no effect unless a strategy for forwarded headers is chosen.
-  request.header.forwarded.use-prefix: true
   tomcat:
     # Also how long a download may make no progress before it is dropped.
     # curl --limit-rate reads in bursts, and may rest for 100 s between them. And a balancer passes on

@@ -4,8 +4,11 @@ import dev.factorial.function.MathFunction;
 import io.micrometer.core.instrument.config.MeterFilter;
 import io.swagger.v3.core.util.Json31;
 import io.swagger.v3.oas.models.OpenAPI;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.springdoc.core.customizers.ServerBaseUrlCustomizer;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.autoconfigure.context.LifecycleProperties;
 import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
@@ -14,6 +17,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.context.support.DefaultLifecycleProcessor;
 import org.springframework.core.Ordered;
 import org.springframework.core.env.Environment;
+import org.springframework.web.filter.ForwardedHeaderFilter;
 import org.springframework.web.servlet.config.annotation.ViewControllerRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
@@ -58,6 +62,15 @@ class WebConfiguration implements WebMvcConfigurer {
     @Bean
     ServerBaseUrlCustomizer relativeServerUrl() {
         return (url, request) -> url.replaceFirst("^\\w+://[^/]*/*", "/");
+    }
+
+    /** Not by Boot's own property, which stops the start under the native strategy. That is the default on Kubernetes. */
+    @Bean
+    SmartInitializingSingleton forwardedPrefix(
+            ObjectProvider<FilterRegistrationBean<ForwardedHeaderFilter>> frameworks, Environment environment) {
+        boolean wanted = environment.getProperty("server.request.header.forwarded.use-prefix", Boolean.class, true);
+        return () -> frameworks.ifAvailable(
+                registration -> Objects.requireNonNull(registration.getFilter()).setUseForwardedPrefix(wanted));
     }
 
     @Bean

@@ -4,6 +4,7 @@ import static dev.factorial.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import dev.factorial.testing.Eventually;
 import dev.factorial.testing.Reference;
 import dev.factorial.testing.Tools;
 import dev.factorial.web.stream.Reply;
@@ -17,6 +18,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.test.context.TestPropertySource;
 
@@ -49,6 +52,27 @@ class Http2Test extends RunningService {
         assertThat(text("/swagger-ui").headers().firstValue("Location")).contains("/swagger-ui/index.html");
         assertThat(text("/factorial/1e6/factors").body()).endsWith("999983^1\n");
         assertThat(text("/swagger-ui/swagger-ui-bundle.js").body()).hasSizeGreaterThan(1_000_000);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "HEAD, /factorial/5, 200",
+        "HEAD, /primorial/999999, 200",
+        "HEAD, /nothing, 404",
+        "OPTIONS, /swing/5, 204",
+        "GET, /factorial/1/factors, 200"
+    })
+    void soDoesEveryAnswerWithoutABody(String method, String path, int status) throws Exception {
+        HttpRequest request = HttpRequest.newBuilder(request(path).uri())
+                .method(method, HttpRequest.BodyPublishers.noBody())
+                .timeout(Eventually.PATIENCE)
+                .build();
+
+        HttpResponse<String> answer = client.send(request, BodyHandlers.ofString());
+
+        assertThat(answer.statusCode()).isEqualTo(status);
+        assertThat(answer.version()).isEqualTo(HttpClient.Version.HTTP_2);
+        assertThat(answer.body()).isEmpty();
     }
 
     /** curl's windows are wide, so it is the socket that fills; and the pause is longer than Tomcat allows by default. */

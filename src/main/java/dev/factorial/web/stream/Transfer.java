@@ -153,6 +153,13 @@ public final class Transfer implements AsyncListener {
     }
 
     private void startWriting(Reply reply) throws IOException {
+        if (mayHoldThread() && Reply.isHead(request)) {
+            // In any asynchronous step Tomcat ends such a stream, even if its head has not been sent.
+            reply.writeHead(request, response);
+            wire.flush();
+            context.complete();
+            return;
+        }
         ServletOutputStream out = response.getOutputStream();
         out.setWriteListener(new Pump(reply, out));
     }

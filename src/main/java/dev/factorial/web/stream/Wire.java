@@ -33,7 +33,11 @@ record Wire(Response response, Line line, long patienceNanos) {
      * the head of an empty answer. A stream has to be left to it.
      */
     void finish() {
-        response.action(line.mayHoldThread() ? ActionCode.CLIENT_FLUSH : ActionCode.CLOSE, null);
+        if (!line.mayHoldThread()) {
+            response.action(ActionCode.CLOSE, null);
+        } else if (response.getContentWritten() > 0) {
+            flush();
+        }
     }
 
     /** Closes the connection without the final chunk, or resets the stream. */
