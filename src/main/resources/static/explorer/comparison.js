@@ -51,7 +51,7 @@ export function clearComparison() {
  * @param {boolean} isComputable
  */
 export function showComparison(value, isComputable) {
-  const canRun = isComputable && value.formula === "factorial";
+  const canRun = isComputable && value.fn.hasAlgorithms;
   shown = value;
   button.hidden = byId("timings").hidden = !canRun;
   setAvailable(button, true);
@@ -64,9 +64,9 @@ export function showComparison(value, isComputable) {
  * @param {Summary} value
  * @param {boolean} isComputable
  */
-function explanation({ formula, n }, isComputable) {
-  if (formula === "swing") {
-    return "The swing has one algorithm. Choose Factorial to compare five.";
+function explanation({ fn, n }, isComputable) {
+  if (!fn.hasAlgorithms) {
+    return "This function has one algorithm. Choose Factorial to compare five.";
   }
   if (!isComputable) {
     return "Choose a smaller n to compare the five ways to compute n!.";

@@ -3,7 +3,7 @@
 import { html } from "./dom.js";
 import { grouped } from "./format.js";
 
-/** @import { Summary } from "./api.js" */
+/** @import { Written } from "./api.js" */
 
 export const PAGE_DIGITS = 500;
 const GROUP_DIGITS = 5;
@@ -11,30 +11,39 @@ const GROUP_DIGITS = 5;
 /**
  * The page that holds this position, or the last page if there is no such digit.
  *
- * @param {Summary} value
+ * @param {Written} value
  * @param {number} position
  */
 export function pageAround(value, position = 1) {
-  const count = Number(value.digitCount);
+  const count = value.length;
   const first = Math.floor((Math.min(position, count) - 1) / PAGE_DIGITS) * PAGE_DIGITS + 1;
   return { first, last: Math.min(first + PAGE_DIGITS - 1, count), count };
 }
 
 /**
+ * Where the trailing zeros begin, if there are any. The summary counts them only in decimal.
+ *
+ * @param {Written} value
+ */
+export function firstZero({ base, length, trailingZeros }) {
+  return base === 10 && trailingZeros > 0n ? length - Number(trailingZeros) + 1 : undefined;
+}
+
+/**
  * The style sheet breaks the groups into rows and labels them, so that a selection copies digits only.
  *
- * @param {Summary} value
+ * @param {Written} value
  * @param {string} digits
  * @param {number} first the position of the first of them
  * @param {number | undefined} marked
  */
 export function digitGroups(value, digits, first, marked) {
-  const lastNonZero = Number(value.digitCount - value.trailingZeros);
+  const zeros = firstZero(value) ?? Infinity;
   const nodes = [...digits].map((digit, offset) => {
     if (first + offset === marked) {
       return html("mark", {}, digit);
     }
-    return first + offset > lastNonZero ? html("span", { class: "trailing-zero" }, digit) : digit;
+    return first + offset >= zeros ? html("span", { class: "trailing-zero" }, digit) : digit;
   });
   const groups = [];
   for (let offset = 0; offset < nodes.length; offset += GROUP_DIGITS) {

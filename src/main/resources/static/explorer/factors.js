@@ -1,8 +1,11 @@
 // The panel with the prime factorisation.
 
 import { fetchFactors } from "./api.js";
+import { captionOf } from "./captions.js";
 import { byId, html, onPress } from "./dom.js";
 import { grouped } from "./format.js";
+import { functionNamed, MAX_N } from "./functions.js";
+import { raised } from "./notation.js";
 import { showPlot } from "./plot.js";
 import { Task } from "./task.js";
 
@@ -40,21 +43,26 @@ export function showFactors(value) {
   shown = value;
   figure.hidden = retry.hidden = true;
   note.textContent = problemText.textContent = byId("plot-reading").textContent = "";
-  if (value.n < 2n) {
+  if (value.leadingDigits === "0") {
+    note.textContent = "The value is 0, which every prime divides any number of times.";
+  } else if (value.leadingDigits === "1") {
     note.textContent = "The value is 1, which has no prime factors.";
   } else if (value.n > LARGEST_PLOTTED_N) {
     note.textContent = `There are too many primes to draw. The plot goes up to n\u00a0=\u00a0${grouped(LARGEST_PLOTTED_N)}.`;
   } else {
     task.run("Finding the primes", async (signal) => {
-      const isSwing = value.formula === "swing";
-      const factors = await fetchFactors(value.formula, value.n, signal);
-      // Every prime up to n divides n!, so its factors name the primes that the swing lacks.
-      const points = isSwing ? withAbsent(factors, await fetchFactors("factorial", value.n, signal)) : factors;
+      const factors = await fetchFactors(value, signal);
+      const n = Math.max(Number(value.n), factors[factors.length - 1].prime);
+      // The primorial's factors are all the primes, and so name those that this value lacks.
+      const points = withAbsent(
+        factors,
+        await fetchFactors({ fn: functionNamed("primorial"), n: BigInt(n) < MAX_N ? BigInt(n) : MAX_N }, signal),
+      );
       byId("product").replaceChildren(...product(factors));
-      byId("factorial-caption").hidden = isSwing;
-      byId("swing-caption").hidden = !isSwing;
+      byId("caption").textContent = captionOf(value.fn);
+      byId("key").hidden = points.length === factors.length;
       figure.hidden = false;
-      showPlot({ n: Number(value.n), isSwing, points });
+      showPlot({ n, isSwing: value.fn.name === "swing", points });
     });
   }
 }
@@ -64,8 +72,9 @@ export function showFactors(value) {
  * @param {Factor[]} everyPrime
  */
 function withAbsent(factors, everyPrime) {
-  const exponents = new Map(factors.map(({ prime, exponent }) => [prime, exponent]));
-  return everyPrime.map(({ prime }) => ({ prime, exponent: exponents.get(prime) ?? 0 }));
+  const present = new Set(factors.map(({ prime }) => prime));
+  const absent = everyPrime.filter(({ prime }) => !present.has(prime)).map(({ prime }) => ({ prime, exponent: 0 }));
+  return [...factors, ...absent].sort((one, other) => one.prime - other.prime);
 }
 
 /** @param {Factor[]} factors */
@@ -79,5 +88,5 @@ function product(factors) {
 
 /** @param {Factor} factor */
 function power({ prime, exponent }) {
-  return html("span", {}, grouped(prime), exponent === 1 ? "" : html("sup", {}, grouped(exponent)));
+  return html("span", {}, grouped(prime), exponent === 1 ? "" : raised(grouped(exponent)));
 }

@@ -15,9 +15,17 @@ import { svg } from "./dom.js";
 
 const HEIGHT = 250;
 const MARGIN = { top: 26, right: 18, bottom: 38, left: 40 };
+const INSET = 12;
 const BASELINE = HEIGHT - MARGIN.bottom;
 const LABEL_WIDTH = 32;
-const LABEL_HEIGHT = 16;
+const SHORT_LABEL_WIDTH = 6;
+const LABEL_HEIGHT = 13;
+/** Up to this many primes each get a label of their own, and exponents up to this a linear axis. */
+const FEW = 12;
+
+/** From this exponent of 2 on, the small primes are what there is to see, and a logarithmic axis spreads them. */
+const STEEP = 30;
+
 const COMPACT = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 });
 
 /**
@@ -27,20 +35,24 @@ const COMPACT = new Intl.NumberFormat("en-US", { notation: "compact", maximumSig
  */
 export function draw(plot, width) {
   const highest = plot.points.reduce((most, { exponent }) => Math.max(most, exponent), 1);
-  // The swing's bands are widest, and plainest, on a linear axis.
-  const along = plot.isSwing ? Number : Math.log;
-  const span = width - MARGIN.left - MARGIN.right;
+  const isFew = plot.points.length <= FEW;
+  const isLogarithmic = !isFew && highest >= STEEP;
+  const along = isLogarithmic ? Math.log : Number;
+  const up = highest <= FEW ? Number : Math.log1p;
+  const left = MARGIN.left + INSET;
+  const span = width - left - MARGIN.right;
+  const end = isFew ? plot.points[plot.points.length - 1].prime : plot.n;
   /** @type {Scales} */
   const scales = {
-    x: (prime) => MARGIN.left + (span * along(prime)) / along(plot.n),
-    y: (exponent) => BASELINE - ((BASELINE - MARGIN.top) * Math.log1p(exponent)) / Math.log1p(highest),
+    x: (prime) => left + span * (end === 2 ? 0.5 : (along(prime) - along(2)) / (along(end) - along(2))),
+    y: (exponent) => BASELINE - ((BASELINE - MARGIN.top) * up(exponent)) / up(highest),
   };
   const picture = svg(
     "svg",
     { width, height: HEIGHT, "aria-hidden": "true" },
-    ...(plot.isSwing ? bands(plot.n, scales) : []),
-    ...exponentAxis(highest, width, scales),
-    ...primeAxis(plot, width, scales),
+    ...(plot.isSwing ? bands(plot.n, scales, width) : []),
+    ...exponentAxis(plot.points, highest, width, scales),
+    ...primeAxis(plot, isLogarithmic, width, scales),
     ...marks(plot.points, span, scales),
   );
   return { picture, scales };
@@ -51,12 +63,13 @@ export function draw(plot, width) {
  *
  * @param {number} n
  * @param {Scales} scales
+ * @param {number} pictureWidth
  */
-function bands(n, { x }) {
+function bands(n, { x }, pictureWidth) {
   const shapes = [];
   for (let k = 1; k < Math.sqrt(n); k += 2) {
-    const left = x(Math.max(n / (k + 1), Math.sqrt(n)));
-    const width = x(n / k) - left;
+    const left = Math.max(MARGIN.left, x(Math.max(n / (k + 1), Math.sqrt(n))));
+    const width = Math.min(pictureWidth, x(n / k)) - left;
     if (width >= 1) {
       shapes.push(svg("rect", { class: "band", x: left, y: MARGIN.top, width, height: BASELINE - MARGIN.top }));
     }
@@ -65,14 +78,23 @@ function bands(n, { x }) {
 }
 
 /**
+ * The highest exponent is always labelled, and so are all that occur, if they are few and have room.
+ *
+ * @param {Factor[]} points
  * @param {number} highest
  * @param {number} width
  * @param {Scales} scales
  */
-function exponentAxis(highest, width, { y }) {
-  const ticks = spaced([0, ...roundNumbers(highest, highest < 100)], y, LABEL_HEIGHT);
+function exponentAxis(points, highest, width, { y }) {
+  const occurring = new Set(points.map(({ exponent }) => exponent));
+  const wanted = new Set([0, highest, ...(occurring.size <= FEW ? occurring : roundNumbers(highest, highest < 100))]);
+  const ticks = spaced(
+    [...wanted].sort((one, other) => other - one),
+    y,
+    LABEL_HEIGHT,
+  );
   return [
-    svg("text", { x: 0, y: 12 }, "exponent"),
+    svg("text", { x: 0, y: 12 }, highest <= FEW ? "exponent" : "exponent (log scale)"),
     ...ticks.flatMap((tick) => [
       svg("path", { class: "grid", d: `M${MARGIN.left} ${y(tick)}H${width - MARGIN.right}` }),
       svg("text", { x: MARGIN.left - 8, y: y(tick) + 4, "text-anchor": "end" }, COMPACT.format(tick)),
@@ -82,16 +104,30 @@ function exponentAxis(highest, width, { y }) {
 
 /**
  * @param {Plot} plot
+ * @param {boolean} isLogarithmic
  * @param {number} width
  * @param {Scales} scales
  */
-function primeAxis({ n, isSwing }, width, { x }) {
-  const ticks = isSwing
-    ? [1, 2, 3, 4, 6, 10].map((k) => ({ at: n / k, label: k === 1 ? "n" : `n/${k}` }))
-    : roundNumbers(n, n < 1000).map((at) => ({ at, label: COMPACT.format(at) }));
+function primeAxis({ n, isSwing, points }, isLogarithmic, width, { x }) {
+  const isFew = points.length <= FEW;
+  const step = roundNumbers(n / 4, true).at(-1) ?? 1;
+  const even = [2, ...Array.from({ length: n / step }, (_, index) => (index + 1) * step)];
+  const numbers = isFew
+    ? points.map(({ prime }) => prime)
+    : isLogarithmic
+      ? [2, ...roundNumbers(n, n < 1000).filter((at) => at > 2)]
+      : even;
+  const ticks =
+    isSwing && !isFew
+      ? [1, 2, 3, 4, 6, 10].map((k) => ({ at: n / k, label: k === 1 ? "n" : `n/${k}` }))
+      : numbers.map((at) => ({ at, label: COMPACT.format(at) }));
   return [
-    svg("text", { x: width - MARGIN.right, y: HEIGHT - 4, "text-anchor": "end" }, "prime"),
-    ...spaced(ticks, ({ at }) => x(at), LABEL_WIDTH).map(({ at, label }) =>
+    svg(
+      "text",
+      { x: width - MARGIN.right, y: HEIGHT - 4, "text-anchor": "end" },
+      isLogarithmic ? "prime (log scale)" : "prime",
+    ),
+    ...spaced(ticks, ({ at }) => x(at), isFew ? SHORT_LABEL_WIDTH : LABEL_WIDTH).map(({ at, label }) =>
       svg("text", { x: x(at), y: BASELINE + 19, "text-anchor": "middle" }, label),
     ),
   ];

@@ -45,7 +45,7 @@ export function showPlot(plot) {
     selected = -1;
     const count = plot.points.filter(({ exponent }) => exponent > 0).length;
     const all = `${grouped(plot.points.length)} ${plot.points.length === 1 ? "prime" : "primes"}`;
-    reading.textContent = plot.isSwing ? `${grouped(count)} of ${all}` : all;
+    reading.textContent = count < plot.points.length ? `${grouped(count)} of ${all}` : all;
   }
 }
 

@@ -1,33 +1,54 @@
 // The curl commands that fetch what is on show.
 
-import { valuePath } from "./api.js";
+import { digitsPath, pathOf } from "./api.js";
+import { copy } from "./clipboard.js";
 import { pageAround } from "./digit-page.js";
 import { byId, html } from "./dom.js";
+import { MAX_N } from "./functions.js";
+
+/** Up to here there are at most a few screens of factors. */
+const FEW_FACTORS_N = 1000n;
 
 const copied = byId("copied");
 
 /**
- * The commands hold n as the service read it, never as typed, so a shell finds nothing in them to expand.
+ * The commands hold numbers as the service read them, never as typed, so a shell finds nothing in them to expand.
  *
  * @param {import("./api.js").Summary} value
- * @param {boolean} isComputable
+ * @param {import("./api.js").Written | undefined} written
  * @param {number | undefined} position
+ * @param {bigint | undefined} modulus
  */
-export function showCommands(value, isComputable, position) {
-  const url = location.origin + valuePath(value);
-  const summary = row("The summary", `curl ${url}/summary`);
-  copied.textContent = "";
-  if (!isComputable) {
-    byId("commands").replaceChildren(summary);
-    return;
+export function showCommands(value, written, position, modulus) {
+  const rows = [];
+  if (written) {
+    const { first, last, count } = pageAround(written, position);
+    const isWhole = first === 1 && last === count;
+    rows.push(row("These digits", `curl ${isWhole ? "" : `-r ${first - 1}-${last - 1} `}${url(digitsPath(written))}`));
+    if (!isWhole) {
+      rows.push(row("All digits, as a file", `curl -OJ ${url(digitsPath(written, "download"))}`));
+    }
   }
-  const { first, last, count } = pageAround(value, position);
-  const range = first === 1 && last === count ? "" : `-r ${first - 1}-${last - 1} `;
-  byId("commands").replaceChildren(
-    row("These digits", `curl ${range}${url}`),
-    summary,
-    row("The factors", `curl ${url}/factors`),
-  );
+  rows.push(row("The summary", `curl ${url(`${pathOf(value)}/summary`)}`));
+  if (modulus !== undefined) {
+    rows.push(row("The remainder", `curl ${url(`${pathOf(value)}/mod/${modulus}`)}`));
+  }
+  if (value.n <= MAX_N && value.leadingDigits !== "0") {
+    const factors = url(`${pathOf(value)}/factors`);
+    rows.push(
+      value.n <= FEW_FACTORS_N
+        ? row("The factors", `curl ${factors}`)
+        : row("The first factors", `curl -s ${factors} | head`),
+    );
+  }
+  copied.textContent = "";
+  byId("commands").replaceChildren(...rows);
+}
+
+/** @param {string} path */
+function url(path) {
+  const { href } = new URL(path, location.href);
+  return /^[\w:/.-]+$/.test(href) ? href : `'${href.replaceAll("'", "%27")}'`;
 }
 
 /**
@@ -42,19 +63,11 @@ function row(title, command) {
     "Copy",
   );
   button.addEventListener("click", async () => {
-    copied.textContent = (await copy(code)) ? "Copied" : "Selected: copy it with the keyboard";
+    const worked = await copy(command);
+    copied.textContent = worked ? "Copied" : "Selected: copy it with the keyboard";
+    if (!worked) {
+      getSelection()?.selectAllChildren(code);
+    }
   });
   return html("li", {}, html("span", { class: "note" }, title), code, button);
-}
-
-/** @param {HTMLElement} code */
-async function copy(code) {
-  try {
-    await navigator.clipboard.writeText(code.innerText);
-    return true;
-  } catch {
-    // Over plain HTTP, only localhost is given the clipboard API.
-    getSelection()?.selectAllChildren(code);
-    return document.execCommand("copy");
-  }
 }

@@ -3,7 +3,7 @@ package dev.factorial.web;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Builds the JSON of the API's description, with its members in order. */
+/** Builds the JSON that describes the service, with its members in order. */
 final class Tree {
     private Tree() {}
 

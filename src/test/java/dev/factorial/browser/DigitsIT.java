@@ -44,6 +44,7 @@ class DigitsIT extends InBrowser {
     @ParameterizedTest
     @ValueSource(strings = {"0", "2569", "1,5", "-1", "x"})
     void refusesAPositionThatIsNotThere(String position) {
+        expectStatus(400);
         open("/?n=1000");
         submit("#position", position);
         awaitText("#digits-problem", "Give a position from 1 to 2,568.");
@@ -55,13 +56,46 @@ class DigitsIT extends InBrowser {
         awaitPage(2501, 2568);
     }
 
-    @Test
-    void aLargeValueWaitsForAClickAndIsReadByThePage() {
-        open("/?n=1e7");
-        visible("#load-digits");
-        assertThat(gate.requests("GET /factorial/10000000")).isEmpty();
+    @ParameterizedTest
+    @ValueSource(strings = {"1.000.000", "10^6", "0.1e7", "10⁶"})
+    void aPositionHasEverySpellingOfN(String position) {
+        open("/?n=300000");
+        submit("#position", position);
+        awaitText("#digit-range", "Digits 999,501 to 1,000,000 of 1,512,852");
+    }
 
-        find("#load-digits").click();
+    @Test
+    void jumpsToWhereTheZerosBegin() {
+        openLoaded("/?n=1e6");
+        find("#first-zero").click();
+
+        awaitText("#digit-range", "Digits 5,315,501 to 5,316,000 of 5,565,709");
+        assertThat(shownDigits()).endsWith(Reference.of("factorial", 1_000_000).last20BeforeZeros() + "0".repeat(289));
+        assertThat(find("#copy-value").isDisplayed()).isFalse();
+    }
+
+    @Test
+    void copiesAWholeValueThatFitsAClipboard() {
+        openLoaded("/?n=1000");
+        find("#copy-value").click();
+
+        awaitText("#value-copied", "Copied");
+        assertThat(pasted()).isEqualTo(DIGITS);
+    }
+
+    @Test
+    void aVeryLargeValueWaitsForAClickUnlessALinkNamesADigit() {
+        open("/?n=16000000");
+        visible("#load-digits");
+        assertThat(gate.requests("GET /factorial/16000000 bytes")).isEmpty();
+
+        open("/?n=16000000&digit=5000000");
+        awaitPart("#digit-range", "Digits 4,999,501 to 5,000,000 of 108,");
+    }
+
+    @Test
+    void aLargeValueIsReadByThePage() {
+        open("/?n=1e7");
         Reference reference = Reference.of("factorial", 10_000_000);
         eventually(() -> assertThat(shownDigits()).startsWith(reference.first20()));
         submit("#position", "63,157,061");

@@ -12,9 +12,21 @@ class FactorsIT extends InBrowser {
     void plotsEveryPrimeOfAFactorial() {
         open("/?n=10");
         awaitText("#plot-reading", "4 primes");
-        assertThat(findAll("#product sup")).extracting(WebElement::getText).containsExactly("8", "4", "2");
+        assertThat(copied("#product")).isEqualTo("2^8 · 3^4 · 5^2 · 7");
         assertThat(marks("present")).isEqualTo(4);
         assertThat(marks("absent")).isZero();
+    }
+
+    @Test
+    void aSmallPlotLabelsEveryPrimeAndExponent() {
+        openLoaded("/?n=5");
+
+        assertThat(findAll("#plot text[text-anchor=middle]"))
+                .extracting(WebElement::getText)
+                .containsExactly("2", "3", "5");
+        assertThat(findAll("#plot text[text-anchor=end]"))
+                .extracting(WebElement::getText)
+                .containsExactly("3", "1", "0", "prime");
     }
 
     /** 30≀ = 2⁴ · 3² · 5 · 17 · 19 · 23 · 29. Its bands above √30 are (15, 30], (7.5, 10] and (√30, 6]. */

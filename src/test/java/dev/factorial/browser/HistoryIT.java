@@ -11,7 +11,7 @@ class HistoryIT extends InBrowser {
     void aLinkReproducesTheView() {
         open("/?function=swing&n=1e4&digit=1234");
         awaitText("#digit-range", "Digits 1,001 to 1,500 of 3,009");
-        assertThat(find("#swing").isSelected()).isTrue();
+        assertThat(valueOf("#function")).isEqualTo("swing");
         assertThat(find("#n").getDomProperty("value")).isEqualTo("1e4");
     }
 
@@ -20,13 +20,13 @@ class HistoryIT extends InBrowser {
         open("/?n=5");
         submit("#n", "57");
         awaitText("#headline b", "57!");
-        find("#swing").click();
+        choose("#function", "swing");
         awaitText("#headline", "57≀ = 435,975,364,243,345,080");
         assertThat(browser.getCurrentUrl()).isEqualTo(origin + "/?function=swing&n=57");
 
         browser.navigate().back();
         awaitText("#headline b", "57!");
-        assertThat(find("#factorial").isSelected()).isTrue();
+        assertThat(valueOf("#function")).isEqualTo("factorial");
         browser.navigate().back();
         awaitText("#headline", "5! = 120");
         assertThat(find("#n").getDomProperty("value")).isEqualTo("5");
@@ -48,8 +48,8 @@ class HistoryIT extends InBrowser {
     @Test
     void anExampleIsAStep() {
         open("/?n=3");
-        browser.findElement(By.partialLinkText("bands of primes")).click();
-        awaitText("#headline b", "300≀");
+        browser.findElement(By.partialLinkText("lottery")).click();
+        awaitText("#headline b", "C(49, 6)");
         browser.navigate().back();
         awaitText("#headline", "3! = 6");
     }

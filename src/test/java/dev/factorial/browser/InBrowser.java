@@ -20,8 +20,10 @@ import org.openqa.selenium.NotFoundException;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.support.ui.Select;
 
 /** What the browser tests have in common. Any warning or error in the console fails the test that caused it. */
 @ExtendWith(Stage.Resolver.class)
@@ -94,6 +96,32 @@ abstract class InBrowser {
                 .as(selector + " is visible")
                 .isTrue());
         return find(selector);
+    }
+
+    /** The element's text as it is copied, which has what is hidden from the eye. */
+    String copied(String selector) {
+        browser.executeScript("getSelection().selectAllChildren(arguments[0])", find(selector));
+        new Actions(browser)
+                .keyDown(Keys.CONTROL)
+                .sendKeys("c")
+                .keyUp(Keys.CONTROL)
+                .perform();
+        return pasted();
+    }
+
+    String pasted() {
+        WebElement box = (WebElement)
+                browser.executeScript("return document.body.appendChild(document.createElement('textarea'))");
+        box.sendKeys(Keys.chord(Keys.CONTROL, "v"));
+        return (String) browser.executeScript("arguments[0].remove(); return arguments[0].value", box);
+    }
+
+    void choose(String selector, String value) {
+        new Select(find(selector)).selectByValue(value);
+    }
+
+    String valueOf(String selector) {
+        return find(selector).getDomProperty("value");
     }
 
     void awaitText(String selector, String expected) {

@@ -3,8 +3,10 @@ package dev.factorial.browser;
 import dev.factorial.FactorialApplication;
 import dev.factorial.testing.Tools;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
@@ -24,13 +26,7 @@ final class Stage implements AutoCloseable {
     private final ConfigurableApplicationContext service;
 
     private Stage(Path chromium, Path driver) {
-        service = new SpringApplicationBuilder(FactorialApplication.class)
-                .initializers(context -> context.getBeanFactory().registerSingleton("gate", gate))
-                .run(
-                        "--server.address=127.0.0.1",
-                        "--server.port=0",
-                        "--factorial.warm-up=off",
-                        "--logging.level.root=warn");
+        service = start(gate, List.of());
         origin = "http://127.0.0.1:" + service.getEnvironment().getProperty("local.server.port");
         // With both paths given, Selenium looks nothing up and downloads nothing.
         browser = new ChromeDriver(
@@ -38,6 +34,19 @@ final class Stage implements AutoCloseable {
                         .usingDriverExecutable(driver.toFile())
                         .build(),
                 options(chromium));
+    }
+
+    static ConfigurableApplicationContext start(Gate gate, List<String> arguments) {
+        return new SpringApplicationBuilder(FactorialApplication.class)
+                .initializers(context -> context.getBeanFactory().registerSingleton("gate", gate))
+                .run(Stream.concat(
+                                arguments.stream(),
+                                Stream.of(
+                                        "--server.address=127.0.0.1",
+                                        "--server.port=0",
+                                        "--factorial.warm-up=off",
+                                        "--logging.level.root=warn"))
+                        .toArray(String[]::new));
     }
 
     private static ChromeOptions options(Path chromium) {
@@ -56,6 +65,7 @@ final class Stage implements AutoCloseable {
             // Chromium refuses to start its sandbox as root.
             options.addArguments("--no-sandbox");
         }
+        options.setAcceptInsecureCerts(true);
         options.setCapability(ChromeOptions.LOGGING_PREFS, Map.of(LogType.BROWSER, Level.WARNING.getName()));
         return options;
     }

@@ -13,8 +13,8 @@ class SummaryIT extends InBrowser {
     @Test
     void opensOnAnExample() {
         open("/");
-        awaitText("#headline", "1,000! = 4.0238726007709377354… × 102,567");
-        assertThat(text("#headline sup")).isEqualTo("2,567");
+        awaitText("#headline b", "1,000!");
+        assertThat(copied("#headline")).isEqualToNormalizingWhitespace("1,000! = 4.0238726007709377354… × 10^2,567");
         assertThat(text("#digit-count")).isEqualTo("2,568");
         assertThat(text("#trailing-zeros")).isEqualTo("249");
         assertThat(text("#leading-digits"))
@@ -50,7 +50,8 @@ class SummaryIT extends InBrowser {
         open("/?n=9007199254740993");
         awaitText("#headline b", "9,007,199,254,740,993!");
         submit("#n", "10^100");
-        awaitText("#headline b", "(10100)!");
+        eventually(() ->
+                assertThat(find("#headline b").getDomProperty("textContent")).isEqualTo("(10^100)!"));
         assertThat(text("#trailing-zeros").replaceAll("[,\\s]", "")).isEqualTo("24" + "9".repeat(96) + "82");
     }
 
@@ -59,7 +60,9 @@ class SummaryIT extends InBrowser {
         expectStatus(422);
         open("/?n=1e9");
         awaitText("#digit-count", "8,565,705,523");
-        assertThat(text("#digits")).contains("too large", "factorial.max-n").doesNotContain("Download");
+        assertThat(text("#digits"))
+                .contains("too many digits", "n can be at most 100,000,000")
+                .doesNotContain("Download", "max-n", "/summary");
         assertThat(find("#compare").isDisplayed()).isFalse();
         assertThat(text("#commands code")).isEqualTo("curl " + origin + "/factorial/1000000000/summary");
     }
@@ -77,7 +80,7 @@ class SummaryIT extends InBrowser {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {".", "..", "1/2", "../5", "1\\2", "%", "%35", "5?", "5#", "5&n=6"})
+    @ValueSource(strings = {".", "..", "1/2", "../5", "1\\2", "%", "%35", "5?", "#5", "5&n=6"})
     void sendsUrlSyntaxToTheServiceAsTyped(String typed) {
         expectStatus(400);
         open("/?n=");

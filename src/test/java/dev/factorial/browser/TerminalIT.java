@@ -16,6 +16,10 @@ class TerminalIT extends InBrowser {
         visible("#next-page").click();
         awaitText("#commands code", "curl -r 500-999 " + origin + "/factorial/1000");
         assertThat(text("#commands")).contains("/factorial/1000/summary", "/factorial/1000/factors");
+
+        openLoaded("/?function=binomial&n=1e6&k=3&base=16&mod=1e3");
+        awaitText("#commands code", "curl '" + origin + "/binomial/1000000/3?base=16'");
+        assertThat(text("#commands")).contains("/binomial/1000000/3/mod/1000", "/binomial/1000000/3/factors | head");
     }
 
     @ParameterizedTest

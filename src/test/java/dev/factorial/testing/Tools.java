@@ -22,6 +22,11 @@ public final class Tools {
                 .orElseGet(() -> missing(names[0] + " is not on the PATH"));
     }
 
+    /** A file that {@code .ci/run} installs. */
+    public static Path file(String name) {
+        return Files.exists(Path.of(name)) ? Path.of(name) : missing(name + " is not installed");
+    }
+
     private static Path missing(String reason) {
         if (Boolean.getBoolean("tools.required")) {
             return fail(reason);
