@@ -190,6 +190,7 @@
             <includes>
               <include>src/**/*.java</include>
               <include>bench/src/**/*.java</include>
+              <include>config/clients/*.java</include>
             </includes>
             <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
           </java>
@@ -209,6 +210,7 @@
           <sourceDirectories>
             <sourceDirectory>src/main/java</sourceDirectory>
             <sourceDirectory>bench/src</sourceDirectory>
+            <sourceDirectory>config/clients</sourceDirectory>
           </sourceDirectories>
           <includeTestSourceDirectory>true</includeTestSourceDirectory>
           <consoleOutput>true</consoleOutput>

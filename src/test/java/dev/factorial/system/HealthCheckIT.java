@@ -2,11 +2,13 @@ package dev.factorial.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.factorial.testing.KeyStores;
 import dev.factorial.testing.Reference;
 import dev.factorial.testing.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -60,33 +62,17 @@ class HealthCheckIT {
     @Test
     void itFollowsAManagementPortWithTls() throws Exception {
         Tools.find("openssl");
-        Path keys = scratch.resolve("keys.p12");
-        String keytool =
-                Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
-        ProcessBuilder making = new ProcessBuilder(
-                keytool,
-                "-genkeypair",
-                "-keyalg",
-                "EC",
-                "-dname",
-                "CN=localhost",
-                "-storepass",
-                "secret",
-                "-keystore",
-                keys.toString());
-        assertThat(new Program(making, scratch.resolve("keytool.log")).exitStatus())
-                .isZero();
+
         Endpoint endpoint = Endpoint.free();
         int management = Endpoint.free().port();
 
-        try (Jar jar = start(
-                endpoint,
+        List<String> arguments = new ArrayList<>(KeyStores.argumentsForTls(scratch));
+        arguments.addAll(List.of(
                 "--server.servlet.context-path=/math",
                 "--management.server.port=" + management,
-                "--management.server.address=127.0.0.1",
-                "--server.ssl.key-store=" + keys,
-                "--server.ssl.key-store-password=secret",
-                "--server.http2.enabled=true")) {
+                "--management.server.address=127.0.0.1"));
+
+        try (Jar jar = start(endpoint, arguments.toArray(String[]::new))) {
             Map<String, String> settings = Map.of(
                     "SERVER_PORT",
                     "" + endpoint.port(),
