@@ -2,6 +2,7 @@ package dev.factorial.algorithm;
 
 import dev.factorial.arithmetic.Arithmetic;
 import dev.factorial.arithmetic.Digits;
+import dev.factorial.arithmetic.Radix;
 import dev.factorial.primes.Exponents;
 import dev.factorial.primes.Primes;
 import java.math.BigInteger;
@@ -22,6 +23,11 @@ public final class Products {
         this.sieve = sieve;
         this.reach = reach;
         this.arithmetic = arithmetic;
+    }
+
+    /** How many zeros a value with these exponents ends in. They are set aside, and take no limbs. */
+    public static int zeros(Radix radix, IntUnaryOperator exponent) {
+        return SetAside.of(radix, exponent).zeros();
     }
 
     /** The heap for the list of a swing's primes: fewer than n / ln n words. */

@@ -3,6 +3,7 @@ package dev.factorial.arithmetic;
 import dev.factorial.arithmetic.fft.Kernel;
 import dev.factorial.arithmetic.fft.Limbs;
 import dev.factorial.arithmetic.fft.Multiplier;
+import dev.factorial.arithmetic.fft.Room;
 import dev.factorial.arithmetic.fft.WordBatch;
 import dev.factorial.arithmetic.runtime.Team;
 import java.math.BigInteger;
@@ -23,9 +24,13 @@ public final class Arithmetic {
     private final Multiplier multiplier;
 
     public Arithmetic(Kernel kernel, Radix radix, Team team) {
+        this(kernel, radix, team, Room.AMPLE);
+    }
+
+    public Arithmetic(Kernel kernel, Radix radix, Team team, Room room) {
         this.radix = radix;
         this.team = team;
-        this.multiplier = new Multiplier(kernel, radix.limbBase());
+        this.multiplier = new Multiplier(kernel, radix.limbBase(), room);
     }
 
     public Team team() {
@@ -111,6 +116,10 @@ public final class Arithmetic {
 
     Natural multiply(Limbs a, Limbs b) {
         return new Natural(this, multiplier.multiply(a, b, team));
+    }
+
+    Natural squareAndRelease(Limbs limbs) {
+        return new Natural(this, multiplier.squareAndRelease(limbs, team));
     }
 
     void release(Limbs limbs) {

@@ -43,7 +43,11 @@ public final class Natural {
     }
 
     public Natural squared() {
-        return keep().times(this);
+        if (usesLeft != 1 || isOne()) {
+            return keep().times(this);
+        }
+        usesLeft = 0;
+        return arithmetic.squareAndRelease(limbs);
     }
 
     /** This number with so many zeros appended, ready to print. This must be its last use. */

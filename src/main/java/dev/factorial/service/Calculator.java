@@ -5,6 +5,7 @@ import dev.factorial.arithmetic.Arithmetic;
 import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.Radix;
 import dev.factorial.arithmetic.fft.Kernel;
+import dev.factorial.arithmetic.fft.Room;
 import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.primes.PrimeSieve;
 import dev.factorial.primes.Primes;
@@ -29,14 +30,16 @@ class Calculator {
         this.meters = meters;
     }
 
-    Digits compute(Job job, Team team) {
+    Digits compute(Job job, Room room, Team team) {
         IntFunction<Primes> primes = limit -> sieve.upTo(limit, team::checkCancelled);
-        return job instanceof ValueJob value ? value(value, primes, team) : remainder((RemainderJob) job, primes, team);
+        return job instanceof ValueJob value
+                ? value(value, room, primes, team)
+                : remainder((RemainderJob) job, primes, team);
     }
 
-    private Digits value(ValueJob job, IntFunction<Primes> primes, Team team) {
+    private Digits value(ValueJob job, Room room, IntFunction<Primes> primes, Team team) {
         long start = System.nanoTime();
-        Arithmetic arithmetic = new Arithmetic(kernel.get(), job.radix(), team);
+        Arithmetic arithmetic = new Arithmetic(kernel.get(), job.radix(), team, room);
         try {
             Digits digits = unchecked(job, new Products(primes, settings.sieveReach(), arithmetic));
             if (!job.expression().isValue(digits, team)) {

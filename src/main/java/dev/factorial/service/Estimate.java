@@ -1,32 +1,54 @@
 package dev.factorial.service;
 
+import dev.factorial.algorithm.Algorithm;
+import dev.factorial.algorithm.Products;
+import dev.factorial.arithmetic.Radix;
 import dev.factorial.arithmetic.fft.Limbs;
-import dev.factorial.arithmetic.fft.Multiplier;
+import dev.factorial.arithmetic.fft.Room;
 import dev.factorial.arithmetic.runtime.Buffers;
+import dev.factorial.function.Expression;
+import java.util.Optional;
 
 /**
- * The most heap that one computation takes, with a team of {@code threads}.
+ * The most heap that one computation takes, with a team of {@code threads} and in this room.
  *
  * @param bufferBytes borrowed from the shared buffers: the transforms' slabs and the limbs' pages
- * @param otherBytes allocated: the list of factors, and the result's last page
+ * @param otherBytes allocated: the lists of factors, and the result's last page
  */
-record Estimate(int threads, long bufferBytes, long otherBytes) {
+record Estimate(int threads, Room room, long bufferBytes, long otherBytes) {
     /** A value with fewer limbs than this for each thread would not keep them busy. */
     private static final int LIMBS_FOR_A_THREAD = 16_384;
 
-    /** A remainder holds only the products of its pass's parts. */
-    private static final long REMAINDER_BYTES = 2 * HeapPlan.MIB;
+    /** A remainder holds only the products of its pass's parts; and so much holds one range of a product tree. */
+    private static final long ODDS_AND_ENDS = 2 * HeapPlan.MIB;
 
-    /** With as many of the threads as are useful and fit the budget; with one if none does. */
+    /**
+     * The factor after n!'s last square is the swing, near 2^n; or, by prime powers, it has at least every prime above n/2.
+     * It has no prime power above n. By Chebyshev's bounds its logarithm is between these multiples of n, for any n whose
+     * square can be halved.
+     */
+    private static final double LEAST_SWING = 0.69;
+
+    private static final double LEAST_LAST_FACTOR = 0.49;
+
+    private static final double MOST_LAST_FACTOR = 1.04;
+
+    /** The fastest way that fits the budget: halving the last square costs less than halving the team. Or the leanest. */
     static Estimate within(long budget, Job job, int threads) {
         if (!(job instanceof ValueJob value)) {
-            return new Estimate(threads, 0, REMAINDER_BYTES);
+            return new Estimate(threads, Room.AMPLE, 0, ODDS_AND_ENDS);
         }
-        int team = (int) Math.max(1, Math.min(threads, limbs(value) / LIMBS_FOR_A_THREAD));
-        while (team > 1 && of(value, team).bytes() > budget) {
-            team /= 2;
+        for (int team = (int) Math.max(1, Math.min(threads, limbs(value) / LIMBS_FOR_A_THREAD)); ; team /= 2) {
+            Estimate ample = of(value, team);
+            Estimate chosen = ample.bytes() <= budget
+                    ? ample
+                    : halved(value, team)
+                            .filter(lean -> lean.bytes() < ample.bytes())
+                            .orElse(ample);
+            if (chosen.bytes() <= budget || team == 1) {
+                return chosen;
+            }
         }
-        return of(value, team);
     }
 
     /** The least budget in which the job can be done. A small one works in memory of its own. */
@@ -39,15 +61,33 @@ record Estimate(int threads, long bufferBytes, long otherBytes) {
     }
 
     static Estimate of(ValueJob job, int threads) {
-        long limbs = limbs(job);
-        long value = limbs * Integer.BYTES;
-        // The last product and its operands, each of which may end in a half-empty page.
-        long pages = 2 * value + Math.min(2 * value, 3L * Buffers.SLAB_BYTES);
-        long slabs = Multiplier.workspace(limbs, !job.expression().endsInSquare(job.algorithm()), threads);
-        long lastPage = Math.min(Limbs.footprint(limbs), Buffers.SLAB_BYTES);
-        // Two megabytes hold one range of a product tree.
-        long lists = HeapPlan.MIB * 2 + job.expression().listBytes();
-        return new Estimate(threads, pages + slabs, lastPage + lists);
+        long buffers = Room.bytesFor(limbs(job), !job.expression().endsInSquare(job.algorithm()), threads);
+        return new Estimate(threads, Room.AMPLE, buffers, otherBytes(job));
+    }
+
+    /** With the last square done in halves, if there is one and it is long enough. */
+    static Optional<Estimate> halved(ValueJob job, int threads) {
+        Expression expression = job.expression();
+        if (!expression.endsInSquare(job.algorithm())) {
+            return Optional.empty();
+        }
+        Radix radix = job.radix();
+        double n = expression.n().doubleValue();
+        double stored =
+                expression.logarithmBound() - Products.zeros(radix, expression.exponents()) * Math.log(job.base());
+        double leastFactor = job.algorithm() == Algorithm.PRIME_POWERS ? LEAST_LAST_FACTOR : LEAST_SWING;
+        long square = radix.limbsFor(stored - leastFactor * n);
+        return Room.toHalve(square)
+                .map(room -> new Estimate(
+                        threads,
+                        room,
+                        room.bytesFor(radix.limbsFor(stored), square, radix.limbsFor(MOST_LAST_FACTOR * n), threads),
+                        otherBytes(job)));
+    }
+
+    private static long otherBytes(ValueJob job) {
+        long lastPage = Math.min(Limbs.footprint(limbs(job)), Buffers.SLAB_BYTES);
+        return lastPage + ODDS_AND_ENDS + job.expression().listBytes();
     }
 
     private static long limbs(ValueJob job) {

@@ -44,7 +44,7 @@ public final class Practice {
             return;
         }
         try (Team team = workers.team(estimate.threads(), activity::isComputing)) {
-            use.accept(calculator.compute(job, team));
+            use.accept(calculator.compute(job, estimate.room(), team));
         } catch (CancellationException overtaken) {
             // The user's computation warms the same code.
         } finally {

@@ -1,6 +1,7 @@
 package dev.factorial.service;
 
 import dev.factorial.arithmetic.Digits;
+import dev.factorial.arithmetic.fft.Room;
 import dev.factorial.arithmetic.runtime.Buffers;
 import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.arithmetic.runtime.Workers;
@@ -29,7 +30,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * Futures are completed outside it, because that runs the callers' code.
  */
 final class Scheduler implements AutoCloseable {
-    private static final Estimate SMALL_WORK = new Estimate(1, 0, 0);
+    private static final Estimate SMALL_WORK = new Estimate(1, Room.AMPLE, 0, 0);
 
     private final Settings settings;
     private final HeapPlan heap;
@@ -245,7 +246,7 @@ final class Scheduler implements AutoCloseable {
     private void run(Computation computation) {
         Digits digits;
         try (Team team = computation.lane.workers.team(computation.estimate.threads(), () -> computation.cancelled)) {
-            digits = calculator.compute(computation.job, team);
+            digits = calculator.compute(computation.job, computation.estimate.room(), team);
         } catch (RuntimeException | Error failure) {
             fail(computation, failure);
             return;

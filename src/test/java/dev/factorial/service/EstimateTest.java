@@ -6,6 +6,7 @@ import dev.factorial.algorithm.Algorithm;
 import dev.factorial.algorithm.Products;
 import dev.factorial.arithmetic.Arithmetic;
 import dev.factorial.arithmetic.Digits;
+import dev.factorial.arithmetic.fft.FaultyKernel;
 import dev.factorial.arithmetic.fft.Kernel;
 import dev.factorial.arithmetic.runtime.Buffers;
 import dev.factorial.arithmetic.runtime.Team;
@@ -13,6 +14,7 @@ import dev.factorial.arithmetic.runtime.Workers;
 import dev.factorial.function.Expression;
 import dev.factorial.function.MathFunction;
 import dev.factorial.primes.PrimeSieve;
+import dev.factorial.testing.Rig;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.util.SplittableRandom;
@@ -79,6 +81,48 @@ class EstimateTest {
         Reference.reachabilityFence(value);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "13000000, 10, AUTO, 2",
+        "17000000, 36, PRIME_POWERS, 3",
+        "22000000, 16, AUTO, 1",
+        "30000000, 10, AUTO, 2"
+    })
+    void aHalvedSquareGivesTheSameValueInLessMemory(int n, int base, Algorithm algorithm, int threads) {
+        ValueJob job = new ValueJob(MathFunction.FACTORIAL.of(n), base, algorithm);
+        Estimate halved = Estimate.halved(job, threads).orElseThrow();
+
+        assertThat(peakOfRightValue(job, halved, Kernel.best()))
+                .isBetween(halved.bufferBytes() * 2 / 3, halved.bufferBytes());
+        assertThat(halved.bytes()).isLessThan(Estimate.of(job, threads).bytes());
+        assertThat(Estimate.within(halved.bytes(), job, threads)).isEqualTo(halved);
+    }
+
+    /** The fault comes in the last product, and then in the last square, when the most is borrowed. */
+    @ParameterizedTest
+    @CsvSource({"20000, 0.01", "300000, 0.01", "300000, 0.18", "1000000, 0.18"})
+    void coversTheSafeRedoOfAProduct(int n, double shareFromTheEnd) {
+        ValueJob job = Instance.factorial(n);
+        Estimate estimate = Estimate.of(job, 1);
+        FaultyKernel faulty = new FaultyKernel();
+        peakOfRightValue(job, estimate, faulty.kernel());
+        faulty.miscalculate((long) (faulty.runs() * (1 - shareFromTheEnd)), 0.6);
+
+        assertThat(peakOfRightValue(job, estimate, faulty.kernel())).isLessThanOrEqualTo(estimate.bufferBytes());
+        assertThat(faulty.hasMiscalculated()).isTrue();
+    }
+
+    private static long peakOfRightValue(ValueJob job, Estimate estimate, Kernel kernel) {
+        Buffers buffers = new Buffers();
+        AtomicLong peak = new AtomicLong();
+        Digits value = compute(
+                job, estimate, kernel, buffers, () -> peak.accumulateAndGet(buffers.lentBytes(), Math::max) < 0);
+        try (Team team = Rig.USUAL.team()) {
+            assertThat(job.expression().isValue(value, team)).isTrue();
+        }
+        return peak.get();
+    }
+
     private static ValueJob anyJob(int round, SplittableRandom random) {
         int base = random.nextInt(2, 37);
         if (round % 2 == 0) {
@@ -102,8 +146,13 @@ class EstimateTest {
     }
 
     private static Digits compute(ValueJob job, int threads, Buffers buffers, BooleanSupplier cancelled) {
-        try (Team team = new Workers(threads, buffers).team(threads, cancelled)) {
-            Arithmetic arithmetic = new Arithmetic(Kernel.best(), job.radix(), team);
+        return compute(job, Estimate.of(job, threads), Kernel.best(), buffers, cancelled);
+    }
+
+    private static Digits compute(
+            ValueJob job, Estimate estimate, Kernel kernel, Buffers buffers, BooleanSupplier cancelled) {
+        try (Team team = new Workers(estimate.threads(), buffers).team(estimate.threads(), cancelled)) {
+            Arithmetic arithmetic = new Arithmetic(kernel, job.radix(), team, estimate.room());
             return job.expression().compute(new Products(SIEVE::upTo, 200_000_000, arithmetic), job.algorithm());
         }
     }

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 import dev.factorial.algorithm.Products;
 import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.fft.Kernel;
+import dev.factorial.arithmetic.fft.Room;
 import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.function.Expression;
 import dev.factorial.primes.PrimeSieve;
@@ -73,7 +74,7 @@ public class GatedCalculator extends Calculator {
     }
 
     @Override
-    Digits compute(Job job, Team team) {
+    Digits compute(Job job, Room room, Team team) {
         int n = job.expression().n().intValue();
         begun.add(n);
         leaders.add(Thread.currentThread());
@@ -91,7 +92,7 @@ public class GatedCalculator extends Calculator {
         if (crash != null) {
             throw crash;
         }
-        return super.compute(job, team);
+        return super.compute(job, room, team);
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -66,5 +67,11 @@ class LimitsTest {
                             .base())
                     .isEqualTo(base);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1000000, 100000000, 256", "100000000, 100000000, 2560", "1000000000, 1000000000, 20480"})
+    void theHeapsThatTheManualPromisesAreEnough(int n, int maxN, int heapMib) {
+        assertThat(admit(maxN, heapMib, n, 10, Algorithm.AUTO).expression().n()).isEqualTo(n);
     }
 }

@@ -50,6 +50,11 @@ public final class Limbs {
         clear(size, padded);
     }
 
+    private Limbs(int[][] pages, int size) {
+        this.pages = pages;
+        this.size = size;
+    }
+
     public static Limbs zeros(int size, Team team) {
         Limbs limbs = new Limbs(size, team);
         limbs.clear(0, size);
@@ -97,6 +102,14 @@ public final class Limbs {
         for (int index = from; index < to; index++) {
             set(index, 0);
         }
+    }
+
+    /** The number that these pages make by themselves. They are its own from now on. */
+    Limbs takePages(int from, int to) {
+        int end = Math.min(to, pages.length);
+        Limbs part = new Limbs(Arrays.copyOfRange(pages, from, end), Math.min(size - from * PAGE, (end - from) * PAGE));
+        Arrays.fill(pages, from, end, RELEASED);
+        return part.trim();
     }
 
     /** Gives the pages back for reuse. Any later use of these limbs fails. */

@@ -2,39 +2,36 @@ package dev.factorial.arithmetic.fft;
 
 import dev.factorial.arithmetic.runtime.Buffers;
 import dev.factorial.arithmetic.runtime.Team;
-import java.util.List;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 
 /** Multiplies numbers in one base, by the method that suits their sizes, and never returns a doubtful product. */
 public final class Multiplier {
-    /** The safe method cuts a limb into a low part of this many bits and a high part. */
-    private static final int LOW_BITS = 9;
 
     private final Loops loops;
     private final int base;
+    private final Room room;
     private final DoubleAccumulator roundOff = new DoubleAccumulator(Math::max, 0);
     private final LongAdder redone = new LongAdder();
 
     public Multiplier(Kernel kernel, int base) {
+        this(kernel, base, Room.AMPLE);
+    }
+
+    public Multiplier(Kernel kernel, int base, Room room) {
+        this.room = room;
         this.loops = kernel.loops();
         this.base = base;
     }
 
-    /** The slabs, in bytes, that a team needs at most for products of up to this many limbs. */
+    /** @deprecated Use {@link Room#bytesFor}, which counts the limbs too. */
+    @Deprecated
     public static long workspace(long productLimbs, boolean twoOperands, int threads) {
-        int points = Plan.whole((int) Math.min(productLimbs, Limbs.MAX_SIZE)).points();
-        if (points <= Plan.MAX_CACHED_POINTS) {
-            return (long) threads * Buffers.SLAB_BYTES;
-        }
-        // Each thread has its scratch slab, and two one-slab grids for a product of its own. Or all share larger grids,
-        // and each but the leader may keep a spare slab meanwhile.
-        long shared = (twoOperands ? 2L : 1L) * Grid.Shape.of(points).slabs();
-        return (threads + Math.max(2L * threads, shared + threads - 1)) * Buffers.SLAB_BYTES;
+        return Room.slabs(Room.pointsFor(productLimbs), twoOperands ? 2 : 1, threads);
     }
 
-    /** Whether a thread may do a product this long by itself, beside others, within {@link #workspace}. */
+    /** Whether a thread may do a product this long by itself, beside others, within {@link Room#bytesFor}. */
     public static boolean suitsOneThread(long productLimbs) {
         return productLimbs <= Buffers.SLAB_DOUBLES / 2;
     }
@@ -42,7 +39,21 @@ public final class Multiplier {
     /** The product. Passing one object twice squares it, which saves a transform. */
     public Limbs multiply(Limbs a, Limbs b, Team team) {
         Limbs product = tryMultiply(a, b, team);
-        return product != null ? product : multiplyByHalfLimbs(a, b, team);
+        if (product != null) {
+            return product;
+        }
+        redone.increment();
+        return SafeProduct.of(a, b, planFor(a, b).points(), (x, y) -> tryMultiply(x, y, team), base, team);
+    }
+
+    /** The square of a number that is not needed afterwards. */
+    public Limbs squareAndRelease(Limbs a, Team team) {
+        if (a.size() > room.squarePoints() && a.size() >= HalvedSquare.LEAST_LIMBS) {
+            return HalvedSquare.of(a, this, base, team);
+        }
+        Limbs square = multiply(a, a, team);
+        a.release(team);
+        return square;
     }
 
     /** The product of two different objects that are not needed afterwards. */
@@ -91,43 +102,15 @@ public final class Multiplier {
         if (shorter.size() <= Schoolbook.MAX_LIMBS) {
             return new Schoolbook(loops);
         }
-        Plan plan =
-                longer == shorter ? Plan.whole(2 * longer.size() - 1) : Plan.cheapest(longer.size(), shorter.size());
+        Plan plan = planFor(longer, shorter);
         return plan.points() <= Plan.MAX_CACHED_POINTS
                 ? new CachedConvolution(loops, plan)
                 : new GridConvolution(loops, plan);
     }
 
-    /**
-     * The safe method. With every limb cut into low + 2^9 · high, the four products of the parts have coefficients, and
-     * so round-off, some 2^16 times smaller.
-     */
-    private Limbs multiplyByHalfLimbs(Limbs a, Limbs b, Team team) {
-        redone.increment();
-        Limbs sum = Limbs.zeros(a.size() + b.size() + 3 * Limbs.GRAIN, team);
-        for (int aHalf = 0; aHalf < 2; aHalf++) {
-            for (int bHalf = 0; bHalf < 2; bHalf++) {
-                Limbs aPart = half(a, aHalf, team);
-                Limbs bPart = half(b, bHalf, team);
-                Limbs part = tryMultiply(aPart, bPart, team);
-                if (part == null) {
-                    throw new ArithmeticException("round-off is too large even with half limbs");
-                }
-                for (int i = 0; i < part.size(); i++) {
-                    sum.add(i, (long) part.get(i) << (LOW_BITS * (aHalf + bHalf)), base);
-                }
-                List.of(aPart, bPart, part).forEach(limbs -> limbs.release(team));
-            }
-        }
-        return sum.trim();
-    }
-
-    private static Limbs half(Limbs limbs, int which, Team team) {
-        Limbs half = new Limbs(limbs.size(), team);
-        for (int i = 0; i < limbs.size(); i++) {
-            int high = (limbs.get(i) + (1 << (LOW_BITS - 1))) >> LOW_BITS;
-            half.set(i, which == 1 ? high : limbs.get(i) - (high << LOW_BITS));
-        }
-        return half;
+    private Plan planFor(Limbs a, Limbs b) {
+        return a == b
+                ? Plan.whole(2 * a.size() - 1)
+                : Plan.cheapest(Math.max(a.size(), b.size()), Math.min(a.size(), b.size()), room.windowPoints());
     }
 }

@@ -33,8 +33,8 @@ record Plan(int points, int overlap, int blocks) {
         return new Plan(LENGTHS[shortestFor(coefficients)], 0, 1);
     }
 
-    /** The cheapest plan for operands of these sizes. */
-    static Plan cheapest(int longer, int shorter) {
+    /** The cheapest plan for operands of these sizes, within so many points if any is. */
+    static Plan cheapest(int longer, int shorter, int mostPoints) {
         int coefficients = Limbs.pad(longer + shorter - 1);
         int whole = shortestFor(coefficients);
         int overlap = Limbs.pad(shorter - 1);
@@ -43,7 +43,8 @@ record Plan(int points, int overlap, int blocks) {
         for (int length = shortestFor(overlap + shorter); length < whole; length++) {
             long step = 2L * LENGTHS[length] - overlap;
             int blocks = (int) ((coefficients + step - 1) / step);
-            if ((2.0 * blocks + 1) * COSTS[length] < (2.0 * bestBlocks + 1) * COSTS[best]) {
+            boolean isCheaper = (2.0 * blocks + 1) * COSTS[length] < (2.0 * bestBlocks + 1) * COSTS[best];
+            if (LENGTHS[best] > mostPoints ? length < best : isCheaper && LENGTHS[length] <= mostPoints) {
                 best = length;
                 bestBlocks = blocks;
             }

@@ -20,6 +20,11 @@ public final class FaultyKernel {
         carriesUntilFault.set(afterRuns);
     }
 
+    /** How many runs of coefficients there have been, if it was never told to miscalculate. */
+    public long runs() {
+        return -1 - carriesUntilFault.get();
+    }
+
     public boolean hasMiscalculated() {
         return carriesUntilFault.get() < 0;
     }

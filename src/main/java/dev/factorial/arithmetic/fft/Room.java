@@ -1,0 +1,68 @@
+package dev.factorial.arithmetic.fft;
+
+import dev.factorial.arithmetic.runtime.Buffers;
+import java.util.Optional;
+
+/**
+ * How large the grids of a computation may be, and the memory that its products then take.
+ *
+ * @param squarePoints the most points for a square; a longer one is done {@linkplain HalvedSquare in halves}
+ */
+public record Room(int squarePoints) {
+    public static final Room AMPLE = new Room(Integer.MAX_VALUE);
+
+    /** A lopsided product has two grids, beside an operand and a result that are both long. */
+    private static final int WINDOWS_IN_A_SQUARE = 5;
+
+    /** The room in which a square of this many limbs is halved once; empty if it is too short for that. */
+    public static Optional<Room> toHalve(long squareLimbs) {
+        // The size is only a bound, so the real operand must be long enough even if it is a fifth shorter.
+        return squareLimbs / 2 * 4 / 5 < HalvedSquare.LEAST_LIMBS
+                ? Optional.empty()
+                : Optional.of(new Room(pointsFor(2 * HalvedSquare.longerPart(squareLimbs / 2))));
+    }
+
+    /** The most bytes that a team borrows for products of up to this many limbs, in ample room. */
+    public static long bytesFor(long limbs, boolean twoOperands, int threads) {
+        return pages(2 * limbs) + slabs(pointsFor(limbs), twoOperands ? 2 : 1, threads) + redoing(limbs, threads);
+    }
+
+    /** Likewise in this room, for a value of so many limbs that is a square times a factor. */
+    public long bytesFor(long limbs, long squareLimbs, long factorLimbs, int threads) {
+        long halves = 2 * HalvedSquare.longerPart(squareLimbs / 2);
+        long squaring = Math.max(
+                pages(3 * halves) + slabs(squarePoints, 1, threads),
+                pages(9 * halves / 2) + slabs(Plan.MAX_CACHED_POINTS + 1, 1, threads));
+        long scaling = pages(2 * limbs)
+                + slabs(Math.max(windowPoints(), pointsFor(2 * factorLimbs + Limbs.GRAIN)), 2, threads);
+        return Math.max(squaring, scaling) + redoing(limbs, threads);
+    }
+
+    int windowPoints() {
+        return equals(AMPLE) ? squarePoints : squarePoints / WINDOWS_IN_A_SQUARE;
+    }
+
+    static int pointsFor(long limbs) {
+        return Plan.whole((int) Math.min(limbs, Limbs.MAX_SIZE)).points();
+    }
+
+    /** Each of the few numbers that exist at once may end in a half-empty page. */
+    private static long pages(long limbs) {
+        long bytes = limbs * Integer.BYTES;
+        return bytes + Math.min(bytes, 3L * Buffers.SLAB_BYTES);
+    }
+
+    static long slabs(int points, int grids, int threads) {
+        if (points <= Plan.MAX_CACHED_POINTS) {
+            return (long) threads * Buffers.SLAB_BYTES;
+        }
+        // Each thread has its scratch slab, and two one-slab grids for a product of its own. Or all share larger grids,
+        // and each but the leader may keep a spare slab meanwhile.
+        long shared = (long) grids * Grid.Shape.of(pointsFor(2L * points)).slabs();
+        return (threads + Math.max(2L * threads, shared + threads - 1)) * Buffers.SLAB_BYTES;
+    }
+
+    private static long redoing(long limbs, int threads) {
+        return Math.min(8 * limbs * Integer.BYTES, (long) threads * SafeProduct.EXTRA_BYTES);
+    }
+}

@@ -1,0 +1,73 @@
+package dev.factorial.arithmetic.fft;
+
+import dev.factorial.arithmetic.runtime.Team;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A sum of numbers, each shifted by whole limbs and of either sign, made in one pass that threads share. */
+final class Sum {
+    private static final int RUN = 4 * Limbs.BLOCK;
+
+    private final List<Term> terms = new ArrayList<>();
+
+    private record Term(int sign, Limbs limbs, int shift) {}
+
+    Sum plus(Limbs limbs, int shift) {
+        terms.add(new Term(1, limbs, shift));
+        return this;
+    }
+
+    Sum minus(Limbs limbs, int shift) {
+        terms.add(new Term(-1, limbs, shift));
+        return this;
+    }
+
+    /** Each place hands on only its own quotient, which is small enough to stay there. So no carry runs. */
+    Limbs total(int base, Team team) {
+        int size = 1
+                + terms.stream()
+                        .mapToInt(term -> term.shift() + term.limbs().size())
+                        .max()
+                        .orElseThrow();
+        Limbs total = new Limbs(size, team);
+        int runs = (size + RUN - 1) / RUN;
+        int parts = team.partsFor(runs);
+        team.forEach(parts, (alone, part) -> {
+            // A run's places, after the one before them.
+            int[] places = new int[1 + RUN];
+            for (long run = (long) runs * part / parts; run < runs * (part + 1L) / parts; run++) {
+                alone.checkCancelled();
+                int first = (int) run * RUN;
+                Arrays.fill(places, 0);
+                terms.forEach(term -> add(term, first - 1, places));
+                balance(places, base, total, first, Math.min(RUN, size - first));
+            }
+        });
+        return total.trim();
+    }
+
+    private static void add(Term term, int firstPlace, int[] places) {
+        int offset = firstPlace - term.shift();
+        int end = Math.min(offset + places.length, term.limbs().size());
+        for (int index = Math.max(0, offset); index < end; ) {
+            int[] page = term.limbs().pageOf(index);
+            int from = index % Limbs.PAGE;
+            int count = Math.min(end - index, Limbs.PAGE - from);
+            for (int i = 0; i < count; i++) {
+                places[index - offset + i] += term.sign() * page[from + i];
+            }
+            index += count;
+        }
+    }
+
+    private static void balance(int[] places, int base, Limbs total, int first, int count) {
+        double inverse = 1.0 / base;
+        int carry = (int) Math.rint(places[0] * inverse);
+        for (int i = 0; i < count; i++) {
+            int quotient = (int) Math.rint(places[i + 1] * inverse);
+            total.set(first + i, places[i + 1] - quotient * base + carry);
+            carry = quotient;
+        }
+    }
+}
