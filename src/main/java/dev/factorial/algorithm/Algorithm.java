@@ -34,7 +34,8 @@ public enum Algorithm {
     /** n! without the zeros that are set aside. */
     Natural factorial(int n, SetAside aside, Primes primes, Arithmetic arithmetic) {
         return switch (this) {
-            case AUTO, PRIME_SWING -> PrimeSwing.factorial(n, aside, primes, arithmetic);
+            case AUTO -> DoubleSwing.factorial(n, aside, primes, arithmetic);
+            case PRIME_SWING -> PrimeSwing.factorial(n, aside, primes, arithmetic);
             case BINARY_SPLIT -> BinarySplit.factorial(n, aside, arithmetic);
             case PRIME_POWERS -> PrimePowers.product(n, p -> Exponents.inFactorial(n, p), aside, primes, arithmetic);
             case PRODUCT_TREE -> ProductTree.factorial(n, aside, arithmetic);

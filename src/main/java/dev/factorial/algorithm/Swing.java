@@ -18,7 +18,7 @@ final class Swing {
     private Swing() {}
 
     static Natural of(int n, SetAside aside, Primes primes, Arithmetic arithmetic) {
-        Words words = aside.addLeftover(new Words(primeCountBound(n)));
+        Words words = aside.addLeftover(arithmetic.words(primeCountBound(n)));
         int small = Math.min(n, Math.max((int) Math.sqrt(n), LARGEST_SET_ASIDE));
         for (int p = 2; p <= small; p = primes.after(p)) {
             if (!aside.includes(p)) {

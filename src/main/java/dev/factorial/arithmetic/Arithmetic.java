@@ -7,6 +7,8 @@ import dev.factorial.arithmetic.fft.Room;
 import dev.factorial.arithmetic.fft.WordBatch;
 import dev.factorial.arithmetic.runtime.Team;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 
 /** The setting of one computation, and the source of its numbers: a radix, a kernel and a team of threads. */
@@ -19,6 +21,9 @@ public final class Arithmetic {
     /** Factors of any length are multiplied in batches of at most this many, each by one thread. */
     private static final int MAX_LONG_FACTORS = 2048;
 
+    /** For all threads together. A thread's square then fits a grid of one slab. */
+    private static final int MAX_LIMBS_SIDE_BY_SIDE = 1_700_000;
+
     private final Radix radix;
     private final Team team;
     private final Multiplier multiplier;
@@ -28,9 +33,13 @@ public final class Arithmetic {
     }
 
     public Arithmetic(Kernel kernel, Radix radix, Team team, Room room) {
+        this(radix, team, new Multiplier(kernel, radix.limbBase(), room));
+    }
+
+    private Arithmetic(Radix radix, Team team, Multiplier multiplier) {
         this.radix = radix;
         this.team = team;
-        this.multiplier = new Multiplier(kernel, radix.limbBase(), room);
+        this.multiplier = multiplier;
     }
 
     public Team team() {
@@ -41,6 +50,11 @@ public final class Arithmetic {
         return radix;
     }
 
+    /** If not, the value's longest product has to be a square. */
+    public boolean hasAmpleRoom() {
+        return multiplier.room().isAmple();
+    }
+
     /** The number, which must be from 0 to 2^62. */
     public Natural of(long value) {
         if (value < 0 || value > 1L << 62) {
@@ -49,6 +63,11 @@ public final class Arithmetic {
         Limbs limbs = Limbs.zeros(LIMBS_IN_A_LONG, team);
         limbs.add(0, value, radix.limbBase());
         return new Natural(this, limbs.trim());
+    }
+
+    /** An empty list in reused memory, for one product, with room for the expected number of words. */
+    public Words words(int expected) {
+        return expected < Limbs.PAGE ? new Words(team.kit().takePage(expected + 1)) : new Words(expected);
     }
 
     /** The product of the list, as a balanced tree: first batches of words, then one level after another. */
@@ -65,6 +84,7 @@ public final class Arithmetic {
             int to = (int) (size * (batch + 1) / level.length);
             level[batch] = multiplier.multiply(words.array(), from, to, alone);
         });
+        words.release(team);
         return new Natural(this, multiplyInPairs(level));
     }
 
@@ -81,6 +101,24 @@ public final class Arithmetic {
                     (int) ((long) count * batch / level.length), (int) (count * (batch + 1L) / level.length), alone);
         });
         return new Natural(this, multiplyInPairs(level));
+    }
+
+    /**
+     * Two numbers that do not depend on each other, the longer of which has about this logarithm. Short ones are made side
+     * by side: threads that share one short product spend most of what they save on fetching from each other's caches.
+     */
+    public List<Natural> both(
+            double logarithm, Function<Arithmetic, Natural> first, Function<Arithmetic, Natural> second) {
+        if (team.size() == 1 || radix.limbsFor(logarithm) * team.size() > MAX_LIMBS_SIDE_BY_SIDE) {
+            return List.of(first.apply(this), second.apply(this));
+        }
+        Limbs[] made = new Limbs[2];
+        team.forEach(made.length, (alone, which) -> {
+            made[which] = (which == 0 ? first : second)
+                    .apply(new Arithmetic(radix, alone, multiplier))
+                    .handOver();
+        });
+        return List.of(new Natural(this, made[0]), new Natural(this, made[1]));
     }
 
     private Limbs multiplyInPairs(Limbs[] factors) {

@@ -10,7 +10,7 @@ final class LimbResidue {
     private static final int HALF_BITS = 31;
     private static final Map<Integer, LimbResidue> BY_BASE = new ConcurrentHashMap<>();
 
-    // The base's powers, in halves: 2^10 limbs of 17 bits times 31 bits add up without overflow.
+    // The base's powers, in halves: 2^10 limbs of 20 bits times 31 bits add up without overflow.
     private final long[] lowHalves = new long[Limbs.BLOCK];
     private final long[] highHalves = new long[Limbs.BLOCK];
     private final long blockPower;

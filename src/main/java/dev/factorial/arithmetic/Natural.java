@@ -52,11 +52,16 @@ public final class Natural {
 
     /** This number with so many zeros appended, ready to print. This must be its last use. */
     public Digits withZeros(long zeros) {
+        return arithmetic.digits(handOver(), zeros);
+    }
+
+    /** The limbs, for a new owner. This must be its last use. */
+    Limbs handOver() {
         if (usesLeft != 1) {
             throw new IllegalStateException("the number has " + usesLeft + " uses left");
         }
         usesLeft = 0;
-        return arithmetic.digits(limbs, zeros);
+        return limbs;
     }
 
     private boolean isOne() {

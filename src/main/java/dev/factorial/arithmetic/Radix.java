@@ -20,8 +20,14 @@ public final class Radix {
     private static final VarHandle EIGHT_BYTES =
             MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-    private static final Radix[] ALL =
-            IntStream.rangeClosed(MIN, MAX).mapToObj(Radix::new).toArray(Radix[]::new);
+    /**
+     * Round-off grows with the square of the limbs' base and the root of their number. Up to this many, wide limbs keep it
+     * at least eight standard deviations below the guard's limit.
+     */
+    private static final int MAX_WIDE_LIMBS = 1_200_000;
+
+    private static final Radix[] ALL = withLimbsUpTo(Limbs.MAX_MAGNITUDE);
+    private static final Radix[] WIDE = withLimbsUpTo(Limbs.MAX_WIDE_BASE);
 
     private final int base;
     private final int limbDigits;
@@ -34,9 +40,9 @@ public final class Radix {
     private final long[] highTexts;
     private final long[] lowTexts;
 
-    private Radix(int base) {
+    private Radix(int base, int largestLimbBase) {
         int digits = 1;
-        while (digits < 2 * Long.BYTES && Math.pow(base, digits + 1) <= Limbs.MAX_MAGNITUDE) {
+        while (digits < 2 * Long.BYTES && Math.pow(base, digits + 1) <= largestLimbBase) {
             digits++;
         }
         this.base = base;
@@ -44,9 +50,9 @@ public final class Radix {
         this.highDigits = digits / 2;
         this.highTexts = texts(base, highDigits);
         this.lowTexts = texts(base, digits - highDigits);
-        this.lowBase = lowTexts.length;
+        this.lowBase = power(base, digits - highDigits);
         this.lowBaseReciprocal = (1L << RECIPROCAL_BITS) / lowBase + 1;
-        this.limbBase = highTexts.length * lowBase;
+        this.limbBase = power(base, digits);
     }
 
     public static Radix of(int base) {
@@ -56,15 +62,34 @@ public final class Radix {
         return ALL[base - MIN];
     }
 
-    /** For every number of this many digits, its ASCII text, first digit in the lowest byte. */
+    /** For a number with this natural logarithm: with wider limbs, such as 10^6, if it is short enough for them. */
+    public static Radix of(int base, double logarithm) {
+        Radix usual = of(base);
+        return WIDE[base - MIN].limbsFor(logarithm) <= MAX_WIDE_LIMBS ? WIDE[base - MIN] : usual;
+    }
+
+    private static Radix[] withLimbsUpTo(int limbBase) {
+        return IntStream.rangeClosed(MIN, MAX)
+                .mapToObj(base -> new Radix(base, limbBase))
+                .toArray(Radix[]::new);
+    }
+
+    /**
+     * For every number of this many digits, its ASCII text, first digit in the lowest byte. The table's length is a power
+     * of two, so that a masked index needs no bounds check.
+     */
     private static long[] texts(int base, int digits) {
-        long[] texts = new long[(int) Math.pow(base, digits)];
+        long[] texts = new long[Integer.highestOneBit(2 * power(base, digits) - 1)];
         for (int value = 0; value < texts.length; value++) {
             for (int place = 0, rest = value; place < digits; place++, rest /= base) {
                 texts[value] = texts[value] << Byte.SIZE | Character.forDigit(rest % base, base);
             }
         }
         return texts;
+    }
+
+    private static int power(int base, int digits) {
+        return (int) Math.pow(base, digits);
     }
 
     public int base() {
@@ -98,12 +123,14 @@ public final class Radix {
         int width = limbDigits;
         int lowOffset = highDigits;
         for (int i = highest, next = at; i > highest - count; i--, next += width) {
-            int high = (int) ((limbs[i] * reciprocal) >>> RECIPROCAL_BITS);
-            long lowText = lows[limbs[i] - high * divisor];
+            int limb = limbs[i];
+            int high = (int) ((limb * reciprocal) >>> RECIPROCAL_BITS);
+            long highText = highs[high & (highs.length - 1)];
+            long lowText = lows[(limb - high * divisor) & (lows.length - 1)];
             if (width <= Long.BYTES) {
-                EIGHT_BYTES.set(text, next, highs[high] | lowText << (Byte.SIZE * lowOffset));
+                EIGHT_BYTES.set(text, next, highText | lowText << (Byte.SIZE * lowOffset));
             } else {
-                EIGHT_BYTES.set(text, next, highs[high]);
+                EIGHT_BYTES.set(text, next, highText);
                 EIGHT_BYTES.set(text, next + lowOffset, lowText);
             }
         }

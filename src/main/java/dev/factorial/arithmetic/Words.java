@@ -1,5 +1,6 @@
 package dev.factorial.arithmetic;
 
+import dev.factorial.arithmetic.runtime.Team;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -9,9 +10,19 @@ public final class Words {
     private int[] words;
     private int size = 1;
 
+    /** The array that the list began in, if that has to be given back. */
+    private int @Nullable [] borrowed;
+
     /** An empty list, with room for the expected number of words. It grows if there are more. */
     public Words(int expected) {
         words = new int[expected + 16];
+        words[0] = 1;
+    }
+
+    /** An empty list in a borrowed page. */
+    Words(int[] page) {
+        words = page;
+        borrowed = page;
         words[0] = 1;
     }
 
@@ -47,6 +58,14 @@ public final class Words {
     public void add(int factor, int times) {
         for (int i = 0; i < times; i++) {
             add(factor);
+        }
+    }
+
+    /** The list must not be used afterwards. */
+    void release(Team team) {
+        if (borrowed != null) {
+            team.kit().giveBack(borrowed);
+            borrowed = null;
         }
     }
 

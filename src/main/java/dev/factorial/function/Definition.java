@@ -45,7 +45,7 @@ interface Definition {
         return Products.listBytes(largestFactor().doubleValue(), factorCount().longValueExact(), logarithmBound());
     }
 
-    /** Whether the largest product is a square, which transforms only one operand. */
+    /** Whether the longest product can be a square, which transforms only one operand. */
     default boolean endsInSquare(Algorithm algorithm) {
         return false;
     }

@@ -14,14 +14,31 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** A function with its arguments. Nothing but these may be asked of it until the limits have let it through. */
-public record Expression(MathFunction function, List<BigInteger> arguments) {
-    public Expression {
-        arguments = List.copyOf(arguments);
+public final class Expression {
+    private final MathFunction function;
+    private final List<BigInteger> arguments;
+
+    // Made when first needed. Threads that race to do so make equal ones.
+    private @Nullable Definition definition;
+    private volatile double logarithmBound = Double.NaN;
+
+    public Expression(MathFunction function, List<BigInteger> arguments) {
         if (arguments.size() != function.arguments().size()) {
             throw new IllegalArgumentException(function.route() + " cannot take " + arguments);
         }
+        this.function = function;
+        this.arguments = List.copyOf(arguments);
+    }
+
+    public MathFunction function() {
+        return function;
+    }
+
+    public List<BigInteger> arguments() {
+        return arguments;
     }
 
     public BigInteger n() {
@@ -41,7 +58,10 @@ public record Expression(MathFunction function, List<BigInteger> arguments) {
 
     /** The value's natural logarithm, or slightly more. */
     public double logarithmBound() {
-        return definition().logarithmBound();
+        if (Double.isNaN(logarithmBound)) {
+            logarithmBound = definition().logarithmBound();
+        }
+        return logarithmBound;
     }
 
     /** No prime factor is above this. */
@@ -78,7 +98,7 @@ public record Expression(MathFunction function, List<BigInteger> arguments) {
         return definition().listBytes();
     }
 
-    /** Whether the largest product is a square, which transforms only one operand. */
+    /** Whether the longest product can be a square, which transforms only one operand. */
     public boolean endsInSquare(Algorithm algorithm) {
         return definition().endsInSquare(algorithm);
     }
@@ -101,7 +121,27 @@ public record Expression(MathFunction function, List<BigInteger> arguments) {
         }
     }
 
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Expression that && function == that.function && arguments.equals(that.arguments);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * function.hashCode() + arguments.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+
     private Definition definition() {
-        return function.define(arguments);
+        Definition known = definition;
+        if (known == null) {
+            known = function.define(arguments);
+            definition = known;
+        }
+        return known;
     }
 }

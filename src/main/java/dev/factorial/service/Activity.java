@@ -12,6 +12,7 @@ public final class Activity {
     private final List<Runnable> computingListeners = new CopyOnWriteArrayList<>();
 
     private volatile boolean computing;
+    private volatile boolean sending;
     private volatile long lastRequest = System.nanoTime() - REQUEST_NANOS;
 
     Activity() {}
@@ -34,6 +35,16 @@ public final class Activity {
     /** True while a user's computation runs or waits. */
     public boolean isComputing() {
         return computing;
+    }
+
+    /** Told when the first large answer is admitted, and when the last has gone. */
+    public void setSending(boolean now) {
+        sending = now;
+        requested();
+    }
+
+    public boolean isSending() {
+        return sending;
     }
 
     public boolean isBusy() {

@@ -33,18 +33,19 @@ record Estimate(int threads, Room room, long bufferBytes, long otherBytes) {
 
     private static final double MOST_LAST_FACTOR = 1.04;
 
-    /** The fastest way that fits the budget: halving the last square costs less than halving the team. Or the leanest. */
+    /** The fastest way that fits the budget: less room costs less than half the team. Or the leanest. */
     static Estimate within(long budget, Job job, int threads) {
         if (!(job instanceof ValueJob value)) {
             return new Estimate(threads, Room.AMPLE, 0, ODDS_AND_ENDS);
         }
         for (int team = (int) Math.max(1, Math.min(threads, limbs(value) / LIMBS_FOR_A_THREAD)); ; team /= 2) {
-            Estimate ample = of(value, team);
-            Estimate chosen = ample.bytes() <= budget
-                    ? ample
-                    : halved(value, team)
-                            .filter(lean -> lean.bytes() < ample.bytes())
-                            .orElse(ample);
+            Estimate chosen = of(value, team);
+            if (chosen.bytes() > budget) {
+                chosen = chosen.orLeaner(oneGrid(value, team));
+            }
+            if (chosen.bytes() > budget) {
+                chosen = chosen.orLeaner(halved(value, team));
+            }
             if (chosen.bytes() <= budget || team == 1) {
                 return chosen;
             }
@@ -61,8 +62,15 @@ record Estimate(int threads, Room room, long bufferBytes, long otherBytes) {
     }
 
     static Estimate of(ValueJob job, int threads) {
-        long buffers = Room.bytesFor(limbs(job), !job.expression().endsInSquare(job.algorithm()), threads);
-        return new Estimate(threads, Room.AMPLE, buffers, otherBytes(job));
+        return new Estimate(threads, Room.AMPLE, Room.bytesFor(limbs(job), true, threads), otherBytes(job));
+    }
+
+    /** With a square as the longest product, if it can be one. */
+    static Optional<Estimate> oneGrid(ValueJob job, int threads) {
+        return job.expression().endsInSquare(job.algorithm())
+                ? Optional.of(new Estimate(
+                        threads, Room.ONE_GRID, Room.bytesFor(limbs(job), false, threads), otherBytes(job)))
+                : Optional.empty();
     }
 
     /** With the last square done in halves, if there is one and it is long enough. */
@@ -92,6 +100,10 @@ record Estimate(int threads, Room room, long bufferBytes, long otherBytes) {
 
     private static long limbs(ValueJob job) {
         return job.radix().limbsFor(job.expression().logarithmBound());
+    }
+
+    private Estimate orLeaner(Optional<Estimate> other) {
+        return other.filter(lean -> lean.bytes() < bytes()).orElse(this);
     }
 
     long bytes() {

@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -75,6 +76,15 @@ public final class FactorialService implements AutoCloseable {
     /** The result, by the deadline. Cancel the future when the client has gone. */
     public CompletableFuture<Lease> compute(Job job) {
         return byDeadline(scheduler.submit(job));
+    }
+
+    /** The result of a small job, computed on this thread; empty if the job is large or would have to wait. */
+    public Optional<Lease> computeHere(Job job) {
+        try {
+            return job.isSmall() ? scheduler.doHere(job).map(CompletableFuture::join) : Optional.empty();
+        } catch (CompletionException failure) {
+            throw failure.getCause() instanceof Refusal refusal ? refusal : failure;
+        }
     }
 
     /**

@@ -122,7 +122,6 @@ final class Scheduler implements AutoCloseable {
     }
 
     /** The future value. Completing the future in any other way, such as by cancelling it, withdraws the request. */
-    @SuppressWarnings("FutureReturnValueIgnored")
     synchronized CompletableFuture<Lease> submit(Job job) {
         // It may have been finished since the caller looked.
         Optional<Lease> finished = cache.lease(job);
@@ -130,7 +129,31 @@ final class Scheduler implements AutoCloseable {
             return CompletableFuture.completedFuture(finished.get());
         }
         Computation running = shared.get(job);
-        Computation computation = running != null ? running : enqueue(job);
+        return waitFor(running != null ? running : enqueue(job));
+    }
+
+    /**
+     * Does a small job on the calling thread, if its lane has a place free. Waking another thread, and being woken by it,
+     * would take a good part of the time that the job does.
+     */
+    Optional<CompletableFuture<Lease>> doHere(Job job) {
+        Computation computation = new Computation(job, small);
+        CompletableFuture<Lease> result;
+        synchronized (this) {
+            if (small.freeThreads == 0 || shared.containsKey(job) || cache.has(job)) {
+                return Optional.empty();
+            }
+            small.freeThreads--;
+            share(computation);
+            result = waitFor(computation);
+            reportActivity();
+        }
+        run(computation);
+        return Optional.of(result);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private CompletableFuture<Lease> waitFor(Computation computation) {
         CompletableFuture<Lease> waiter = new CompletableFuture<>();
         computation.waiters.add(waiter);
         waiter.whenComplete((lease, failure) -> withdraw(computation, waiter));
@@ -193,10 +216,14 @@ final class Scheduler implements AutoCloseable {
             reportActivity();
             throw Refusal.busy("The queue of large computations is full (factorial.queue-size).");
         }
-        if (job.isShared()) {
-            shared.put(job, computation);
-        }
+        share(computation);
         return computation;
+    }
+
+    private void share(Computation computation) {
+        if (computation.job.isShared()) {
+            shared.put(computation.job, computation);
+        }
     }
 
     private synchronized void withdraw(Computation computation, CompletableFuture<Lease> waiter) {

@@ -40,6 +40,10 @@ final class ValueCache {
         return Optional.ofNullable(values.getIfPresent(job)).map(Value::lease);
     }
 
+    boolean has(Job job) {
+        return values.asMap().containsKey(job);
+    }
+
     /**
      * Makes room first. Left to itself, Caffeine would keep popular old values and turn the new one away, and a client
      * that reads it range by range would have it computed for each.

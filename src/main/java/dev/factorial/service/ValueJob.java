@@ -34,6 +34,6 @@ public record ValueJob(Expression expression, int base, Algorithm algorithm) imp
     }
 
     Radix radix() {
-        return Radix.of(base);
+        return Radix.of(base, expression.logarithmBound());
     }
 }

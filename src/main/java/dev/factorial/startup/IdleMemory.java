@@ -10,7 +10,8 @@ import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
 /**
- * Gives work buffers and heap back to the system after a rest. The cache stays.
+ * Gives work buffers and heap back to the system after a rest. The cache stays. In a shorter pause, it replaces the
+ * buffers that results have kept.
  *
  * <p>There are two kinds of rest. A trickle of cached answers must not keep a large computation's memory, and a flood
  * of them grows the heap without any computation.
@@ -19,6 +20,8 @@ import org.springframework.stereotype.Component;
 final class IdleMemory implements AutoCloseable {
     /** Long enough that a person who tries one n after another never pays for new memory twice. */
     private static final Duration REST = Duration.ofSeconds(30);
+
+    private static final Duration PAUSE = Duration.ofMillis(2);
 
     private final Activity activity;
     private final Buffers buffers;
@@ -32,12 +35,25 @@ final class IdleMemory implements AutoCloseable {
 
         activity.onComputing(afterComputing::stir);
         activity.onRequest(new Lull(timer, REST, this::giveBack)::stir);
+        Lull pause = new Lull(timer, PAUSE, this::restock);
+        activity.onRequest(() -> {
+            if (buffers.isMissingPages()) {
+                pause.stir();
+            }
+        });
     }
 
     /** Memory goes back one rest from now. Start-up leaves some too. */
     @EventListener(ApplicationReadyEvent.class)
     void postpone() {
         afterComputing.stir();
+    }
+
+    private void restock() {
+        boolean more = true;
+        while (more && !activity.isComputing() && !activity.isSending()) {
+            more = buffers.restock();
+        }
     }
 
     private void giveBack() {

@@ -22,7 +22,9 @@ public record Quotient(BigInteger twos, BigInteger top, List<BigInteger> bottom)
     static final int MAX_EXACT_DIGITS = 1000;
 
     public Quotient {
-        bottom = bottom.stream().sorted(Comparator.reverseOrder()).toList();
+        bottom = bottom.size() < 2
+                ? List.copyOf(bottom)
+                : bottom.stream().sorted(Comparator.reverseOrder()).toList();
     }
 
     public static Quotient of(BigInteger top, BigInteger... bottom) {
@@ -103,7 +105,7 @@ public record Quotient(BigInteger twos, BigInteger top, List<BigInteger> bottom)
     }
 
     private List<BigInteger> otherBottoms() {
-        return bottom.stream().skip(1).toList();
+        return bottom.subList(Math.min(1, bottom.size()), bottom.size());
     }
 
     /** Cancels the largest factorial of the bottom first: 7! / (4! · 3!) = 5 · 6 · 7 / 3!. */

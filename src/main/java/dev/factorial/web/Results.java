@@ -44,15 +44,14 @@ class Results {
         }
         beforeComputing.run();
         long start = System.nanoTime();
-        responder.sendWhenReady(
-                !job.isSmall(),
-                () -> service.compute(job),
-                lease -> reply(
-                        lease,
-                        answer,
-                        timed,
-                        "compute;dur=" + BigDecimal.valueOf((System.nanoTime() - start) / 1000, 3)),
-                request);
+        Function<Lease, Reply> computed = lease ->
+                reply(lease, answer, timed, "compute;dur=" + BigDecimal.valueOf((System.nanoTime() - start) / 1000, 3));
+        Optional<Lease> small = service.computeHere(job);
+        if (small.isPresent()) {
+            responder.send(computed.apply(small.get()), request, response);
+        } else {
+            responder.sendWhenReady(!job.isSmall(), () -> service.compute(job), computed, request);
+        }
     }
 
     private static Reply reply(Lease lease, Function<Lease, Reply> answer, boolean timed, String timing) {

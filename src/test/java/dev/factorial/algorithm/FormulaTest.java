@@ -150,7 +150,7 @@ class FormulaTest {
     /** Computes the value, and holds it against the formula's residue and bound. */
     private static Digits checked(Formula formula, int n, int base, Algorithm algorithm, Rig rig) {
         try (Team team = rig.team()) {
-            Arithmetic arithmetic = new Arithmetic(rig.kernel(), Radix.of(base), team);
+            Arithmetic arithmetic = new Arithmetic(rig.kernel(), Radix.of(base, formula.logarithmBound(n)), team);
             Digits digits = formula.compute(n, algorithm, SIEVE.upTo(n), arithmetic);
             assertThat(digits.residue(team))
                     .as("%s of %d in base %d", formula, n, base)

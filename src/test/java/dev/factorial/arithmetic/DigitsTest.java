@@ -10,9 +10,12 @@ import dev.factorial.testing.Rig;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -30,8 +33,8 @@ class DigitsTest {
 
     @Test
     void printsSignedLimbsInEveryBase() {
-        for (int base = Radix.MIN; base <= Radix.MAX; base++) {
-            Radix radix = Radix.of(base);
+        for (Radix radix : usualAndWide()) {
+            int base = radix.base();
             for (int round = 0; round < 20; round++) {
                 int size = random.nextInt(1, round < 18 ? 30 : 2500);
                 int zeros = random.nextInt(4);
@@ -51,8 +54,8 @@ class DigitsTest {
     /** The residue check sees limbs, not text, so the step from one to the other is tested for every limb. */
     @Test
     void printsEveryPossibleLimb() {
-        for (int base = Radix.MIN; base <= Radix.MAX; base++) {
-            Radix radix = Radix.of(base);
+        for (Radix radix : usualAndWide()) {
+            int base = radix.base();
             int width = radix.limbDigits();
             int count = radix.limbBase();
             String text = Rig.text(digits(radix, count + 1, i -> i < count ? count - 1 - i : 1, 0));
@@ -118,6 +121,13 @@ class DigitsTest {
     @Test
     void refusesLimbsThatAreNoNaturalNumber() {
         assertThatThrownBy(() -> digits(Radix.of(10), 3, i -> -1, 0)).isInstanceOf(ArithmeticException.class);
+    }
+
+    private static List<Radix> usualAndWide() {
+        return IntStream.rangeClosed(Radix.MIN, Radix.MAX)
+                .boxed()
+                .flatMap(base -> Stream.of(Radix.of(base), Radix.of(base, 1)))
+                .toList();
     }
 
     private int anyLimb() {

@@ -46,7 +46,10 @@ class MathFunctionTest {
     private final Team team = Rig.USUAL.team();
 
     private Digits digits(Expression expression, int base, int reach) {
-        Products products = new Products(SIEVE::upTo, reach, new Arithmetic(Rig.USUAL.kernel(), Radix.of(base), team));
+        Products products = new Products(
+                SIEVE::upTo,
+                reach,
+                new Arithmetic(Rig.USUAL.kernel(), Radix.of(base, expression.logarithmBound()), team));
         Digits digits = expression.compute(products, Algorithm.AUTO);
         assertThat(expression.isValue(digits, team))
                 .as("%s passes its check", expression)

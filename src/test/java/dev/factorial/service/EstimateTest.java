@@ -20,6 +20,7 @@ import java.lang.ref.Reference;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,15 +36,24 @@ class EstimateTest {
         for (int round = 0; round < 72; round++) {
             ValueJob job = anyJob(round, random);
             int threads = random.nextInt(1, 5);
-            AtomicLong peak = new AtomicLong();
+            for (Estimate estimate : Stream.concat(
+                            Stream.of(Estimate.of(job, threads)), Estimate.oneGrid(job, threads).stream())
+                    .toList()) {
+                AtomicLong peak = new AtomicLong();
 
-            compute(job, threads, buffers, () -> peak.accumulateAndGet(buffers.lentBytes(), Math::max) < 0);
+                compute(
+                        job,
+                        estimate,
+                        Kernel.best(),
+                        buffers,
+                        () -> peak.accumulateAndGet(buffers.lentBytes(), Math::max) < 0);
 
-            assertThat(peak.get())
-                    .as("%s on %d threads", job, threads)
-                    .isPositive()
-                    .isLessThanOrEqualTo(Estimate.of(job, threads).bufferBytes());
-            assertThat(buffers.lentBytes()).isZero();
+                assertThat(peak.get())
+                        .as("%s with %s", job, estimate)
+                        .isPositive()
+                        .isLessThanOrEqualTo(estimate.bufferBytes());
+                assertThat(buffers.lentBytes()).isZero();
+            }
         }
     }
 
@@ -63,19 +73,24 @@ class EstimateTest {
         Buffers buffers = new Buffers();
         // This first run makes the sieve and the root tables, which stay, and finds when the most is borrowed.
         AtomicLong mostLent = new AtomicLong();
-        compute(job, 1, buffers, () -> mostLent.accumulateAndGet(buffers.lentBytes(), Math::max) < 0);
+        compute(
+                job,
+                unhalved(job),
+                Kernel.best(),
+                buffers,
+                () -> mostLent.accumulateAndGet(buffers.lentBytes(), Math::max) < 0);
         buffers.retainAtMost(0);
         long before = liveHeap();
         AtomicLong atPeak = new AtomicLong();
 
-        Digits value = compute(job, 1, buffers, () -> {
+        Digits value = compute(job, unhalved(job), Kernel.best(), buffers, () -> {
             if (atPeak.get() == 0 && buffers.lentBytes() == mostLent.get()) {
                 atPeak.set(liveHeap() - before);
             }
             return false;
         });
 
-        long estimate = Estimate.of(job, 1).bytes();
+        long estimate = unhalved(job).bytes();
         assertThat(atPeak.get()).isBetween(estimate / 2, estimate);
         assertThat(liveHeap() - before).isBetween(value.footprint() / 2, value.footprint() + 4 * HeapPlan.MIB);
         Reference.reachabilityFence(value);
@@ -94,7 +109,8 @@ class EstimateTest {
 
         assertThat(peakOfRightValue(job, halved, Kernel.best()))
                 .isBetween(halved.bufferBytes() * 2 / 3, halved.bufferBytes());
-        assertThat(halved.bytes()).isLessThan(Estimate.of(job, threads).bytes());
+        assertThat(halved.bytes())
+                .isLessThan(Estimate.oneGrid(job, threads).orElseThrow().bytes());
         assertThat(Estimate.within(halved.bytes(), job, threads)).isEqualTo(halved);
     }
 
@@ -145,8 +161,8 @@ class EstimateTest {
         return (long) Math.pow(10, random.nextDouble(leastPower, mostPower));
     }
 
-    private static Digits compute(ValueJob job, int threads, Buffers buffers, BooleanSupplier cancelled) {
-        return compute(job, Estimate.of(job, threads), Kernel.best(), buffers, cancelled);
+    private static Estimate unhalved(ValueJob job) {
+        return Estimate.oneGrid(job, 1).orElse(Estimate.of(job, 1));
     }
 
     private static Digits compute(

@@ -20,7 +20,7 @@ class MemoryBudgetTest {
 
     /** An instance in which this one computation fits, and not even a large value beside it. */
     private static Instance justEnoughFor(int n) {
-        long bytes = Estimate.of(factorial(n), 1).bytes();
+        long bytes = Estimate.leastBudget(factorial(n));
         long heap = 0;
         while (new HeapPlan(heap, THREE_THREADS).budgetForLarge() < bytes) {
             heap += 4096;

@@ -45,6 +45,37 @@ class SchedulerTest {
     }
 
     @Test
+    void aSmallValueIsComputedOnTheCallingThreadAndCached() {
+        try (Lease lease = instance.service.computeHere(factorial(1000)).orElseThrow()) {
+            assertThat(lease.digits().count()).isEqualTo(2568);
+        }
+
+        assertThat(calculator.leaders()).containsExactly(Thread.currentThread());
+        assertThat(instance.isCached(1000)).isTrue();
+    }
+
+    @Test
+    void theCallingThreadNeverWaitsForALargeValueOrForAnothersWork() {
+        instance.requestHeld(1000);
+
+        assertThat(instance.service.computeHere(factorial(1000))).isEmpty();
+        assertThat(instance.service.computeHere(factorial(LARGE))).isEmpty();
+        assertThat(calculator.leaders()).doesNotContain(Thread.currentThread());
+    }
+
+    @Test
+    void aFailureOnTheCallingThreadIsARefusalAndFreesItsPlace() {
+        for (int n = 1000; n < 1020; n++) {
+            ValueJob job = factorial(n);
+            calculator.miscalculateOnce(n);
+            assertThatThrownBy(() -> instance.service.computeHere(job))
+                    .isInstanceOfSatisfying(
+                            Refusal.class,
+                            refusal -> assertThat(refusal.reason()).isEqualTo(Reason.CHECK_FAILED));
+        }
+    }
+
+    @Test
     void aNamedAlgorithmIsNeitherSharedNorCached() {
         ValueJob named = new ValueJob(MathFunction.FACTORIAL.of(1000), 10, Algorithm.PRIME_SWING);
         calculator.hold(1000);

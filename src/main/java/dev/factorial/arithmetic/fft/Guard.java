@@ -10,10 +10,12 @@ final class Guard {
 
     /**
      * Bounds a coefficient divided by base², which is about what it carries past the next limb. That keeps limbs within
-     * their magnitude, and coefficients below 2^50: past 2^52 every double is an integer, and would show no round-off
-     * however wrong it was.
+     * their magnitude.
      */
     private static final double MAX_SECOND_CARRY = 0.49 * Limbs.MAX_MAGNITUDE;
+
+    /** Past 2^52 every double is an integer, and would show no round-off however wrong it was. */
+    private static final double MAX_COEFFICIENT = 0x1p50;
 
     private final int base;
     private double roundOff;
@@ -38,6 +40,7 @@ final class Guard {
 
     /** False also after a NaN. */
     boolean isSatisfied() {
-        return roundOff <= MAX_ROUND_OFF && largestCoefficient <= MAX_SECOND_CARRY * base * base;
+        return roundOff <= MAX_ROUND_OFF
+                && largestCoefficient <= Math.min(MAX_COEFFICIENT, MAX_SECOND_CARRY * base * base);
     }
 }

@@ -9,12 +9,16 @@ import java.util.Arrays;
  * The limbs of a number, lowest first: its value is the sum of limb i times base^i.
  *
  * <p>Limbs are signed. Products leave them near the balanced range from -base/2 to base/2, where round-off is least,
- * and never beyond {@link #MAX_MAGNITUDE}. They are stored in pages as large as a slab, so that no value needs a long
- * run of free heap, and padded with zeros to a multiple of {@link #GRAIN}, so that no vector loop has a tail.
+ * and never beyond {@link #MAX_MAGNITUDE}, or a wider base itself. They are stored in pages as large as a slab, so that
+ * no value needs a long run of free heap, and padded with zeros to a multiple of {@link #GRAIN}, so that no vector loop
+ * has a tail.
  */
 public final class Limbs {
-    /** Bounds both the base and every limb's absolute value. */
+    /** Bounds both the base and every limb's absolute value, for a number of any length. */
     public static final int MAX_MAGNITUDE = 1 << 17;
+
+    /** The same for a short number, whose products have less round-off to start with. */
+    public static final int MAX_WIDE_BASE = 1 << 20;
 
     /** The most limbs that a number may have; the margin keeps every index of a transform within an int. */
     public static final int MAX_SIZE = 1_900_000_000;
@@ -53,6 +57,11 @@ public final class Limbs {
     private Limbs(int[][] pages, int size) {
         this.pages = pages;
         this.size = size;
+    }
+
+    /** The number that fills the start of a borrowed page. Its size is a multiple of the grain. */
+    static Limbs inPage(int[] page, int size) {
+        return new Limbs(new int[][] {page}, size);
     }
 
     public static Limbs zeros(int size, Team team) {
@@ -123,12 +132,7 @@ public final class Limbs {
     /** Makes the limbs a lasting value, in no more room than they need. They must not be released afterwards. */
     public void keep(Team team) {
         for (int page = 0; page < pages.length; page++) {
-            int[] borrowed = pages[page];
-            int needed = Math.max(0, pad(size) - page * PAGE);
-            if (needed < borrowed.length) {
-                pages[page] = Arrays.copyOf(borrowed, needed);
-                team.kit().giveBack(borrowed);
-            }
+            pages[page] = team.kit().keep(pages[page], Math.min(PAGE, Math.max(0, pad(size) - page * PAGE)));
         }
     }
 

@@ -36,13 +36,29 @@ public final class Multiplier {
         return productLimbs <= Buffers.SLAB_DOUBLES / 2;
     }
 
+    public Room room() {
+        return room;
+    }
+
     /** The product. Passing one object twice squares it, which saves a transform. */
     public Limbs multiply(Limbs a, Limbs b, Team team) {
         Limbs product = tryMultiply(a, b, team);
         if (product != null) {
             return product;
         }
+        noteRedone();
+        return multiplySafely(a, b, team);
+    }
+
+    void accept(double distanceFromInteger) {
+        roundOff.accumulate(distanceFromInteger);
+    }
+
+    void noteRedone() {
         redone.increment();
+    }
+
+    Limbs multiplySafely(Limbs a, Limbs b, Team team) {
         return SafeProduct.of(a, b, planFor(a, b).points(), (x, y) -> tryMultiply(x, y, team), base, team);
     }
 
@@ -66,13 +82,7 @@ public final class Multiplier {
 
     /** The product of {@code words[from]} to {@code words[to - 1]}, at most {@link WordBatch#MAX_WORDS} of them. */
     public Limbs multiply(int[] words, int from, int to, Team team) {
-        Limbs[] parts = new WordBatch(loops, base, words, from, to).multiplyColumns(team);
-        for (int count = parts.length / 2; count > 0; count /= 2) {
-            for (int i = 0; i < count; i++) {
-                parts[i] = multiplyAndRelease(parts[i], parts[i + count], team);
-            }
-        }
-        return parts[0];
+        return new WordBatch(loops, base, words, from, to).multiplyColumns(team).product(this);
     }
 
     /** The largest distance from an integer among the coefficients of all accepted products. */
@@ -94,7 +104,7 @@ public final class Multiplier {
             product.discard(team);
             return null;
         }
-        roundOff.accumulate(product.roundOff());
+        accept(product.roundOff());
         return product.finish();
     }
 

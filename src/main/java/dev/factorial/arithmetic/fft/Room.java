@@ -7,9 +7,13 @@ import java.util.Optional;
  * How large the grids of a computation may be, and the memory that its products then take.
  *
  * @param squarePoints the most points for a square; a longer one is done {@linkplain HalvedSquare in halves}
+ * @param isAmple whether there may be two grids as long as the value
  */
-public record Room(int squarePoints) {
-    public static final Room AMPLE = new Room(Integer.MAX_VALUE);
+public record Room(int squarePoints, boolean isAmple) {
+    public static final Room AMPLE = new Room(Integer.MAX_VALUE, true);
+
+    /** For a value whose last long product is a square, which transforms only one operand. */
+    public static final Room ONE_GRID = new Room(Integer.MAX_VALUE, false);
 
     /** A lopsided product has two grids, beside an operand and a result that are both long. */
     private static final int WINDOWS_IN_A_SQUARE = 5;
@@ -19,10 +23,10 @@ public record Room(int squarePoints) {
         // The size is only a bound, so the real operand must be long enough even if it is a fifth shorter.
         return squareLimbs / 2 * 4 / 5 < HalvedSquare.LEAST_LIMBS
                 ? Optional.empty()
-                : Optional.of(new Room(pointsFor(2 * HalvedSquare.longerPart(squareLimbs / 2))));
+                : Optional.of(new Room(pointsFor(2 * HalvedSquare.longerPart(squareLimbs / 2)), false));
     }
 
-    /** The most bytes that a team borrows for products of up to this many limbs, in ample room. */
+    /** The most bytes that a team borrows for products of up to this many limbs, if no square is halved. */
     public static long bytesFor(long limbs, boolean twoOperands, int threads) {
         return pages(2 * limbs) + slabs(pointsFor(limbs), twoOperands ? 2 : 1, threads) + redoing(limbs, threads);
     }
@@ -39,7 +43,7 @@ public record Room(int squarePoints) {
     }
 
     int windowPoints() {
-        return equals(AMPLE) ? squarePoints : squarePoints / WINDOWS_IN_A_SQUARE;
+        return squarePoints == Integer.MAX_VALUE ? squarePoints : squarePoints / WINDOWS_IN_A_SQUARE;
     }
 
     static int pointsFor(long limbs) {

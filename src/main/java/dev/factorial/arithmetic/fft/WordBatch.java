@@ -40,7 +40,7 @@ public final class WordBatch {
     }
 
     /** A power of two of numbers, whose product is that of the words. */
-    Limbs[] multiplyColumns(Team team) {
+    EvenTree multiplyColumns(Team team) {
         double[] z = team.kit().scratch();
         Arrays.fill(z, CARRIES_AT, CARRIES_AT + width, 0);
         Arrays.fill(z, ROWS_AT, ROWS_AT + width, 1);
@@ -54,16 +54,14 @@ public final class WordBatch {
             }
             loops.scaleColumns(z, ROWS_AT, rows, width, FACTORS_AT, CARRIES_AT, base);
         }
-        Limbs[] columns = new Limbs[width];
+        int length = Limbs.pad(rows);
+        int[] page = team.kit().takePage(width * length);
         for (int column = 0; column < width; column++) {
-            columns[column] = new Limbs(rows, team);
-            int[] limbs = columns[column].pageOf(0);
-            for (int row = 0; row < rows; row++) {
-                limbs[row] = (int) z[ROWS_AT + row * width + column];
+            for (int row = 0; row < length; row++) {
+                page[column * length + row] = row < rows ? (int) z[ROWS_AT + row * width + column] : 0;
             }
-            columns[column].trim();
         }
-        return columns;
+        return new EvenTree(loops, base, page, width, length, team);
     }
 
     /** Gives each column its next word, or 1 if they have run out, and returns the largest. */

@@ -25,9 +25,15 @@ public final class Buffers {
     /** The ints in a full page: a multiple of 1024 that leaves room for the header. */
     public static final int PAGE_INTS = SLAB_BYTES / Integer.BYTES - 1024;
 
-    // This object's lock guards all four.
+    private static final int MAX_MISSING = 32;
+
+    // This object's lock guards all of these.
     private final Deque<double[]> slabs = new ArrayDeque<>();
     private final Shelf pages = new Shelf();
+
+    /** The lengths of pages that results have kept. */
+    private final Deque<Integer> missing = new ArrayDeque<>();
+
     private long lentBytes;
     private long limit = Long.MAX_VALUE;
 
@@ -39,9 +45,37 @@ public final class Buffers {
 
     /** Drops every buffer that is not lent. */
     public synchronized void dropIdle() {
+        missing.clear();
         long usual = limit;
         retainAtMost(0);
         limit = usual;
+    }
+
+    /**
+     * Replaces one page that a result has kept, if there is room; false if none is left to replace. Done while nothing else
+     * is, this takes the page faults of a growing cache out of the next request.
+     */
+    public boolean restock() {
+        int length;
+        synchronized (this) {
+            if (missing.isEmpty() || bytes() + Shelf.bytes(missing.element()) > limit) {
+                missing.clear();
+                return false;
+            }
+            length = missing.remove();
+            lend(Shelf.bytes(length));
+        }
+        try {
+            giveBack(new int[length]);
+        } catch (OutOfMemoryError full) {
+            writeOff(Shelf.bytes(length));
+            return false;
+        }
+        return true;
+    }
+
+    public synchronized boolean isMissingPages() {
+        return !missing.isEmpty();
     }
 
     /** The heap that all buffers take, lent or idle. */
@@ -81,6 +115,12 @@ public final class Buffers {
     synchronized void giveBack(int[] page) {
         pages.put(page);
         lend(-Shelf.bytes(page.length));
+    }
+
+    synchronized void noteKept(int[] page) {
+        if (missing.size() < MAX_MISSING) {
+            missing.add(page.length);
+        }
     }
 
     /** These lent bytes will not come back: they are part of a result now, or garbage. */

@@ -1,5 +1,6 @@
 package dev.factorial.arithmetic.runtime;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * gives back: taking them again needs no lock, and finds them in this core's cache.
  */
 public final class Kit {
-    /** Less than a long list's batch of words makes, so that few pages are this small: nobody counts them. */
+    /** Few pages are this small at any time, so nobody counts them. */
     private static final int MAX_KEPT_PAGE_INTS = 2048;
 
     private final Buffers buffers;
@@ -63,6 +64,22 @@ public final class Kit {
         } else {
             smallPages.put(page);
         }
+    }
+
+    /**
+     * The page's first ints, for good. That is the page itself, if an array of just that length would take as much heap;
+     * otherwise a copy, and the page is given back.
+     */
+    public int[] keep(int[] page, int ints) {
+        if (Jvm.footprint((long) Integer.BYTES * ints) < Jvm.footprint((long) Integer.BYTES * page.length)) {
+            int[] copy = Arrays.copyOf(page, ints);
+            giveBack(page);
+            return copy;
+        }
+        if (page.length > MAX_KEPT_PAGE_INTS) {
+            buffers.noteKept(page);
+        }
+        return page;
     }
 
     /** Returns the slabs, and the number of bytes that are still owed. */

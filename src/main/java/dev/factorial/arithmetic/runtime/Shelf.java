@@ -6,10 +6,16 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Idle int arrays, in lengths that double from one kind to the next. Not safe for several threads. */
+/** Idle int arrays, in a few lengths. Not safe for several threads. */
 final class Shelf {
-    /** A length stays this far below a power of two, so that with its header an array fills regions exactly. */
+    /** A length stays this far below a round size, so that with its header an array fills regions exactly. */
     private static final int SLACK = 8;
+
+    /** Sizes double up to here, and then grow by this much. So a long page has no more room than G1 would give it. */
+    private static final int STEP_INTS =
+            (int) Math.min(Buffers.SLAB_BYTES, Math.max(Jvm.REGION_BYTES, 1 << 20)) / Integer.BYTES;
+
+    private static final int STEP_KIND = Integer.numberOfTrailingZeros(STEP_INTS);
 
     private final List<Deque<int[]>> kinds = Stream.<Deque<int[]>>generate(() -> new ArrayDeque<>(0))
             .limit(kindOf(Buffers.PAGE_INTS) + 1)
@@ -18,15 +24,20 @@ final class Shelf {
 
     /** The shortest kept length that holds this many ints, at most a full page. */
     static int lengthFor(int ints) {
-        return Math.min(Buffers.PAGE_INTS, (1 << kindOf(ints)) - SLACK);
+        return Math.min(Buffers.PAGE_INTS, sizeOf(kindOf(ints)) - SLACK);
     }
 
     static long bytes(int length) {
-        return (long) Integer.BYTES << kindOf(length);
+        return (long) Integer.BYTES * sizeOf(kindOf(length));
     }
 
     private static int kindOf(int ints) {
-        return Integer.SIZE - Integer.numberOfLeadingZeros(ints + SLACK - 1);
+        int last = ints + SLACK - 1;
+        return last < STEP_INTS ? Integer.SIZE - Integer.numberOfLeadingZeros(last) : STEP_KIND + last / STEP_INTS;
+    }
+
+    private static int sizeOf(int kind) {
+        return kind <= STEP_KIND ? 1 << kind : (kind - STEP_KIND + 1) * STEP_INTS;
     }
 
     long bytes() {

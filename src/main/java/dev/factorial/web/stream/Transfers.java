@@ -1,5 +1,6 @@
 package dev.factorial.web.stream;
 
+import dev.factorial.service.Activity;
 import dev.factorial.service.HeapPlan;
 import dev.factorial.service.Meters;
 import dev.factorial.service.Refusal;
@@ -20,6 +21,7 @@ import org.springframework.stereotype.Component;
 public class Transfers implements AutoCloseable {
     private static final long WATCH_MILLIS = 200;
 
+    private final Activity activity;
     private final int maxLong;
     private final int maxHoldingThreads;
     private final ScheduledExecutorService watch = Threads.started("watch", 1);
@@ -31,7 +33,8 @@ public class Transfers implements AutoCloseable {
 
     private boolean watching;
 
-    Transfers(HeapPlan heap, Meters meters, TomcatServerProperties tomcat) {
+    Transfers(HeapPlan heap, Meters meters, Activity activity, TomcatServerProperties tomcat) {
+        this.activity = activity;
         maxHoldingThreads = Math.max(1, tomcat.getThreads().getMax() / 2);
         maxLong = heap.connections() * 3 / 4;
         meters.gauge("transfers.open", "Requests that wait for a value or download one", this::openCount);
@@ -60,6 +63,7 @@ public class Transfers implements AutoCloseable {
                 throw Refusal.busy("This instance has as many large downloads over HTTP/2 as its threads allow.");
             }
             longOnes.add(transfer);
+            activity.setSending(true);
         }
     }
 
@@ -85,7 +89,9 @@ public class Transfers implements AutoCloseable {
         CompletableFuture<Boolean> reached;
         synchronized (this) {
             open.remove(transfer);
-            longOnes.remove(transfer);
+            if (longOnes.remove(transfer) && longOnes.isEmpty()) {
+                activity.setSending(false);
+            }
             if (!open.isEmpty()) {
                 return;
             }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.factorial.arithmetic.runtime.Buffers;
 import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.testing.Rig;
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +44,29 @@ class GuardTest {
             assertThat(multiplier.redoneProducts()).isEqualTo(1);
             assertThat(Numbers.value(product, BASE))
                     .isEqualTo(Numbers.value(a, BASE).multiply(Numbers.value(b, BASE)));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {BASE, 1_000_000})
+    void aFaultAtAnyLevelOfAProductOfWordsIsRedone(int base) {
+        int[] words = new SplittableRandom(2).ints(600, 1, Integer.MAX_VALUE).toArray();
+        BigInteger expected =
+                Arrays.stream(words).mapToObj(BigInteger::valueOf).reduce(BigInteger.ONE, BigInteger::multiply);
+        FaultyKernel faulty = new FaultyKernel();
+        try (Team team = Rig.USUAL.team()) {
+            new Multiplier(faulty.kernel(), base).multiply(words, 0, words.length, team);
+            long runs = faulty.runs();
+            assertThat(runs).isGreaterThan(10);
+            for (long run = 0; run < runs; run++) {
+                Multiplier multiplier = new Multiplier(faulty.kernel(), base);
+                faulty.miscalculate(run, 0.55);
+
+                Limbs product = multiplier.multiply(words, 0, words.length, team);
+
+                assertThat(multiplier.redoneProducts()).isEqualTo(1);
+                assertThat(Numbers.value(product, base)).isEqualTo(expected);
+            }
         }
     }
 

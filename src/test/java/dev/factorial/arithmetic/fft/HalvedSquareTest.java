@@ -27,7 +27,7 @@ class HalvedSquareTest {
             }
             Limbs whole = new Multiplier(Kernel.best(), BASE).multiply(x, x, team);
 
-            Limbs halved = new Multiplier(Kernel.best(), BASE, new Room(1024)).squareAndRelease(x, team);
+            Limbs halved = new Multiplier(Kernel.best(), BASE, new Room(1024, false)).squareAndRelease(x, team);
 
             assertThat(x.pageOf(0)).isEmpty();
             long carry = 0;

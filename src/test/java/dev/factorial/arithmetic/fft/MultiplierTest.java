@@ -24,10 +24,12 @@ class MultiplierTest {
     /** The smallest limb base, an odd one, decimal, and the largest that the kernel takes. */
     private static final int[] BASES = {19 * 19 * 19 * 19, 20 * 20 * 20, DECIMAL, Limbs.MAX_MAGNITUDE};
 
+    private static final int[] WIDE_BASES = {1_000_000, Limbs.MAX_WIDE_BASE};
+
     /** Past this, BigInteger is slow, and a product is checked modulo two primes instead. */
     private static final int MAX_BIG_INTEGER_LIMBS = 12_000;
 
-    private static final long[] PRIMES = {35_184_372_088_777L, 17_592_186_044_399L};
+    private static final long[] PRIMES = {4_398_046_511_093L, 2_199_023_255_531L};
 
     private final SplittableRandom random = new SplittableRandom(20_240_229);
     private final Rig rig;
@@ -126,10 +128,35 @@ class MultiplierTest {
     }
 
     @Test
+    void survivesTheWorstCaseInWideLimbs() {
+        for (int base : WIDE_BASES) {
+            List<IntUnaryOperator> patterns =
+                    List.of(i -> base - 1, i -> base / 2, i -> i % 2 == 0 ? base / 2 : -base / 2);
+            for (IntUnaryOperator pattern : patterns) {
+                for (int size : new int[] {Schoolbook.MAX_LIMBS, 1000, 4000, 40_000}) {
+                    Limbs worst = Numbers.of(size, pattern, team);
+                    check(worst, worst, base);
+                    check(worst, Numbers.of(size / 3, pattern, team), base);
+                }
+            }
+        }
+    }
+
+    @Test
+    void theLongestWideProductsNeedNoRedo() {
+        assumeFullSpeed();
+        for (int base : WIDE_BASES) {
+            Limbs half = Numbers.dense(600_000, base, random, team);
+            assertThat(check(half, half, base).redoneProducts()).isZero();
+        }
+    }
+
+    @Test
     void multipliesListsOfWords() {
         for (int count : new int[] {1, 2, 7, 8, 9, 64, 65, 511, 512, 513, 1025, WordBatch.MAX_WORDS}) {
             for (int least : new int[] {1, Integer.MAX_VALUE}) {
-                int base = BASES[random.nextInt(BASES.length)];
+                int[] bases = random.nextBoolean() ? BASES : WIDE_BASES;
+                int base = bases[random.nextInt(bases.length)];
                 int[] words = IntStream.generate(() -> (int) random.nextLong(least, 1L << 31))
                         .limit(count + 2)
                         .toArray();
@@ -175,7 +202,7 @@ class MultiplierTest {
                         .map(i -> Math.abs(product.get(i)))
                         .max()
                         .orElseThrow())
-                .isLessThanOrEqualTo(Limbs.MAX_MAGNITUDE);
+                .isLessThanOrEqualTo(Math.max(base, Limbs.MAX_MAGNITUDE));
         product.release(team);
         return multiplier;
     }

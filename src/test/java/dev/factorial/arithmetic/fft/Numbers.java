@@ -39,7 +39,7 @@ public final class Numbers {
                 .add(value(limbs, from, low, base, powers));
     }
 
-    /** For numbers too long for BigInteger to be quick. The modulus is below 2^45. */
+    /** For numbers too long for BigInteger to be quick. The modulus is below 2^42. */
     static BigInteger residue(Limbs limbs, int base, long modulus) {
         long residue = 0;
         for (int i = limbs.size() - 1; i >= 0; i--) {

@@ -1,0 +1,40 @@
+package dev.factorial.algorithm;
+
+import dev.factorial.arithmetic.Arithmetic;
+import dev.factorial.arithmetic.Natural;
+import dev.factorial.primes.Primes;
+import java.util.List;
+
+/**
+ * The prime swing, two steps at a time: n! = (⌊n/4⌋!²)² · (⌊n/2⌋≀² · n≀). For example 10! = (2²)² · (30² · 252).
+ *
+ * <p>Multiplying by a swing takes a pass over the whole long operand, however short the swing is. Joined first, two
+ * swings need one such pass, and the squares are shorter too. A third would cost more to join than it saves.
+ */
+final class DoubleSwing {
+    private DoubleSwing() {}
+
+    /** Two swings together are long enough to take a second grid. If there is no room for it, the last step is single. */
+    static Natural factorial(int n, SetAside aside, Primes primes, Arithmetic arithmetic) {
+        if (arithmetic.hasAmpleRoom() || n < 4 * OddFactors.LIMIT) {
+            return inDoubleSteps(n, aside, primes, arithmetic);
+        }
+        return inDoubleSteps(n / 2, aside.halved(), primes, arithmetic)
+                .squared()
+                .times(Swing.of(n, aside.oddPart(), primes, arithmetic));
+    }
+
+    private static Natural inDoubleSteps(int n, SetAside aside, Primes primes, Arithmetic arithmetic) {
+        if (n < 4 * OddFactors.LIMIT) {
+            return PrimeSwing.factorial(n, aside, primes, arithmetic);
+        }
+        SetAside half = aside.halved();
+        List<Natural> parts = arithmetic.both(
+                n / 2.0 * (Math.log(n / 4.0) - 1),
+                own -> inDoubleSteps(n / 4, half.halved(), primes, own).squared(),
+                own -> Swing.of(n / 2, half.oddPart(), primes, own)
+                        .squared()
+                        .times(Swing.of(n, aside.oddPart(), primes, own)));
+        return parts.get(0).squared().times(parts.get(1));
+    }
+}

@@ -1,0 +1,60 @@
+package dev.factorial.arithmetic.runtime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+class BuffersTest {
+    private final Buffers buffers = new Buffers();
+
+    @Test
+    void aPageHoldsWhatWasAskedForAndIsCountedInFull() {
+        SplittableRandom random = new SplittableRandom(3);
+        for (int round = 0; round < 10_000; round++) {
+            int ints = (int) Math.pow(Buffers.PAGE_INTS, random.nextDouble());
+            int length = Shelf.lengthFor(ints);
+
+            assertThat(length).isBetween(ints, 2 * ints + 8);
+            assertThat(Shelf.lengthFor(length)).isEqualTo(length);
+            assertThat(Shelf.bytes(length)).isGreaterThan((long) Integer.BYTES * length);
+        }
+    }
+
+    @Test
+    void aPageThatAResultKeptIsReplacedOnce() {
+        keep(Buffers.PAGE_INTS);
+        assertThat(buffers.bytes()).isZero();
+
+        assertThat(buffers.restock()).isTrue();
+        assertThat(buffers.restock()).isFalse();
+
+        assertThat(buffers.bytes()).isEqualTo(Buffers.SLAB_BYTES);
+        assertThat(buffers.lentBytes()).isZero();
+    }
+
+    @Test
+    void aShortResultIsCopiedAndItsPageReused() {
+        assertThat(keep(5000)).hasSize(5000);
+        assertThat(buffers.bytes()).isEqualTo(Buffers.SLAB_BYTES);
+        assertThat(buffers.isMissingPages()).isFalse();
+    }
+
+    @Test
+    void nothingIsReplacedBeyondTheLimitOrAfterARest() {
+        keep(Buffers.PAGE_INTS);
+        buffers.dropIdle();
+        assertThat(buffers.restock()).isFalse();
+
+        keep(Buffers.PAGE_INTS);
+        buffers.retainAtMost(Buffers.SLAB_BYTES - 1);
+        assertThat(buffers.restock()).isFalse();
+        assertThat(buffers.bytes()).isZero();
+    }
+
+    private int[] keep(int ints) {
+        try (Team team = new Workers(1, buffers).team(1, () -> false)) {
+            return team.kit().keep(team.kit().takePage(Buffers.PAGE_INTS), ints);
+        }
+    }
+}
