@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 
-/** Runs the sections that the command line names, or all of them. */
+/** Runs the sections that the command line names, or all but the one that needs 22 GB. */
 final class Comparison {
     private static final Path PLOT = Path.of("target/bench/times.svg");
     private static final List<String> QUICK_SECTIONS = List.of("gmp", "peers", "algorithms", "kernels");
@@ -34,16 +34,22 @@ final class Comparison {
         Goals goals = new Goals(judge, new SplittableRandom(seed), effort);
         Versus versus = new Versus(judge, new SplittableRandom(seed), effort, take(names, "--jvm="));
         Scaling scaling = new Scaling(judge, effort);
+        Facts facts = new Facts(new SplittableRandom(seed));
         Curves curves = new Curves(judge, effort);
         Map<String, Section> sections = new LinkedHashMap<>();
         sections.put("gmp", goals::againstGmp);
+        sections.put("family", goals::family);
+        sections.put("tenfold", () -> Family.tenfold(judge));
         sections.put("threads", versus::threads);
         sections.put("decades", scaling::decades);
         sections.put("sweep", scaling::sweep);
-        sections.put("summaries", () -> Scaling.summaries(new SplittableRandom(seed)));
+        sections.put("summaries", facts::summaries);
+        sections.put("remainders", facts::remainders);
         sections.put("peers", curves::peers);
         sections.put("algorithms", curves::algorithms);
         sections.put("kernels", curves::kernels);
+        List<String> usual = effort == Effort.QUICK ? QUICK_SECTIONS : List.copyOf(sections.keySet());
+        sections.put("billion", Billion::run);
         if (!sections.keySet().containsAll(names)) {
             System.err.println(
                     "Usage: bench/compare [--quick | --huge] [--seed=N] [--against=COMMIT] [--jvm=FLAG] [section...]\nSections: "
@@ -52,7 +58,7 @@ final class Comparison {
         }
 
         if (names.isEmpty() && commits.isEmpty()) {
-            names.addAll(effort == Effort.QUICK ? QUICK_SECTIONS : sections.keySet());
+            names.addAll(usual);
         }
 
         System.out.printf(

@@ -1,5 +1,8 @@
 package dev.factorial.bench;
 
+import static dev.factorial.function.MathFunction.FACTORIAL;
+import static dev.factorial.function.MathFunction.SWING;
+
 import com.google.common.math.Quantiles;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -27,15 +30,28 @@ final class Goals {
     void againstGmp() throws IOException, InterruptedException {
         int longRuns = effort == Effort.QUICK ? 3 : 7;
         List<Race> races = new ArrayList<>(List.of(
-                new Race("n! near 10^6", Work.near("factorial", MILLION, 10, 15, random)),
-                new Race("n! near 10^7", Work.near("factorial", 10 * MILLION, 10, longRuns, random)),
-                new Race("n! near 10^7, base 16", Work.near("factorial", 10 * MILLION, 16, longRuns, random)),
-                new Race("n≀ at 10^8", List.of(new Work("swing", HUGE, 10)))));
+                new Race("n! near 10^6", Work.near(FACTORIAL, MILLION, 10, 15, random)),
+                new Race("n! near 10^7", Work.near(FACTORIAL, 10 * MILLION, 10, longRuns, random)),
+                new Race("n! near 10^7, base 16", Work.near(FACTORIAL, 10 * MILLION, 16, longRuns, random)),
+                new Race("n≀ at 10^8", List.of(new Work(SWING, HUGE, 0, 10)))));
         if (effort == Effort.HUGE) {
             races.add(new Race("n! at 10^8", List.of(Work.factorial(HUGE))));
         }
+        run("Against GMP", races);
+    }
+
+    /** Each of the other functions at neighbouring n, which take the same time but are not in the cache. */
+    void family() throws IOException, InterruptedException {
+        run(
+                "The family against GMP",
+                Family.USUAL.stream()
+                        .map(work -> new Race(work.name(), Family.neighbours(work, effort == Effort.QUICK ? 1 : 3)))
+                        .toList());
+    }
+
+    private void run(String title, List<Race> races) throws IOException, InterruptedException {
         Optional<Contender> gmp = Peer.gmp().contender();
-        Table table = new Table("Against GMP", List.of("Work", "This service", "GMP", "Ratio"));
+        Table table = new Table(title, List.of("Work", "This service", "GMP", "Ratio"));
         try (Server server = new Server(Server.THIS_JDK)) {
             for (Race race : races) {
                 double[] ours = new double[race.works().size()];

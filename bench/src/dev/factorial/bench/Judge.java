@@ -2,13 +2,14 @@ package dev.factorial.bench;
 
 import com.google.common.hash.Hashing;
 import com.google.common.math.Quantiles;
+import dev.factorial.function.MathFunction;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -16,8 +17,6 @@ import java.util.Map;
  * that the first contender gave; and that first text must have the residue that the function's definition gives.
  */
 final class Judge {
-    /** Above every n that is timed, and small enough that a residue times n fits a long. */
-    private static final long PRIME = 8_589_934_583L;
 
     /** Short runs are repeated until they add up to this. */
     private static final double ENOUGH_SECONDS = 1.5;
@@ -30,8 +29,13 @@ final class Judge {
         Files.readAllLines(referenceTable).stream()
                 .filter(line -> line.startsWith("factorial") || line.startsWith("swing"))
                 .map(line -> line.split("\t"))
-                .forEach(row ->
-                        digests.put(new Work(row[0], Integer.parseInt(row[1]), Integer.parseInt(row[2])), row[6]));
+                .forEach(row -> digests.put(
+                        new Work(
+                                MathFunction.valueOf(row[0].toUpperCase(Locale.ROOT)),
+                                Long.parseLong(row[1]),
+                                0,
+                                Integer.parseInt(row[2])),
+                        row[6]));
     }
 
     /** The seconds of one run. */
@@ -39,7 +43,7 @@ final class Judge {
         Contender.Answer answer = contender.run(work);
         String digest = Hashing.sha256().hashBytes(answer.body().duplicate()).toString();
         String known = digests.putIfAbsent(work, digest);
-        if (known == null ? !hasRightResidue(answer.body(), work) : !known.equals(digest)) {
+        if (known == null ? !Definitions.hold(answer.body(), work) : !known.equals(digest)) {
             throw new IllegalStateException("a wrong answer for " + work);
         }
         return answer.seconds();
@@ -55,23 +59,5 @@ final class Judge {
             total += seconds;
         }
         return Quantiles.median().compute(times);
-    }
-
-    private static boolean hasRightResidue(ByteBuffer body, Work work) {
-        long residue = 0;
-        for (int i = body.position(); i < body.limit() - 1; i++) {
-            residue = (residue * work.base() + Character.digit(body.get(i), work.base())) % PRIME;
-        }
-        // n≀ · ⌊n/2⌋! · ⌊n/2⌋! = n!
-        long whole = work.isSwing() ? timesFactorial(timesFactorial(residue, work.n() / 2), work.n() / 2) : residue;
-        return whole == timesFactorial(1, work.n());
-    }
-
-    private static long timesFactorial(long residue, int n) {
-        long product = residue;
-        for (int k = 2; k <= n; k++) {
-            product = Math.multiplyExact(product, k) % PRIME;
-        }
-        return product;
     }
 }

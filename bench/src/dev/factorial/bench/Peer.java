@@ -37,13 +37,24 @@ record Peer(String name, int maxN, Optional<Contender> contender) {
     private static final int JVM_WARM_UP_N = 20_000;
     private static final int JVM_WARM_UPS = 10;
 
-    /** Through gmpy2, whose calls here are mpz_fac_ui or mpz_bin_uiui, and mpz_get_str. */
+    /** Through gmpy2, each function by GMP's own call for it, and then mpz_get_str. */
     static Peer gmp() {
-        return new Peer("GMP", 10_000_000, python("gmpy2", work -> {
-            int n = work.n();
-            String swing = "gmpy2.comb(%d, %d) * %d".formatted(n, n / 2, n % 2 == 0 ? 1 : n - n / 2);
-            return "(%s).digits(%d)".formatted(work.isSwing() ? swing : "gmpy2.fac(" + n + ")", work.base());
-        }));
+        return new Peer(
+                "GMP", 10_000_000, python("gmpy2", work -> "(%s).digits(%d)".formatted(inGmp(work), work.base())));
+    }
+
+    private static String inGmp(Work work) {
+        String value = switch (work.function()) {
+            case FACTORIAL -> "gmpy2.fac(N)";
+            case SWING -> "gmpy2.comb(N, N // 2) * (N - N // 2) ** (N % 2)";
+            case BINOMIAL -> "gmpy2.comb(N, K)";
+            case PERMUTATIONS -> "gmpy2.comb(N, K) * gmpy2.fac(K)";
+            case CATALAN -> "gmpy2.divexact(gmpy2.comb(2 * N, N), N + 1)";
+            case DOUBLE_FACTORIAL -> "gmpy2.double_fac(N)";
+            case MULTIFACTORIAL -> "gmpy2.multi_fac(N, K)";
+            case PRIMORIAL -> "gmpy2.primorial(N)";
+        };
+        return value.replace("N", Long.toString(work.n())).replace("K", Long.toString(work.k()));
     }
 
     static List<Peer> all() {
@@ -109,7 +120,7 @@ record Peer(String name, int maxN, Optional<Contender> contender) {
         }
         return Optional.of(work -> {
             long start = System.nanoTime();
-            String text = factorial.apply(work.n());
+            String text = factorial.apply(Math.toIntExact(work.n()));
             return new Contender.Answer((System.nanoTime() - start) / 1e9, US_ASCII.encode(text + "\n"));
         });
     }

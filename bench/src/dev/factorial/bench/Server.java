@@ -7,6 +7,7 @@ import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,8 @@ final class Server implements Contender, AutoCloseable {
 
     /** Makes every request a cache miss, so that one n can be timed repeatedly. */
     static final String NO_CACHE = "-Dfactorial.cache-size=0";
+
+    static final String LARGEST_N = "-Dfactorial.max-n=1000000000";
 
     /** Enough up to 10^7!. */
     static final String SMALL_HEAP = "-Xmx2g";
@@ -75,13 +78,27 @@ final class Server implements Contender, AutoCloseable {
     }
 
     private Answer run(Work work, String moreParameters) throws IOException {
-        String target = "/" + work.function() + "/" + work.n() + "?base=" + work.base() + moreParameters;
-        double digitsAtMost = work.n() * Math.log(work.isSwing() ? 2 : work.n()) / Math.log(work.base());
-        Download download = Download.of(address, target, (int) digitsAtMost);
+        String target = work.path() + "?base=" + work.base() + moreParameters;
+        Download download = Download.of(address, target, Math.toIntExact(work.digits()));
         if (!download.isOk() || !download.head().contains("compute;dur=")) {
             throw new IOException(target + " was not computed:\n" + download.head());
         }
         return new Answer(download.seconds(), download.body());
+    }
+
+    URI uri(String target) {
+        return URI.create("http://localhost:" + address.getPort() + target);
+    }
+
+    /** A gauge or a counter without labels, by its name in Prometheus. */
+    double metric(String name) throws IOException {
+        return US_ASCII.decode(get("/actuator/prometheus").body())
+                .toString()
+                .lines()
+                .filter(line -> line.startsWith(name + " "))
+                .mapToDouble(line -> Double.parseDouble(line.substring(name.length())))
+                .findFirst()
+                .orElseThrow();
     }
 
     Download get(String target) throws IOException {

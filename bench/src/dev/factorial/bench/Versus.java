@@ -1,7 +1,10 @@
 package dev.factorial.bench;
 
+import static dev.factorial.function.MathFunction.FACTORIAL;
+import static dev.factorial.function.MathFunction.SWING;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.factorial.function.MathFunction;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -19,13 +22,16 @@ final class Versus {
     /** No two JVMs compile alike, so each side is started several times. */
     private static final int LAUNCHES = 3;
 
+    /** The JIT compiles the path through Tomcat and Spring only after some thousands of requests. */
+    private static final int WARMING_REQUESTS = 6000;
+
     private final Judge judge;
     private final SplittableRandom random;
     private final List<String> jvmOptions;
     private final int launches;
 
-    /** For each launch, so many n are timed after half as many have warmed the path through HTTP. */
-    private record Race(String name, String function, int size, int base, int count) {}
+    /** For each launch, so many n are timed after half as many have warmed the buffers. */
+    private record Race(String name, MathFunction function, int size, int base, int count) {}
 
     private record Side(Path jar, String option) {}
 
@@ -49,11 +55,11 @@ final class Versus {
                 new Side(Server.THIS_JAR, "-Xmx4g"),
                 new Side(Path.of(jar), "-Xmx4g"),
                 List.of(
-                        new Race("n! near 10^5", "factorial", MILLION / 10, 10, 60),
-                        new Race("n! near 10^6", "factorial", MILLION, 10, 24),
-                        new Race("n! near 10^7", "factorial", 10 * MILLION, 10, 6),
-                        new Race("n! near 10^6, base 16", "factorial", MILLION, 16, 12),
-                        new Race("n≀ near 10^7", "swing", 10 * MILLION, 10, 12)));
+                        new Race("n! near 10^5", FACTORIAL, MILLION / 10, 10, 60),
+                        new Race("n! near 10^6", FACTORIAL, MILLION, 10, 24),
+                        new Race("n! near 10^7", FACTORIAL, 10 * MILLION, 10, 6),
+                        new Race("n! near 10^6, base 16", FACTORIAL, MILLION, 16, 12),
+                        new Race("n≀ near 10^7", SWING, 10 * MILLION, 10, 12)));
     }
 
     void threads() throws IOException, InterruptedException {
@@ -61,7 +67,7 @@ final class Versus {
                 new Table("Threads", List.of("Work", "Two", "One", "Ratio")),
                 new Side(Server.THIS_JAR, "-Dfactorial.threads=2"),
                 new Side(Server.THIS_JAR, "-Dfactorial.threads=1"),
-                List.of(new Race("n! near 10^7", "factorial", 10 * MILLION, 10, 6)));
+                List.of(new Race("n! near 10^7", FACTORIAL, 10 * MILLION, 10, 6)));
     }
 
     private void run(Table table, Side ours, Side theirs, List<Race> races) throws IOException, InterruptedException {
@@ -91,9 +97,13 @@ final class Versus {
     }
 
     private Server start(Side side) throws IOException, InterruptedException {
-        return new Server(
+        Server server = new Server(
                 Server.THIS_JDK,
                 side.jar(),
                 Stream.concat(jvmOptions.stream(), Stream.of(side.option())).toList());
+        for (int n = 0; n < WARMING_REQUESTS; n++) {
+            server.run(Work.factorial(n));
+        }
+        return server;
     }
 }
