@@ -19,8 +19,8 @@
   <properties>
     <java.version>17</java.version>
     <vector.module>--add-modules=jdk.incubator.vector</vector.module>
-    <!-- The tests that are run again at each vector width. -->
-    <kernel.tests>dev/factorial/arithmetic/**/*Test.java</kernel.tests>
+    <!-- The tests that are run again at each vector width. Halving has no vector code of its own. -->
+    <kernel.tests>dev/factorial/arithmetic/**/*Test.java, !**/HalvedSquareTest.java</kernel.tests>
   </properties>
 
   <dependencies>

@@ -2,7 +2,6 @@ package dev.factorial.arithmetic.fft;
 
 import static jdk.incubator.vector.VectorOperators.I2D;
 import static jdk.incubator.vector.VectorOperators.L2I;
-import static jdk.incubator.vector.VectorOperators.MAX;
 
 import dev.factorial.arithmetic.runtime.Buffers;
 import jdk.incubator.vector.DoubleVector;
@@ -19,6 +18,11 @@ final class VectorLoops extends VectorButterflies {
 
     /** Cells are multiplied in batches: a load that straddles two stores stalls unless they are well past. */
     private static final int BATCH_BLOCKS = 4;
+
+    /** Where in the temporary room each round of carries leaves its quotients. */
+    private static final int FIRST = Buffers.START + Limbs.GRAIN;
+
+    private static final int SECOND = FIRST + CARRY_RUN + 2 * Limbs.GRAIN;
 
     @Override
     public int lanes() {
@@ -101,19 +105,16 @@ final class VectorLoops extends VectorButterflies {
     @Override
     public long carry(
             double[] z, int at, int count, double scale, long carry, int[] limbs, int to, Guard guard, double[] temp) {
-        int first = Buffers.START + Limbs.GRAIN;
-        int second = first + CARRY_RUN + 2 * Limbs.GRAIN;
-        temp[first - 1] = (double) carry;
-        temp[second - 1] = 0;
-        roundAndDivide(z, at, count, scale, guard, temp, first);
-        addAndDivide(z, at, count, guard.base(), temp, first, second);
-        addAndStore(z, at, count, temp, second, limbs, to);
-        return (long) (temp[first + count - 1] + temp[second + count - 1]);
+        temp[FIRST - 1] = (double) carry;
+        temp[SECOND - 1] = 0;
+        roundAndDivide(z, at, count, scale, guard, temp);
+        addAndDivide(z, at, count, guard.base(), temp);
+        addAndStore(z, at, count, temp, limbs, to);
+        return (long) (temp[FIRST + count - 1] + temp[SECOND + count - 1]);
     }
 
     /** The maxima compare bit patterns, which is faster, and ranks NaN highest. */
-    private static void roundAndDivide(
-            double[] z, int at, int count, double scale, Guard guard, double[] temp, int out) {
+    private static void roundAndDivide(double[] z, int at, int count, double scale, Guard guard, double[] temp) {
         var factor = DoubleVector.broadcast(D, scale);
         var rounder = DoubleVector.broadcast(D, ROUNDER);
         var inverse = DoubleVector.broadcast(D, 1.0 / guard.base());
@@ -127,30 +128,33 @@ final class VectorLoops extends VectorButterflies {
             roundOff = roundOff.max(x.sub(whole).abs().reinterpretAsLongs());
             magnitude = magnitude.max(x.abs().reinterpretAsLongs());
             quotient.fma(minusBase, whole).intoArray(z, at + 2 * i);
-            quotient.intoArray(temp, out + i);
+            quotient.intoArray(temp, FIRST + i);
         }
-        guard.observe(
-                Double.longBitsToDouble(roundOff.reduceLanes(MAX)),
-                Double.longBitsToDouble(magnitude.reduceLanes(MAX)));
+        // Without AVX-512 the JIT cannot reduce long lanes, and would make objects of both vectors.
+        roundOff.reinterpretAsDoubles().intoArray(temp, SECOND);
+        magnitude.reinterpretAsDoubles().intoArray(temp, SECOND + LANES);
+        for (int lane = 0; lane < LANES; lane++) {
+            guard.observe(temp[SECOND + lane], temp[SECOND + LANES + lane]);
+        }
     }
 
-    private static void addAndDivide(double[] z, int at, int count, int base, double[] temp, int in, int out) {
+    private static void addAndDivide(double[] z, int at, int count, int base, double[] temp) {
         var rounder = DoubleVector.broadcast(D, ROUNDER);
         var inverse = DoubleVector.broadcast(D, 1.0 / base);
         var minusBase = DoubleVector.broadcast(D, (double) -base);
         for (int i = 0; i < count; i += LANES) {
-            var sum = DoubleVector.fromArray(D, z, at + 2 * i).add(DoubleVector.fromArray(D, temp, in + i - 1));
+            var sum = DoubleVector.fromArray(D, z, at + 2 * i).add(DoubleVector.fromArray(D, temp, FIRST + i - 1));
             var quotient = sum.fma(inverse, rounder).sub(rounder);
             quotient.fma(minusBase, sum).intoArray(z, at + 2 * i);
-            quotient.intoArray(temp, out + i);
+            quotient.intoArray(temp, SECOND + i);
         }
     }
 
     /** JDK 17 has no fast conversion from double to int, but the rounder leaves the int in the low bits. */
-    private static void addAndStore(double[] z, int at, int count, double[] temp, int in, int[] limbs, int to) {
+    private static void addAndStore(double[] z, int at, int count, double[] temp, int[] limbs, int to) {
         var rounder = DoubleVector.broadcast(D, ROUNDER);
         for (int i = 0; i < count; i += LANES) {
-            var sum = DoubleVector.fromArray(D, z, at + 2 * i).add(DoubleVector.fromArray(D, temp, in + i - 1));
+            var sum = DoubleVector.fromArray(D, z, at + 2 * i).add(DoubleVector.fromArray(D, temp, SECOND + i - 1));
             ((IntVector) sum.add(rounder).reinterpretAsLongs().convertShape(L2I, I, 0)).intoArray(limbs, to + i);
         }
     }
