@@ -50,6 +50,11 @@ final class Facts {
                     table,
                     "permutations next to a power of ten",
                     round -> "/permutations/1e" + (10 + round % 90) + "/" + random.nextInt(2, 100_000));
+            timeSummaries(
+                    server,
+                    table,
+                    "binomial of a long n and a small k",
+                    round -> "/binomial/" + number(100) + "/" + (long) Math.pow(10, random.nextDouble(1, 5)));
         }
     }
 

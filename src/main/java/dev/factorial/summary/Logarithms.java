@@ -17,6 +17,9 @@ final class Logarithms {
      */
     private static final int GUARD_DIGITS = 10;
 
+    /** The series for ln Γ converges slowly at a small argument: it can take a second where multiplying takes no time. */
+    private static final BigInteger MAX_MULTIPLIED = BigInteger.valueOf(2000);
+
     static {
         // apfloat's shutdown hook disables its constants while requests may still be draining. The hook is there to
         // delete temporary files, which numbers this short never use.
@@ -30,15 +33,13 @@ final class Logarithms {
      * (6.579 − 2 · 1.792) / 2.303 = 1.301.
      */
     static BigDecimal log(Quotient quotient, int base, int decimals) {
-        // log₂ top! < top · log₂ top < top · 1000, and the bottom's terms add up to no more than that.
-        int wholeDigits = quotient.top().toString().length() + 3;
-        int precision = wholeDigits + decimals + GUARD_DIGITS;
+        int precision = precisionFor(quotient.top(), decimals);
 
         BigDecimal ln = quotient.twos().signum() == 0
                 ? BigDecimal.ZERO
                 : toDecimal(ln(2, precision)).multiply(new BigDecimal(quotient.twos()));
         for (Map.Entry<BigInteger, Integer> factorial : quotient.factorials().entrySet()) {
-            ln = ln.add(lnFactorial(factorial.getKey(), precision).multiply(BigDecimal.valueOf(factorial.getValue())));
+            ln = ln.add(lnFactorial(factorial.getKey(), decimals).multiply(BigDecimal.valueOf(factorial.getValue())));
         }
         return ln.divide(toDecimal(ln(base, precision)), decimals + GUARD_DIGITS, RoundingMode.HALF_EVEN);
     }
@@ -51,11 +52,20 @@ final class Logarithms {
         return toDecimal(ApfloatMath.exp(shifted.multiply(ln(10, precision)))).movePointLeft(1);
     }
 
-    private static BigDecimal lnFactorial(BigInteger n, int precision) {
+    /** log₂ n! < n · log₂ n < n · 1000, so this many digits reach the decimals. */
+    private static int precisionFor(BigInteger n, int decimals) {
+        return n.toString().length() + 3 + decimals + GUARD_DIGITS;
+    }
+
+    private static BigDecimal lnFactorial(BigInteger n, int decimals) {
         if (n.compareTo(BigInteger.ONE) <= 0) {
             return BigDecimal.ZERO;
         }
-        return toDecimal(ApfloatMath.logGamma(new Apfloat(n.add(BigInteger.ONE), precision)));
+        int precision = precisionFor(n, decimals);
+        return toDecimal(
+                n.compareTo(MAX_MULTIPLIED) <= 0
+                        ? ApfloatMath.log(new Apfloat(Quotient.product(BigInteger.ZERO, n), precision))
+                        : ApfloatMath.logGamma(new Apfloat(n.add(BigInteger.ONE), precision)));
     }
 
     private static Apfloat ln(int x, int precision) {

@@ -117,7 +117,8 @@ public record Quotient(BigInteger twos, BigInteger top, List<BigInteger> bottom)
         return value.shiftRight(Math.max(0, -twos.intValueExact()));
     }
 
-    private static BigInteger product(BigInteger above, BigInteger last) {
+    /** Of the numbers above one, up to the other. */
+    static BigInteger product(BigInteger above, BigInteger last) {
         BigInteger product = ONE;
         for (BigInteger k = last; k.compareTo(above) > 0; k = k.subtract(ONE)) {
             product = product.multiply(k);
