@@ -39,7 +39,7 @@ final class Comparison {
         Map<String, Section> sections = new LinkedHashMap<>();
         sections.put("gmp", goals::againstGmp);
         sections.put("family", goals::family);
-        sections.put("tenfold", () -> Family.tenfold(judge));
+        sections.put("tenfold", () -> Family.tenfold(judge, effort));
         sections.put("threads", versus::threads);
         sections.put("decades", scaling::decades);
         sections.put("sweep", scaling::sweep);

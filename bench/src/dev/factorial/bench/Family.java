@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 /** The sizes at which the factorial's relatives are timed, and how they do at ten times those. */
 final class Family {
     private static final long VAST = 1_000_000_000_000_000_000L;
-    private static final int RUNS = 3;
 
     static final List<Work> USUAL = List.of(
             new Work(BINOMIAL, 100_000_000, 30_000_000, 10),
@@ -36,7 +35,8 @@ final class Family {
                 .toList();
     }
 
-    static void tenfold(Judge judge) throws IOException, InterruptedException {
+    static void tenfold(Judge judge, Effort effort) throws IOException, InterruptedException {
+        int runs = effort == Effort.QUICK ? 1 : 3;
         Table table = new Table(
                 "Ten times the size",
                 List.of("Work", "Time", "Work memory", "Growth of digits", "of time", "of memory"));
@@ -47,22 +47,23 @@ final class Family {
                         usual.n() == VAST ? VAST : 10 * usual.n() - 9 * (usual.n() % 2),
                         usual.function() == MULTIFACTORIAL ? usual.k() : 10 * usual.k(),
                         usual.base());
-                double seconds = median(judge, server, large);
+                double seconds = median(judge, server, large, runs);
                 long bytes = Footprint.of(large).bytes();
                 table.row(
                         large.name(),
                         Table.time(seconds),
                         Table.count(bytes >> 20) + " MB",
                         Table.ratio((double) large.digits() / usual.digits()),
-                        Table.ratio(seconds / median(judge, server, usual)),
+                        Table.ratio(seconds / median(judge, server, usual, runs)),
                         Table.ratio((double) bytes / Footprint.of(usual).bytes()));
             }
         }
     }
 
-    private static double median(Judge judge, Server server, Work work) throws IOException, InterruptedException {
+    private static double median(Judge judge, Server server, Work work, int runs)
+            throws IOException, InterruptedException {
         List<Double> times = new ArrayList<>();
-        for (int run = 0; run < RUNS; run++) {
+        for (int run = 0; run < runs; run++) {
             times.add(judge.once(server, work));
         }
         return Quantiles.median().compute(times);

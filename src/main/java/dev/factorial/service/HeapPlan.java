@@ -14,9 +14,6 @@ public final class HeapPlan {
     /** Spring, Tomcat's threads and their buffers, the tables of roots and for printing, and the kernel's trial. */
     private static final long FIXED_BYTES = 64 * MIB;
 
-    /** The collector needs free regions to work in. */
-    private static final double COLLECTOR_SHARE = 0.1;
-
     /** Tomcat's buffers for a connection whose client has stopped reading. */
     private static final long CONNECTION_BYTES = 256 << 10;
 
@@ -54,10 +51,15 @@ public final class HeapPlan {
         return smallThreads() * SMALL_COMPUTATION_BYTES;
     }
 
+    /** The collector needs free regions to work in: a tenth of the heap, and down to a twentieth of a very large one. */
+    private long collectorBytes() {
+        return Math.max(Math.min(heap / 10, 1024 * MIB), heap / 20);
+    }
+
     /** The bytes for large computations and for values, whether cached or still being read. */
     long budget() {
         long spokenFor = FIXED_BYTES
-                + (long) (heap * COLLECTOR_SHARE)
+                + collectorBytes()
                 + connections() * CONNECTION_BYTES
                 + PrimeSieve.peakBytes(settings.sieveReach())
                 + smallWorkBytes();

@@ -17,6 +17,7 @@ import dev.factorial.primes.PrimeSieve;
 import dev.factorial.testing.Rig;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
+import java.time.Duration;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
@@ -176,5 +177,14 @@ class EstimateTest {
     private static long liveHeap() {
         System.gc();
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1000000, 100000000, 256", "100000000, 100000000, 2560", "1000000000, 1000000000, 20480"})
+    void admitsEachFactorialInTheHeapThatIsPromisedForIt(long n, long maxN, long megabytes) {
+        HeapPlan heap = new HeapPlan(megabytes * HeapPlan.MIB, new Settings(maxN, null, 2, 32, Duration.ofMinutes(2)));
+        ValueJob job = new ValueJob(MathFunction.FACTORIAL.of(n), 10, Algorithm.AUTO);
+
+        assertThat(Estimate.leastBudget(job)).isBetween(1L, heap.budgetForLarge());
     }
 }

@@ -55,6 +55,20 @@ class MagnitudeTest {
         }
     }
 
+    /** The terms differ widely in size, and so in precision; the small ones are multiplied out. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 20, 1999, 2000, 2001})
+    void aSmallFactorialBesideHugeOnesLosesNoDigit(int k) {
+        BigInteger n = BigInteger.valueOf(7).pow(k < 100 ? 118 : 40);
+        BigInteger binomial = ONE;
+        for (int i = 0; i < k; i++) {
+            binomial = binomial.multiply(n.subtract(BigInteger.valueOf(i))).divide(BigInteger.valueOf(i + 1));
+        }
+        BigInteger few = BigInteger.valueOf(k);
+
+        assertThat(Magnitude.of(Quotient.of(n, few, n.subtract(few)))).isEqualTo(Magnitude.of(binomial));
+    }
+
     private static Quotient quotientEqualTo(BigInteger n) {
         return Quotient.of(n, n.subtract(ONE));
     }
