@@ -31,4 +31,4 @@ services:
     deploy:
       resources:
         limits:
-          memory: 512m
+          memory: 640m

@@ -23,6 +23,9 @@ final class Billion {
 
     private static final int RANGE_BYTES = 60;
 
+    /** The default would not hold the value, and each range would compute it again. */
+    private static final String CACHE = "-Dfactorial.cache-size=8GB";
+
     private final Table table = new Table(
             "A first request", List.of("Value", "Heap", "First byte", "Last byte", "Round-off", "Products redone"));
 
@@ -38,7 +41,7 @@ final class Billion {
 
     private double time(String path, String heap, Tally expected) throws IOException, InterruptedException {
         String maxN = "-Dfactorial.max-n=" + path.substring(path.lastIndexOf('/') + 1);
-        try (Server server = new Server(Server.THIS_JDK, "-Xmx" + heap, maxN, "-Dfactorial.deadline=30m")) {
+        try (Server server = new Server(Server.THIS_JDK, "-Xmx" + heap, maxN, "-Dfactorial.deadline=30m", CACHE)) {
             long start = System.nanoTime();
             Sampled text = new Sampled(open(server, path).getInputStream());
             double firstByte = (System.nanoTime() - start) / 1e9;

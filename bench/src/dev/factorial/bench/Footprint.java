@@ -18,6 +18,7 @@ record Footprint(long bytes, double roundOff) {
 
     static Footprint of(Work work) {
         Buffers buffers = new Buffers();
+        buffers.retainAtMost(Runtime.getRuntime().maxMemory() / 4);
         LongAccumulator peak = new LongAccumulator(Math::max, 0);
         try (Team team = new Workers(2, buffers).team(2, () -> {
             peak.accumulate(buffers.lentBytes());
