@@ -117,7 +117,7 @@ public record Quotient(BigInteger twos, BigInteger top, List<BigInteger> bottom)
         return value.shiftRight(Math.max(0, -twos.intValueExact()));
     }
 
-    /** Of the numbers above one, up to the other. */
+    /** (above + 1) · (above + 2) ⋯ last. */
     static BigInteger product(BigInteger above, BigInteger last) {
         BigInteger product = ONE;
         for (BigInteger k = last; k.compareTo(above) > 0; k = k.subtract(ONE)) {

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.factorial.function.Expression;
+import dev.factorial.function.MathFunction;
+import dev.factorial.testing.Oracle;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -60,11 +63,8 @@ class MagnitudeTest {
     @ValueSource(ints = {2, 20, 1999, 2000, 2001})
     void aSmallFactorialBesideHugeOnesLosesNoDigit(int k) {
         BigInteger n = BigInteger.valueOf(7).pow(k < 100 ? 118 : 40);
-        BigInteger binomial = ONE;
-        for (int i = 0; i < k; i++) {
-            binomial = binomial.multiply(n.subtract(BigInteger.valueOf(i))).divide(BigInteger.valueOf(i + 1));
-        }
         BigInteger few = BigInteger.valueOf(k);
+        BigInteger binomial = Oracle.valueOf(new Expression(MathFunction.BINOMIAL, List.of(n, few)));
 
         assertThat(Magnitude.of(Quotient.of(n, few, n.subtract(few)))).isEqualTo(Magnitude.of(binomial));
     }
