@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Every public signature of a release still exists. The list is what {@link #signaturesOf} gave for that release. */
+/** Every public signature of a release still exists. The list is what {@link #signaturesOf} gave for the releases. */
 class ReleasedApiTest {
     static Stream<String> signaturesOf(Class<?> type) {
         return Stream.of(type.getConstructors(), type.getDeclaredMethods(), type.getDeclaredFields())
