@@ -13,17 +13,19 @@ spring:
     servlet.load-on-startup: 1
 
 server:
+  # Many platforms name the port in this variable.
+  port: ${PORT:8080}
   tomcat:
     # Also how long a download may make no progress before it is dropped.
     # curl --limit-rate reads in bursts, and may rest for 100 s between them. And a balancer passes on
     # the progress of a reader of 10 kB/s only every 140 s, if its send buffer has grown to 4 MB.
     connection-timeout: 180s
-    keep-alive-timeout: 60s
+    # Longer than the 60 s after which many balancers close an idle connection, so that they are the ones to close it.
+    keep-alive-timeout: 75s
     accept-count: 1024
     # curl sends these raw. The caret is part of 10^6; the others get a helpful 400.
     relaxed-path-chars: ['^', '|', '[', ']', '{', '}', '<', '>', '"', '`']
     relaxed-query-chars: ['^', '|', '[', ']', '{', '}', '<', '>', '"', '`']
-    use-relative-redirects: true
 
 management:
   endpoints.web:
@@ -33,6 +35,8 @@ management:
 
 springdoc:
   api-docs.enabled: true
+  override-with-generic-response: false
+  auto-tag-classes: false
   swagger-ui:
     enabled: true
     disable-swagger-default-url: true

@@ -13,14 +13,19 @@ import org.junit.jupiter.api.Test;
 class PackagesTest {
     private static final List<String> TOP_TO_BOTTOM = List.of(
             "dev.factorial",
-            "dev.factorial.startup",
+            "dev.factorial.lifecycle",
             "dev.factorial.web",
+            "dev.factorial.web.openapi",
+            "dev.factorial.web.answer",
+            "dev.factorial.web.problem",
+            "dev.factorial.web.tomcat",
             "dev.factorial.web.stream",
             "dev.factorial.web.input",
             "dev.factorial.service",
             "dev.factorial.function",
             "dev.factorial.algorithm",
             "dev.factorial.summary",
+            "dev.factorial.modular",
             "dev.factorial.primes",
             "dev.factorial.arithmetic",
             "dev.factorial.arithmetic.fft",
@@ -28,6 +33,8 @@ class PackagesTest {
 
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            // This released name only forwards to a class that has moved up.
+            .withImportOption(location -> !location.contains("web/stream/StreamingProtocol"))
             .importPackages("dev.factorial");
 
     @Test
@@ -49,11 +56,7 @@ class PackagesTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(
-                        "dev.factorial",
-                        "dev.factorial.startup",
-                        "dev.factorial.web",
-                        "dev.factorial.web.stream",
-                        "dev.factorial.service")
+                        "dev.factorial", "dev.factorial.lifecycle", "dev.factorial.web..", "dev.factorial.service")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.springframework..", "jakarta..", "io.micrometer..")
@@ -61,10 +64,10 @@ class PackagesTest {
     }
 
     @Test
-    void onlyStreamingKnowsTomcat() {
+    void onlyOnePackageKnowsTomcat() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("dev.factorial.web.stream")
+                .resideOutsideOfPackage("dev.factorial.web.tomcat")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(

@@ -5,58 +5,42 @@ import dev.factorial.algorithm.Products;
 import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.Modulus;
 import dev.factorial.arithmetic.runtime.Team;
+import dev.factorial.modular.RemainderPlan;
 import dev.factorial.primes.Primes;
-import dev.factorial.summary.Remainder;
-import dev.factorial.summary.Summary;
 import java.math.BigInteger;
-import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 
 /**
- * What a function is, for given arguments. The methods that count in ints are called only once the limits have shown
- * that they can.
+ * What every function must say about its value, for given arguments. A value may offer more: see {@link OfPrimes} and
+ * {@link HasLogarithm}. Sizes, digits and residues are those of the absolute value.
+ *
+ * <p>Methods that count in ints are called only after the limits have admitted the arguments.
  */
 interface Definition {
+    /** 1, 0 or −1. */
+    default int signum() {
+        return 1;
+    }
+
     /** The value's natural logarithm, or slightly more. */
     double logarithmBound();
 
-    /** No prime factor is above this. */
-    BigInteger largestFactor();
-
-    /** How many factors the formula has, at most. */
+    /** How many factors or terms the formula has, at most. */
     BigInteger factorCount();
 
-    /** How often each prime divides the value. */
-    IntUnaryOperator exponents();
-
-    /** The value modulo a large prime, for the check. It must share no method with {@link #compute}. */
-    long residue(Modulus prime, Team team);
-
-    Remainder remainder(long m, IntFunction<Primes> sieve);
-
     /** Only the factorial has a choice of algorithms. */
-    default Digits compute(Products products, Algorithm algorithm) {
-        return products.ofPrimes(largestFactor().intValueExact(), exponents());
-    }
+    Digits compute(Products products, Algorithm algorithm);
 
     /** The heap that computing takes for lists of factors. */
-    default long listBytes() {
-        return Products.listBytes(largestFactor().doubleValue(), factorCount().longValueExact(), logarithmBound());
-    }
+    long listBytes();
 
     /** Whether the longest product can be a square, which transforms only one operand. */
     default boolean endsInSquare(Algorithm algorithm) {
         return false;
     }
 
-    /** Empty if that takes the value. */
-    default Optional<Summary> summary() {
-        return Optional.empty();
-    }
+    /** The value modulo a large prime, for the check. It must share no method with {@link #compute}. */
+    long residue(Modulus prime, Team team);
 
-    /** Empty if that takes the value. */
-    default Optional<BigInteger> digitCount(int base) {
-        return Optional.empty();
-    }
+    RemainderPlan modulo(long m, IntFunction<Primes> sieve);
 }

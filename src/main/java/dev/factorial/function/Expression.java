@@ -6,17 +6,21 @@ import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.Modulus;
 import dev.factorial.arithmetic.Residues;
 import dev.factorial.arithmetic.runtime.Team;
+import dev.factorial.modular.RemainderPlan;
 import dev.factorial.primes.Primes;
 import dev.factorial.summary.Remainder;
 import dev.factorial.summary.Summary;
 import java.math.BigInteger;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A function with its arguments. Nothing but these may be asked of it until the limits have let it through. */
+/** A function with its arguments. Until the limits have admitted it, ask it only for those two. */
+@SuppressWarnings("InlineMeSuggester")
 public final class Expression {
     private final MathFunction function;
     private final List<BigInteger> arguments;
@@ -45,6 +49,15 @@ public final class Expression {
         return arguments.get(0);
     }
 
+    /** The arguments as JSON answers show them, by name and in order. */
+    public Map<String, String> namedArguments() {
+        Map<String, String> named = new LinkedHashMap<>();
+        for (int i = 0; i < arguments.size(); i++) {
+            named.put(function.arguments().get(i), arguments.get(i).toString());
+        }
+        return named;
+    }
+
     /** Such as {@code binomial-67-33}. */
     public String name() {
         StringBuilder name = new StringBuilder(function.label());
@@ -53,7 +66,7 @@ public final class Expression {
     }
 
     public boolean isZero() {
-        return definition() instanceof Zero;
+        return definition().signum() == 0;
     }
 
     /** The value's natural logarithm, or slightly more. */
@@ -64,9 +77,9 @@ public final class Expression {
         return logarithmBound;
     }
 
-    /** No prime factor is above this. */
+    /** No prime factor is above this; 0 if the factors are not known, so that no sieve is needed. */
     public BigInteger largestFactor() {
-        return definition().largestFactor();
+        return definition() instanceof OfPrimes product ? product.largestFactor() : BigInteger.ZERO;
     }
 
     /** How many factors the formula has, at most. */
@@ -74,23 +87,23 @@ public final class Expression {
         return definition().factorCount();
     }
 
-    /** How often each prime divides the value. */
-    public IntUnaryOperator exponents() {
-        return definition().exponents();
+    /** How often each prime divides the value; empty if it is not a product of primes. */
+    public Optional<IntUnaryOperator> primeExponents() {
+        return definition() instanceof OfPrimes product ? Optional.of(product.exponents()) : Optional.empty();
     }
 
-    /** Empty if that takes the value. */
+    /** Empty if the summary cannot be found without computing the value. */
     public Optional<Summary> summary() {
-        return definition().summary();
+        return definition() instanceof HasLogarithm value ? Optional.of(value.summary()) : Optional.empty();
     }
 
-    /** Empty if that takes the value. */
+    /** Empty if the digits cannot be counted without computing the value. */
     public Optional<BigInteger> digitCount(int base) {
-        return definition().digitCount(base);
+        return definition() instanceof HasLogarithm value ? Optional.of(value.digitCount(base)) : Optional.empty();
     }
 
-    public Remainder remainder(long m, IntFunction<Primes> sieve) {
-        return definition().remainder(m, sieve);
+    public RemainderPlan modulo(long m, IntFunction<Primes> sieve) {
+        return definition().modulo(m, sieve);
     }
 
     /** The heap that computing takes for lists of factors. */
@@ -119,6 +132,18 @@ public final class Expression {
                 return digits.residue(prime, team) == residue;
             }
         }
+    }
+
+    /** @deprecated Use {@link #primeExponents}. */
+    @Deprecated
+    public IntUnaryOperator exponents() {
+        return primeExponents().orElseThrow(IllegalStateException::new);
+    }
+
+    /** @deprecated Use {@link #modulo}. */
+    @Deprecated
+    public Remainder remainder(long m, IntFunction<Primes> sieve) {
+        return Remainder.of(modulo(m, sieve));
     }
 
     @Override

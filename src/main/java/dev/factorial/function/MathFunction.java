@@ -4,11 +4,12 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** The table of functions. Routes, OpenAPI, CORS, metrics, limits and the explorer's menu all come from it. */
+/** The table of functions. OpenAPI, CORS, metrics, limits and the explorer's menu all come from it. */
 @SuppressWarnings("ImmutableEnumChecker")
 public enum MathFunction {
     FACTORIAL("{n}!", "1 · 2 · … · n", Reach.SUMMARIES, Factorial::new),
@@ -22,7 +23,7 @@ public enum MathFunction {
 
     /** What may be asked for an n above {@code factorial.max-n}, up to 10^100. */
     public enum Reach {
-        /** Nothing, as even a summary takes the value. */
+        /** Nothing, as even a summary needs the value to be computed. */
         MAX_N,
         /** Summaries and remainders. */
         SUMMARIES,
@@ -70,6 +71,17 @@ public enum MathFunction {
         this.arguments = arguments;
         this.leastK = leastK;
         this.definition = definition;
+    }
+
+    /** The function whose label is the first segment of this path. */
+    public static Optional<MathFunction> at(String path) {
+        for (MathFunction function : values()) {
+            int end = 1 + function.label.length();
+            if (path.startsWith(function.label, 1) && (path.length() == end || path.charAt(end) == '/')) {
+                return Optional.of(function);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The name in the API, such as {@code double-factorial}. */

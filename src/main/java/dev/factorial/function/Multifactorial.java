@@ -7,15 +7,15 @@ import dev.factorial.algorithm.Products;
 import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.Modulus;
 import dev.factorial.arithmetic.runtime.Team;
+import dev.factorial.modular.RemainderPlan;
 import dev.factorial.primes.Exponents;
 import dev.factorial.primes.Primes;
-import dev.factorial.summary.Remainder;
 import java.math.BigInteger;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
 /** n (n − k) (n − 2k) ⋯, while positive: {@code count} numbers, {@code step} apart from {@code first} on. */
-record Multifactorial(int first, int step, int count) implements Definition {
+record Multifactorial(int first, int step, int count) implements OfPrimes {
     static Definition of(BigInteger n, BigInteger k) {
         int top = n.intValueExact();
         int step = k.min(n).max(ONE).intValueExact();
@@ -52,14 +52,14 @@ record Multifactorial(int first, int step, int count) implements Definition {
     }
 
     @Override
-    public Remainder remainder(long m, IntFunction<Primes> sieve) {
-        return Remainder.byOnePass(m, count, this::residue);
+    public RemainderPlan modulo(long m, IntFunction<Primes> sieve) {
+        return RemainderPlan.byOnePass(m, count, this::residue);
     }
 
     @Override
     public Digits compute(Products products, Algorithm algorithm) {
         return products.suitsTheSieve(largestFactor(), count)
-                ? Definition.super.compute(products, algorithm)
+                ? OfPrimes.super.compute(products, algorithm)
                 : products.ofProgression(first, step, count);
     }
 }

@@ -1,16 +1,15 @@
 package dev.factorial.function;
 
+import dev.factorial.modular.RemainderPlan;
 import dev.factorial.primes.Primes;
 import dev.factorial.summary.Quotient;
-import dev.factorial.summary.Remainder;
 import dev.factorial.summary.Summary;
 import java.math.BigInteger;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
 /** A value that is a quotient of factorials, from which nearly all else follows. */
-interface OfFactorials extends Definition {
+interface OfFactorials extends OfPrimes, HasLogarithm {
     Quotient quotient();
 
     @Override
@@ -29,17 +28,17 @@ interface OfFactorials extends Definition {
     }
 
     @Override
-    default Remainder remainder(long m, IntFunction<Primes> sieve) {
-        return quotient().remainder(m);
+    default RemainderPlan modulo(long m, IntFunction<Primes> sieve) {
+        return quotient().powers().modulo(m);
     }
 
     @Override
-    default Optional<Summary> summary() {
-        return Optional.of(quotient().summary());
+    default Summary summary() {
+        return quotient().summary();
     }
 
     @Override
-    default Optional<BigInteger> digitCount(int base) {
-        return Optional.of(quotient().digitCount(base));
+    default BigInteger digitCount(int base) {
+        return quotient().digitCount(base);
     }
 }

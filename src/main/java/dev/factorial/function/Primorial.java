@@ -2,14 +2,14 @@ package dev.factorial.function;
 
 import dev.factorial.arithmetic.Modulus;
 import dev.factorial.arithmetic.runtime.Team;
+import dev.factorial.modular.RemainderPlan;
 import dev.factorial.primes.Primes;
-import dev.factorial.summary.Remainder;
 import java.math.BigInteger;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
 /** n#, the product of the primes up to n. */
-record Primorial(BigInteger n) implements Definition {
+record Primorial(BigInteger n) implements OfPrimes {
     /** The logarithm is Chebyshev's θ(n), which is below 1.01624 n. */
     @Override
     public double logarithmBound() {
@@ -38,9 +38,9 @@ record Primorial(BigInteger n) implements Definition {
     }
 
     @Override
-    public Remainder remainder(long m, IntFunction<Primes> sieve) {
+    public RemainderPlan modulo(long m, IntFunction<Primes> sieve) {
         int limit = n.intValueExact();
-        return Remainder.byOnePass(m, limit, (modulus, team) -> {
+        return RemainderPlan.byOnePass(m, limit, (modulus, team) -> {
             Primes primes = sieve.apply(limit);
             return modulus.productOfParts(limit, team, (from, size) -> {
                 long[] product = {1};

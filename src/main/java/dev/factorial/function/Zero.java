@@ -8,24 +8,22 @@ import dev.factorial.algorithm.Products;
 import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.Modulus;
 import dev.factorial.arithmetic.runtime.Team;
+import dev.factorial.modular.RemainderPlan;
 import dev.factorial.primes.Primes;
-import dev.factorial.summary.Remainder;
 import dev.factorial.summary.Summary;
 import java.math.BigInteger;
-import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 
-/** The value 0, as of a choice of more things than there are. */
-record Zero() implements Definition {
+/** The value 0, such as the number of ways to choose 7 things out of 5. */
+record Zero() implements HasLogarithm {
     @Override
-    public double logarithmBound() {
+    public int signum() {
         return 0;
     }
 
     @Override
-    public BigInteger largestFactor() {
-        return ZERO;
+    public double logarithmBound() {
+        return 0;
     }
 
     @Override
@@ -34,8 +32,8 @@ record Zero() implements Definition {
     }
 
     @Override
-    public IntUnaryOperator exponents() {
-        throw new IllegalStateException("every prime divides zero");
+    public long listBytes() {
+        return 0;
     }
 
     @Override
@@ -44,8 +42,8 @@ record Zero() implements Definition {
     }
 
     @Override
-    public Remainder remainder(long m, IntFunction<Primes> sieve) {
-        return Remainder.ZERO;
+    public RemainderPlan modulo(long m, IntFunction<Primes> sieve) {
+        return RemainderPlan.ZERO;
     }
 
     @Override
@@ -54,12 +52,12 @@ record Zero() implements Definition {
     }
 
     @Override
-    public Optional<Summary> summary() {
-        return Optional.of(Summary.OF_ZERO);
+    public Summary summary() {
+        return Summary.OF_ZERO;
     }
 
     @Override
-    public Optional<BigInteger> digitCount(int base) {
-        return Optional.of(ONE);
+    public BigInteger digitCount(int base) {
+        return ONE;
     }
 }

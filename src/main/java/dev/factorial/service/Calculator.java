@@ -63,7 +63,7 @@ class Calculator {
 
     private Digits remainder(RemainderJob job, IntFunction<Primes> primes, Team team) {
         long start = System.nanoTime();
-        long remainder = job.expression().remainder(job.modulus(), primes).find(team);
+        long remainder = job.expression().modulo(job.modulus(), primes).find(team);
         meters.computed(job, System.nanoTime() - start);
         return new Arithmetic(kernel.get(), Radix.of(10), team).of(remainder).withZeros(0);
     }

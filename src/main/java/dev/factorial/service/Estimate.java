@@ -19,8 +19,8 @@ record Estimate(int threads, Room room, long bufferBytes, long otherBytes) {
     /** A value with fewer limbs than this for each thread would not keep them busy. */
     private static final int LIMBS_FOR_A_THREAD = 16_384;
 
-    /** A remainder holds only the products of its pass's parts; and so much holds one range of a product tree. */
-    private static final long ODDS_AND_ENDS = 2 * HeapPlan.MIB;
+    /** Enough for a remainder's partial products, or for one range of a product tree. */
+    private static final long SCRATCH_BYTES = 2 * HeapPlan.MIB;
 
     /**
      * The factor after n!'s last square is the swing, near 2^n; or, by prime powers, it has at least every prime above n/2.
@@ -33,10 +33,10 @@ record Estimate(int threads, Room room, long bufferBytes, long otherBytes) {
 
     private static final double MOST_LAST_FACTOR = 1.04;
 
-    /** The fastest way that fits the budget: less room costs less than half the team. Or the leanest. */
+    /** The fastest way that fits the budget, or else the leanest. Room is given up before threads, as that costs less. */
     static Estimate within(long budget, Job job, int threads) {
         if (!(job instanceof ValueJob value)) {
-            return new Estimate(threads, Room.AMPLE, 0, ODDS_AND_ENDS);
+            return new Estimate(threads, Room.AMPLE, 0, SCRATCH_BYTES);
         }
         for (int team = (int) Math.max(1, Math.min(threads, limbs(value) / LIMBS_FOR_A_THREAD)); ; team /= 2) {
             Estimate chosen = of(value, team);
@@ -81,8 +81,8 @@ record Estimate(int threads, Room room, long bufferBytes, long otherBytes) {
         }
         Radix radix = job.radix();
         double n = expression.n().doubleValue();
-        double stored =
-                expression.logarithmBound() - Products.zeros(radix, expression.exponents()) * Math.log(job.base());
+        double stored = expression.logarithmBound()
+                - Products.zeros(radix, expression.primeExponents().orElseThrow()) * Math.log(job.base());
         double leastFactor = job.algorithm() == Algorithm.PRIME_POWERS ? LEAST_LAST_FACTOR : LEAST_SWING;
         long square = radix.limbsFor(stored - leastFactor * n);
         return Room.toHalve(square)
@@ -95,7 +95,7 @@ record Estimate(int threads, Room room, long bufferBytes, long otherBytes) {
 
     private static long otherBytes(ValueJob job) {
         long lastPage = Math.min(Limbs.footprint(limbs(job)), Buffers.SLAB_BYTES);
-        return lastPage + ODDS_AND_ENDS + job.expression().listBytes();
+        return lastPage + SCRATCH_BYTES + job.expression().listBytes();
     }
 
     private static long limbs(ValueJob job) {

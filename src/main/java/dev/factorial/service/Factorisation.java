@@ -23,7 +23,7 @@ public final class Factorisation {
     Factorisation(Expression expression, PrimeSieve sieve) {
         this.expression = expression;
         this.limit = expression.largestFactor().intValueExact();
-        this.exponents = expression.exponents();
+        this.exponents = expression.primeExponents().orElseThrow();
         this.sieve = sieve;
     }
 

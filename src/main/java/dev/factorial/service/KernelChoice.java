@@ -15,7 +15,7 @@ public final class KernelChoice {
 
     KernelChoice() {}
 
-    /** The verdict of the trial, or until then what the JVM's flags promise. */
+    /** The kernel that the trial chose; until it ends, the one that this JVM's flags should allow. */
     public Kernel expected() {
         return Objects.requireNonNullElse(settled, promised);
     }

@@ -4,9 +4,9 @@ import dev.factorial.algorithm.Algorithm;
 import dev.factorial.function.Expression;
 import dev.factorial.function.MathFunction;
 import dev.factorial.function.MathFunction.Reach;
+import dev.factorial.modular.RemainderPlan;
 import dev.factorial.primes.Primes;
 import dev.factorial.service.Refusal.Reason;
-import dev.factorial.summary.Remainder;
 import dev.factorial.summary.Summary;
 import java.math.BigInteger;
 import java.util.Locale;
@@ -48,16 +48,16 @@ final class Limits {
 
     RemainderJob admitRemainder(Expression expression, BigInteger m, IntFunction<Primes> sieve) {
         requireSummarisable(expression);
-        if (m.compareTo(BigInteger.valueOf(Remainder.MAX_MODULUS)) > 0) {
+        if (m.compareTo(BigInteger.valueOf(RemainderPlan.MAX_MODULUS)) > 0) {
             throw new Refusal(
                     Reason.N_TOO_LARGE,
                     "m is above 10^18, the largest modulus.",
-                    BigInteger.valueOf(Remainder.MAX_MODULUS));
+                    BigInteger.valueOf(RemainderPlan.MAX_MODULUS));
         }
         RemainderJob job = new RemainderJob(
                 expression,
                 m.longValue(),
-                expression.remainder(m.longValue(), sieve).cost());
+                expression.modulo(m.longValue(), sieve).cost());
         if (job.cost() > MAX_REMAINDER_COST) {
             throw new Refusal(
                     Reason.N_TOO_LARGE,
@@ -93,7 +93,7 @@ final class Limits {
         requireReadable(expression);
     }
 
-    /** All numbers above 10^100 are read as one and the same. */
+    /** The reader gives 10^100 + 1 for every larger number, so no such argument may be used. */
     private static void requireReadable(Expression expression) {
         for (int i = 0; i < expression.arguments().size(); i++) {
             if (expression.arguments().get(i).compareTo(Summary.MAX_N) > 0) {

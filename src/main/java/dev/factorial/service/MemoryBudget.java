@@ -1,19 +1,27 @@
 package dev.factorial.service;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.factorial.arithmetic.runtime.Buffers;
 
 /**
  * The account of who holds how much of the budget. Idle work buffers are not in it: they fill some of what is free, and
- * are dropped as soon as it is needed. Its lock guards the sums, and nothing is called under it but the buffers.
+ * are dropped as soon as it is needed. Under its lock it calls nothing but the buffers.
  */
 final class MemoryBudget {
     private final HeapPlan plan;
     private final Buffers buffers;
     private volatile Runnable onFreed = () -> {};
 
+    @GuardedBy("this")
     private long reserved;
+
+    @GuardedBy("this")
     private long reservedOutsideBuffers;
+
+    @GuardedBy("this")
     private long values;
+
+    @GuardedBy("this")
     private long valuesBeingRead;
 
     MemoryBudget(HeapPlan plan, Buffers buffers) {
@@ -70,7 +78,7 @@ final class MemoryBudget {
         return values;
     }
 
-    private void limitBuffers() {
+    private synchronized void limitBuffers() {
         long free = Math.max(0, plan.budget() - values - reservedOutsideBuffers);
         buffers.retainAtMost(plan.smallWorkBytes() + Math.min(free, Math.max(reserved, plan.idleBufferBytes())));
     }

@@ -10,7 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 
 /**
- * Computations that nobody asked for. They are checked like any other, and neither kept nor counted. They use only
+ * The warm-up's computations, which no user asked for. They are checked like any other, and neither kept nor counted. They use only
  * memory that is spare, and give it up as soon as a user's computation arrives.
  */
 public final class Practice {

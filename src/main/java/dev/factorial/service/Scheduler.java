@@ -1,5 +1,6 @@
 package dev.factorial.service;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.fft.Room;
 import dev.factorial.arithmetic.runtime.Buffers;
@@ -26,7 +27,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
  *
  * <p>Every request waits on a future of its own. A computation is cancelled when the last of its futures is done early.
  *
- * <p>This object's lock guards the lanes, {@code shared}, each computation's waiters and all changes to the cache.
+ * <p>This object's lock also guards the lanes, each computation's waiters and all changes to the cache.
  * Futures are completed outside it, because that runs the callers' code.
  */
 final class Scheduler implements AutoCloseable {
@@ -41,12 +42,18 @@ final class Scheduler implements AutoCloseable {
     private final Activity activity;
     private final Lane large;
     private final Lane small;
+
+    @GuardedBy("this")
     private final Map<Job, Computation> shared = new HashMap<>();
+
     private final ScheduledExecutorService leaders;
     private final AtomicBoolean waitingForMemory = new AtomicBoolean();
+
+    @GuardedBy("this")
     private boolean draining;
 
-    /** Practice holds memory. It sees within a moment that a computation waits, which then has all the room. */
+    /** The warm-up holds memory. It gives that back as soon as it sees a user's computation waiting. */
+    @GuardedBy("this")
     private boolean lent;
 
     private static final class Lane {
@@ -153,6 +160,7 @@ final class Scheduler implements AutoCloseable {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored")
+    @GuardedBy("this")
     private CompletableFuture<Lease> waitFor(Computation computation) {
         CompletableFuture<Lease> waiter = new CompletableFuture<>();
         computation.waiters.add(waiter);
@@ -165,7 +173,9 @@ final class Scheduler implements AutoCloseable {
         List<CompletableFuture<Lease>> refused = new ArrayList<>();
         synchronized (this) {
             draining = true;
-            large.queue.forEach(computation -> refused.addAll(retire(computation)));
+            for (Computation computation : large.queue) {
+                refused.addAll(retire(computation));
+            }
             large.queue.clear();
             reportActivity();
         }
@@ -192,6 +202,7 @@ final class Scheduler implements AutoCloseable {
         startWhatFits();
     }
 
+    @GuardedBy("this")
     private void reportActivity() {
         activity.setComputing(!large.isIdle() || !small.isIdle());
     }
@@ -204,6 +215,7 @@ final class Scheduler implements AutoCloseable {
         return Refusal.busy("This instance is shutting down.");
     }
 
+    @GuardedBy("this")
     private Computation enqueue(Job job) {
         if (draining && !job.isSmall()) {
             throw shuttingDown();
@@ -220,6 +232,7 @@ final class Scheduler implements AutoCloseable {
         return computation;
     }
 
+    @GuardedBy("this")
     private void share(Computation computation) {
         if (computation.job.isShared()) {
             shared.put(computation.job, computation);
@@ -255,6 +268,7 @@ final class Scheduler implements AutoCloseable {
     }
 
     /** Evicts cached values until the bytes fit, unless even evicting all would not be enough. */
+    @GuardedBy("this")
     private boolean makeRoom(long bytes, long limit) {
         while (!budget.fits(bytes, limit)) {
             if (budget.pinnedBytes() + bytes > limit || !cache.evictUnread()) {
@@ -264,6 +278,7 @@ final class Scheduler implements AutoCloseable {
         return true;
     }
 
+    @GuardedBy("this")
     private void start(Computation computation) {
         computation.lane.freeThreads--;
         budget.reserve(computation.estimate);
@@ -314,12 +329,14 @@ final class Scheduler implements AutoCloseable {
         waiters.forEach(waiter -> waiter.completeExceptionally(failure));
     }
 
+    @GuardedBy("this")
     private void free(Computation computation) {
         computation.lane.freeThreads++;
         budget.release(computation.estimate);
     }
 
     /** Lets no more requests join, and hands over those that wait. */
+    @GuardedBy("this")
     private List<CompletableFuture<Lease>> retire(Computation computation) {
         shared.remove(computation.job, computation);
         List<CompletableFuture<Lease>> waiters = List.copyOf(computation.waiters);

@@ -1,5 +1,6 @@
 package dev.factorial.service;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.factorial.arithmetic.Digits;
 
 /** A checked value. It counts against the budget for as long as the cache holds it or anyone reads it. */
@@ -10,8 +11,10 @@ final class Value {
     private final Digits digits;
     private final MemoryBudget budget;
 
-    // Guarded by this object's lock.
+    @GuardedBy("this")
     private int readers;
+
+    @GuardedBy("this")
     private boolean cached;
 
     Value(Digits digits, MemoryBudget budget) {
@@ -40,6 +43,7 @@ final class Value {
         change(readers - 1, cached);
     }
 
+    @GuardedBy("this")
     private void change(int newReaders, boolean newCached) {
         long live = bytesIf(newReaders > 0 || newCached) - bytesIf(readers > 0 || cached);
         long beingRead = bytesIf(newReaders > 0) - bytesIf(readers > 0);

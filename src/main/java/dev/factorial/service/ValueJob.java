@@ -28,7 +28,7 @@ public record ValueJob(Expression expression, int base, Algorithm algorithm) imp
                 && expression.logarithmBound() <= SMALL_LOGARITHM;
     }
 
-    /** The exact number of digits; empty if that takes the value. */
+    /** The exact number of digits; empty if they cannot be counted without computing the value. */
     public Optional<Long> digitCount() {
         return expression.digitCount(base).map(BigInteger::longValueExact);
     }

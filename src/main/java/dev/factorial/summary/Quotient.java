@@ -3,6 +3,8 @@ package dev.factorial.summary;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
+import dev.factorial.modular.Ending;
+import dev.factorial.modular.FactorialPowers;
 import dev.factorial.primes.Exponents;
 import java.math.BigInteger;
 import java.util.Comparator;
@@ -76,7 +78,7 @@ public record Quotient(BigInteger twos, BigInteger top, List<BigInteger> bottom)
     /** Both ends of the decimal value, and its length. */
     public Summary summary() {
         Magnitude magnitude = isShort() ? Magnitude.of(value()) : Magnitude.of(this);
-        Ending ending = Ending.of(this);
+        Ending ending = Ending.of(powers());
         return new Summary(
                 magnitude.digitCount(),
                 ending.zeros(),
@@ -84,12 +86,17 @@ public record Quotient(BigInteger twos, BigInteger top, List<BigInteger> bottom)
                 ending.digits(magnitude.digitCount()));
     }
 
-    /** The way to the value modulo m, which is from 1 to 10^18. */
-    public Remainder remainder(long m) {
-        return QuotientRemainder.of(this, m);
+    public FactorialPowers powers() {
+        return new FactorialPowers(factorials(), twos);
     }
 
-    /** Each factorial's argument, with how often it stands above the line; less than never, if below. */
+    /** @deprecated Use {@link FactorialPowers#modulo}. */
+    @Deprecated
+    public Remainder remainder(long m) {
+        return Remainder.of(powers().modulo(m));
+    }
+
+    /** Each factorial's argument, with its exponent, which is negative below the line. */
     Map<BigInteger, Integer> factorials() {
         Map<BigInteger, Integer> counts = new HashMap<>(Map.of(top, 1));
         bottom.forEach(b -> counts.merge(b, -1, Integer::sum));

@@ -2,44 +2,22 @@ package dev.factorial.summary;
 
 import dev.factorial.arithmetic.Modulus;
 import dev.factorial.arithmetic.runtime.Team;
-import java.util.Map;
+import dev.factorial.modular.RemainderPlan;
 import java.util.function.ToLongBiFunction;
 import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 
-/**
- * A way to find a value modulo m, with its price.
- *
- * @param cost about as long as this many factors of a linear pass take
- */
+/** @deprecated Use {@link RemainderPlan}. */
+@Deprecated
 public record Remainder(double cost, ToLongFunction<Team> method) {
-    public static final long MAX_MODULUS = 1_000_000_000_000_000_000L;
+    public static final long MAX_MODULUS = RemainderPlan.MAX_MODULUS;
+    public static final Remainder ZERO = of(RemainderPlan.ZERO);
 
-    public static final Remainder ZERO = new Remainder(0, team -> 0);
-
-    /** For a value whose factors can be multiplied modulo anything: once for m's odd part, and once for its twos. */
-    public static Remainder byOnePass(long m, double factors, ToLongBiFunction<Modulus, Team> pass) {
-        long twos = Long.lowestOneBit(m);
-        Map<Long, Remainder> parts = LongStream.of(twos, m / twos)
-                .filter(part -> part > 1)
-                .boxed()
-                .collect(Collectors.toMap(
-                        part -> part,
-                        part -> new Remainder(factors, team -> pass.applyAsLong(new Modulus(part), team))));
-        return joined(parts);
+    public static Remainder of(RemainderPlan plan) {
+        return new Remainder(plan.cost(), plan.method());
     }
 
-    /** Modulo the product of these coprime moduli. */
-    static Remainder joined(Map<Long, Remainder> parts) {
-        return new Remainder(
-                parts.values().stream().mapToDouble(Remainder::cost).sum(), team -> {
-                    Congruence known = Congruence.NONE;
-                    for (Map.Entry<Long, Remainder> part : parts.entrySet()) {
-                        known = known.and(part.getValue().find(team), part.getKey());
-                    }
-                    return known.residue().longValueExact();
-                });
+    public static Remainder byOnePass(long m, double factors, ToLongBiFunction<Modulus, Team> pass) {
+        return of(RemainderPlan.byOnePass(m, factors, pass));
     }
 
     public long find(Team team) {

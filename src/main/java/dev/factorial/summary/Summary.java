@@ -1,6 +1,7 @@
 package dev.factorial.summary;
 
 import dev.factorial.arithmetic.Digits;
+import dev.factorial.modular.Ending;
 import java.math.BigInteger;
 
 /**
@@ -17,7 +18,7 @@ public record Summary(BigInteger digitCount, BigInteger trailingZeros, String le
     public static final BigInteger MAX_N = BigInteger.TEN.pow(100);
 
     /** How many digits are given at each end. */
-    static final int DIGITS = 20;
+    static final int DIGITS = Ending.DIGITS;
 
     /** Of the value 0. */
     public static final Summary OF_ZERO = new Summary(BigInteger.ONE, BigInteger.ZERO, "0", "");

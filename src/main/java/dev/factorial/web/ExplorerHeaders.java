@@ -2,7 +2,9 @@ package dev.factorial.web;
 
 import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.stream.Stream;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.boot.webmvc.autoconfigure.WebMvcProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.HttpHeaders;
@@ -15,19 +17,17 @@ class ExplorerHeaders {
             + " frame-ancestors 'none'; require-trusted-types-for 'script'";
 
     @Bean
-    FilterRegistrationBean<Filter> explorerHeadersFilter() {
-        FilterRegistrationBean<Filter> registration = new FilterRegistrationBean<>((request, response, chain) -> {
-            addTo((HttpServletResponse) response);
+    FilterRegistrationBean<Filter> explorerHeadersFilter(WebMvcProperties mvc) {
+        FilterRegistrationBean<Filter> registration = new FilterRegistrationBean<>((request, any, chain) -> {
+            HttpServletResponse response = (HttpServletResponse) any;
+            response.setHeader("Content-Security-Policy", POLICY);
+            response.setHeader("X-Content-Type-Options", "nosniff");
+            // The files are small. Revalidating would trust their dates, which a reproducible build never changes.
+            response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
             chain.doFilter(request, response);
         });
-        registration.addUrlPatterns("/", "/index.html", "/explorer/*");
+        Stream.of("/", "/index.html", "/explorer/*")
+                .forEach(path -> registration.addUrlPatterns(mvc.getServlet().getServletPrefix() + path));
         return registration;
-    }
-
-    private static void addTo(HttpServletResponse response) {
-        response.setHeader("Content-Security-Policy", POLICY);
-        response.setHeader("X-Content-Type-Options", "nosniff");
-        // The files are small. Revalidating would trust their dates, which a reproducible build keeps across versions.
-        response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
     }
 }

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import tools.jackson.databind.json.JsonMapper;
@@ -15,28 +14,25 @@ import tools.jackson.databind.json.JsonMapper;
 /** The table of functions, as a module that the explorer imports. It belongs to that page, and is not part of the API. */
 @Controller
 class ExplorerTable {
-    private final String module;
+    private final Table table;
+
+    private record Table(long maxN, List<Row> functions) {}
+
+    private record Row(String name, String notation, String formula, boolean hasK, boolean hasAlgorithms) {
+        Row(MathFunction of) {
+            this(of.label(), of.notation(), of.formula(), of.arguments().contains("k"), of.hasAlgorithms());
+        }
+    }
 
     ExplorerTable(FactorialService service) {
-        List<Map<String, Object>> rows = Arrays.stream(MathFunction.values())
-                .map(function -> Tree.of(
-                        "name",
-                        function.label(),
-                        "notation",
-                        function.notation(),
-                        "formula",
-                        function.formula(),
-                        "hasK",
-                        function.arguments().contains("k"),
-                        "hasAlgorithms",
-                        function.hasAlgorithms()))
-                .toList();
-        module = "export default "
-                + JsonMapper.shared().writeValueAsString(Tree.of("maxN", service.maxN(), "functions", rows)) + ";\n";
+        table = new Table(
+                service.maxN(),
+                Arrays.stream(MathFunction.values()).map(Row::new).toList());
     }
 
     @GetMapping("/explorer/table.js")
     void table(HttpServletResponse response) throws IOException {
+        String module = "export default " + JsonMapper.shared().writeValueAsString(table) + ";\n";
         response.setContentType("text/javascript;charset=UTF-8");
         response.getOutputStream().write(module.getBytes(StandardCharsets.UTF_8));
     }

@@ -1,70 +1,65 @@
 package dev.factorial.web;
 
 import dev.factorial.function.MathFunction;
+import dev.factorial.web.answer.Responder;
 import io.micrometer.core.instrument.config.MeterFilter;
-import io.swagger.v3.core.util.Json31;
-import io.swagger.v3.oas.models.OpenAPI;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.springdoc.core.customizers.ServerBaseUrlCustomizer;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
-import org.springframework.boot.autoconfigure.context.LifecycleProperties;
-import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.boot.webmvc.autoconfigure.WebMvcProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.context.support.DefaultLifecycleProcessor;
 import org.springframework.core.Ordered;
 import org.springframework.core.env.Environment;
 import org.springframework.web.filter.ForwardedHeaderFilter;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
 import org.springframework.web.servlet.config.annotation.ViewControllerRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 @Configuration(proxyBeanMethods = false)
 class WebConfiguration implements WebMvcConfigurer {
 
-    /** Downloads have had their grace period by the time the server stops; this is for short requests. */
-    private static final long SERVER_STOP_MILLIS = 1000;
+    private final Responder responder;
 
-    @Bean
-    DefaultLifecycleProcessor lifecycleProcessor(LifecycleProperties lifecycle) {
-        DefaultLifecycleProcessor processor = new DefaultLifecycleProcessor();
-        processor.setTimeoutPerShutdownPhase(
-                lifecycle.getTimeoutPerShutdownPhase().toMillis());
-        processor.setTimeoutForShutdownPhase(WebServerApplicationContext.GRACEFUL_SHUTDOWN_PHASE, SERVER_STOP_MILLIS);
-        return processor;
+    /** Empty, unless {@code spring.mvc.servlet.path} is set. */
+    private final String servletPrefix;
+
+    WebConfiguration(Responder responder, WebMvcProperties mvc) {
+        this.responder = responder;
+        this.servletPrefix = mvc.getServlet().getServletPrefix();
+    }
+
+    @Override
+    public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+        resolvers.add(new ArgumentResolver());
+    }
+
+    @Override
+    public void addReturnValueHandlers(List<HandlerMethodReturnValueHandler> handlers) {
+        handlers.add(responder);
     }
 
     @Bean
     FilterRegistrationBean<CorsFilter> corsFilter() {
         FilterRegistrationBean<CorsFilter> registration = new FilterRegistrationBean<>(new CorsFilter());
         for (MathFunction function : MathFunction.values()) {
-            registration.addUrlPatterns("/" + function.label() + "/*");
+            registration.addUrlPatterns(servletPrefix + "/" + function.label() + "/*");
         }
         return registration;
     }
 
     /** Dashboards know the routes of the first two functions by one pattern. */
     @Bean
-    MeterFilter releasedRouteLabels() {
+    static MeterFilter releasedRouteLabels() {
         return MeterFilter.replaceTagValues(
                 "uri", uri -> uri.replaceFirst("^/(factorial|swing)/", "/{function:factorial|swing}/"));
     }
 
-    /** The controllers write to the response themselves, so there is nothing to derive a description from. */
-    @Bean
-    OpenAPI openApi() {
-        return Json31.mapper().convertValue(ApiDocument.tree(), OpenAPI.class);
-    }
-
-    /** Only the path: behind a proxy, the service may not know the host or the scheme that its clients use. */
-    @Bean
-    ServerBaseUrlCustomizer relativeServerUrl() {
-        return (url, request) -> url.replaceFirst("^\\w+://[^/]*/*", "/");
-    }
-
-    /** Not by Boot's own property, which stops the start under the native strategy. That is the default on Kubernetes. */
+    /** Boot's property for this stops the start under the native strategy, so its default cannot be changed in YAML. */
     @Bean
     SmartInitializingSingleton forwardedPrefix(
             ObjectProvider<FilterRegistrationBean<ForwardedHeaderFilter>> frameworks, Environment environment) {
@@ -74,18 +69,18 @@ class WebConfiguration implements WebMvcConfigurer {
     }
 
     @Bean
-    FilterRegistrationBean<ForwardedPrefixFilter> forwardedPrefixFilter(Environment environment) {
-        var registration = new FilterRegistrationBean<>(new ForwardedPrefixFilter());
-        registration.setEnabled(Stream.of("server.forward-headers-strategy", "server.request.header.forwarded.strategy")
+    FilterRegistrationBean<PathFilter> pathFilter(Environment environment) {
+        boolean isNative = Stream.of("server.forward-headers-strategy", "server.request.header.forwarded.strategy")
                 .map(environment::getProperty)
-                .anyMatch("native"::equalsIgnoreCase));
+                .anyMatch("native"::equalsIgnoreCase);
+        var registration = new FilterRegistrationBean<>(new PathFilter(servletPrefix, isNative));
         registration.setOrder(Ordered.HIGHEST_PRECEDENCE);
         return registration;
     }
 
     @Override
     public void addViewControllers(ViewControllerRegistry registry) {
-        registry.addRedirectViewController("/swagger-ui", "/swagger-ui/index.html");
-        registry.addRedirectViewController("/swagger-ui/", "/swagger-ui/index.html");
+        registry.addRedirectViewController("/swagger-ui", servletPrefix + "/swagger-ui/index.html");
+        registry.addRedirectViewController("/swagger-ui/", servletPrefix + "/swagger-ui/index.html");
     }
 }

@@ -1,7 +1,4 @@
-/**
- * Routes, negotiation, problem details and OpenAPI: plain Spring MVC. Text is read in {@code web.input}, and bodies are
- * sent by {@code web.stream}.
- */
+/** The routes: the controller, the resolver of its arguments, and their configuration. */
 @NullMarked
 package dev.factorial.web;
 

@@ -140,18 +140,18 @@ class BalancerRulesIT {
     @Test
     void readinessTakesAReplicaOutAndBringsItBack() throws Exception {
         home.setReady(false);
-        Patience.await("the other replica").until(() -> front.get(PATH).body().equals(other.host()));
+        Waiting.await("the other replica").until(() -> front.get(PATH).body().equals(other.host()));
         assertThat(homes()).containsOnly(other.host());
 
         home.setReady(true);
-        Patience.await("the return home").until(() -> front.get(PATH).body().equals(home.host()));
+        Waiting.await("the return home").until(() -> front.get(PATH).body().equals(home.host()));
     }
 
     @Test
     void noReadyReplicaIsAProblem() throws Exception {
         home.setReady(false);
         other.setReady(false);
-        Patience.await("no replica").until(() -> front.get(PATH).statusCode() != 200);
+        Waiting.await("no replica").until(() -> front.get(PATH).statusCode() != 200);
 
         String answer = front.getVerbatim(PATH);
 
@@ -185,7 +185,7 @@ class BalancerRulesIT {
     /** Requests that the balancer answers itself, so that no replica slows the flood. */
     private List<String> pipelineFrom(String source, int count) throws IOException {
         try (Socket socket = new Socket(front.host(), front.port(), InetAddress.getByName(source), 0)) {
-            socket.setSoTimeout((int) Patience.LIMIT.toMillis());
+            socket.setSoTimeout((int) Waiting.LIMIT.toMillis());
             String head = "GET /actuator HTTP/1.1\r\nHost: " + front + "\r\n";
             String requests = (head + "\r\n").repeat(count - 1) + head + "Connection: close\r\n\r\n";
             socket.getOutputStream().write(requests.getBytes(US_ASCII));

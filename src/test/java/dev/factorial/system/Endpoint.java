@@ -56,7 +56,7 @@ record Endpoint(String host, int port) {
     /** Sends a request as written, and leaves the connection to the caller. */
     Socket send(String target) throws IOException {
         Socket socket = new Socket(host, port);
-        socket.setSoTimeout((int) Patience.LIMIT.toMillis());
+        socket.setSoTimeout((int) Waiting.LIMIT.toMillis());
         String request = "GET " + target + " HTTP/1.1\r\nHost: " + this + "\r\nConnection: close\r\n\r\n";
         socket.getOutputStream().write(request.getBytes(ISO_8859_1));
         return socket;
@@ -64,7 +64,7 @@ record Endpoint(String host, int port) {
 
     private HttpRequest request(String target, String... headers) {
         HttpRequest.Builder request =
-                HttpRequest.newBuilder(URI.create("http://" + this + target)).timeout(Patience.LIMIT);
+                HttpRequest.newBuilder(URI.create("http://" + this + target)).timeout(Waiting.LIMIT);
         return (headers.length == 0 ? request : request.headers(headers)).build();
     }
 

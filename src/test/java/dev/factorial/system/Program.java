@@ -26,7 +26,7 @@ final class Program implements AutoCloseable {
     /** Waits for a condition, which may throw until it holds. Fails, with the output, if the program ends first. */
     void await(String what, Callable<Boolean> condition) throws IOException {
         try {
-            Patience.await(what).ignoreExceptions().until(() -> !process.isAlive() || condition.call());
+            Waiting.await(what).ignoreExceptions().until(() -> !process.isAlive() || condition.call());
         } catch (ConditionTimeoutException late) {
             throw new AssertionError("Gave up on " + what + ":\n" + output(), late);
         }
@@ -45,7 +45,7 @@ final class Program implements AutoCloseable {
     }
 
     int exitStatus() throws InterruptedException {
-        assertThat(process.waitFor(Patience.LIMIT.toSeconds(), TimeUnit.SECONDS))
+        assertThat(process.waitFor(Waiting.LIMIT.toSeconds(), TimeUnit.SECONDS))
                 .as("the program exits")
                 .isTrue();
         return process.exitValue();

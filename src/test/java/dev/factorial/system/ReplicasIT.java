@@ -154,10 +154,10 @@ class ReplicasIT {
     void aClientThatLeavesStopsItsComputation() throws Exception {
         double cancellations = total(CANCELLATIONS);
         try (Socket client = front.send("/factorial/400000?algorithm=sequential&base=3")) {
-            Patience.await("the computation's start").until(() -> total(RESERVED) > 0);
+            Waiting.await("the computation's start").until(() -> total(RESERVED) > 0);
             assertThat(client.getInputStream().available()).isZero();
         }
-        Patience.await("the computation's end").until(() -> total(RESERVED) == 0);
+        Waiting.await("the computation's end").until(() -> total(RESERVED) == 0);
 
         assertThat(total(CANCELLATIONS)).isEqualTo(cancellations + 1);
     }

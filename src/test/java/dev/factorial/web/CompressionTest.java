@@ -57,6 +57,8 @@ class CompressionTest extends RunningService {
     @CsvSource({
         "GET /factorial/100000 HTTP/1.1, Range: bytes=0-",
         "GET /factorial/100000?download HTTP/1.1, Accept: */*",
+        "GET /factorial/100000?download HTTP/1.1, TE: gzip",
+        "GET /factorial/10000 HTTP/1.1, TE: gzip",
         "GET /factorial/100000 HTTP/1.0, Accept: */*",
         "GET /factorial/10000 HTTP/1.1, Accept: */*"
     })

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import dev.factorial.testing.Eventually;
 import dev.factorial.testing.Reference;
 import dev.factorial.testing.Tools;
+import dev.factorial.web.answer.Answer;
 import dev.factorial.web.stream.Reply;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -17,6 +18,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,6 +79,7 @@ class Http2Test extends RunningService {
 
     /** curl's windows are wide, so it is the socket that fills; and the pause is longer than Tomcat allows by default. */
     @Test
+    @Tag("soak")
     void aReaderThatPausesGetsEveryDigit() throws Exception {
         Process curl = new ProcessBuilder(
                         Tools.find("curl").toString(),
@@ -94,18 +97,36 @@ class Http2Test extends RunningService {
     }
 
     @Test
-    void aFailureResetsOnlyItsStream(@Autowired ScriptedRoute route, @Autowired Responder responder) throws Exception {
+    void aFailureResetsOnlyItsStream(@Autowired ScriptedRoute route) throws Exception {
         int n = newLargeN();
         calculator.hold(n);
         var waiting = client.sendAsync(request("/factorial/" + n), BodyHandlers.ofString());
         eventually(() -> assertThat(calculator.begun()).contains(n));
-        route.follow((request, response) ->
-                responder.send(new Reply(200, Map.of(), new TransferTest.BreakingBody(1 << 30, 3)), request, response));
+        route.answerWith(new Answer.Ready(new Reply(200, Map.of(), new TransferTest.BreakingBody(1 << 30, 3))));
 
         assertThatIOException().isThrownBy(() -> text(ScriptedRoute.PATH)).withMessageContaining("RST_STREAM");
 
         calculator.release(n);
         assertThat(waiting.get().body()).isEqualTo(get("/factorial/" + n).asString());
+    }
+
+    @Test
+    void aClientThatLeavesIsNoServerError() throws Exception {
+        long errors = requests("outcome", "SERVER_ERROR");
+        long all = requests("method", "GET");
+        int n = newLargeN();
+        calculator.hold(n);
+        var waiting = client.sendAsync(request("/factorial/" + n), BodyHandlers.ofString());
+        eventually(() -> assertThat(calculator.begun()).contains(n));
+
+        waiting.cancel(true);
+        client.send(request("/factorial/1e7"), BodyHandlers.ofInputStream())
+                .body()
+                .close();
+
+        eventually(() -> assertThat(requests("method", "GET")).isGreaterThanOrEqualTo(all + 2));
+        eventually(() -> assertThat(meter("transfers.open")).isZero());
+        assertThat(requests("outcome", "SERVER_ERROR")).isEqualTo(errors);
     }
 
     @Test

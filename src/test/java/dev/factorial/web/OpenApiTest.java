@@ -16,7 +16,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Qualifier;
-import org.springframework.web.HttpRequestHandler;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -66,12 +65,9 @@ class OpenApiTest extends RunningService {
     void itListsExactlyTheRoutes(
             @Autowired @Qualifier("requestMappingHandlerMapping") RequestMappingHandlerMapping mapping) {
         List<String> routes = mapping.getHandlerMethods().entrySet().stream()
-                .filter(route -> route.getValue().getBean() instanceof HttpRequestHandler)
+                .filter(route -> route.getValue().getBeanType() == FunctionController.class)
                 .flatMap(route -> route.getKey().getPatternValues().stream())
-                // The rest are there only to name a missing argument.
-                .filter(pattern -> !pattern.matches(".*(/|/mod)"))
-                .filter(pattern ->
-                        Arrays.stream(MathFunction.values()).anyMatch(function -> pattern.startsWith(function.route())))
+                .distinct()
                 .toList();
 
         assertThat(document.get("paths").propertyNames()).containsExactlyInAnyOrderElementsOf(routes);
@@ -194,18 +190,43 @@ class OpenApiTest extends RunningService {
                             .forEach(property -> assertThat(property.getValue().requiredAt("/examples/0"))
                                     .isEqualTo(answer.get(property.getKey())));
                 });
-        Map.of(
-                        "Value",
-                        "/factorial/30",
-                        "Remainder",
-                        "/factorial/30/mod/1000000007",
-                        "Factors",
-                        "/factorial/10/factors")
-                .forEach((response, path) -> {
-                    String example = "/components/responses/" + response + "/content/text~1plain/schema/examples/0";
-                    assertThat(document.requiredAt(example).asString())
-                            .isEqualTo(get(path).asString());
-                });
+    }
+
+    @Test
+    void eachOperationsExamplesAreItsAnswersToItsParametersExamples() {
+        List<Operation> withBodies = operations().stream()
+                .filter(operation -> operation.method().equals("get"))
+                .toList();
+        assertThat(withBodies).hasSize(4 * MathFunction.values().length);
+        for (Operation operation : withBodies) {
+            String path = operation.path();
+            for (String name : List.of("n", "k", "m")) {
+                path = path.replace(
+                        "{" + name + "}",
+                        document.requiredAt("/components/parameters/" + name + "/example")
+                                .asString());
+            }
+            JsonNode content = resolve(operation.description().requiredAt("/responses/200"))
+                    .required("content");
+
+            assertThat(content.requiredAt("/application~1json/example"))
+                    .isEqualTo(json(given().accept("application/json").get(path)));
+            if (!path.endsWith("/summary")) {
+                assertThat(content.requiredAt("/text~1plain/schema/examples/0").asString())
+                        .isEqualTo(get(path).asString());
+            }
+        }
+    }
+
+    /** A generated client takes parameters by position, and names its classes after the schemas. */
+    @Test
+    void theReleasedParametersKeepTheirPlacesAndTheSchemasTheirNames() {
+        assertThat(document.requiredAt("/paths/~1factorial~1{n}/get/parameters")
+                        .valueStream()
+                        .map(parameter -> resolve(parameter).get("name").asString()))
+                .startsWith("n", "base", "algorithm", "Range", "If-Range", "If-None-Match", "If-Match", "download");
+        assertThat(document.requiredAt("/components/schemas").propertyNames())
+                .contains("Value", "Summary", "Factors", "Remainder", "Problem");
     }
 
     @Test
@@ -234,7 +255,14 @@ class OpenApiTest extends RunningService {
                         "swing",
                         "swingHead",
                         "swingSummary",
-                        "swingFactors");
+                        "swingFactors",
+                        "factorialRemainder",
+                        "binomial",
+                        "permutationsHead",
+                        "catalanSummary",
+                        "doubleFactorialFactors",
+                        "multifactorialRemainder",
+                        "primorial");
         assertThat(document.requiredAt("/servers/0/url").asString()).isEqualTo("/");
     }
 

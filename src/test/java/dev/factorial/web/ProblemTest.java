@@ -3,10 +3,14 @@ package dev.factorial.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.factorial.service.Refusal;
+import dev.factorial.web.problem.Problem;
+import dev.factorial.web.problem.ProblemType;
 import io.restassured.response.Response;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,11 +84,16 @@ class ProblemTest extends RunningService {
     @ParameterizedTest
     @EnumSource
     void everyTypeCanBeFetched(ProblemType type) {
-        Response page = given().accept("text/html").get(type.path());
+        String path = "/problems/" + type.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        Map<String, Object> problem = Problem.of(type, "").members();
+
+        Response page = given().accept("text/html").get(path);
 
         page.then().statusCode(200).contentType("text/plain");
-        assertThat(page.asString()).startsWith(type.title()).hasLineCount((int)
-                type.page().lines().count());
+        assertThat(problem).containsEntry("type", path);
+        assertThat(page.asString().lines())
+                .hasSizeGreaterThan(3)
+                .startsWith(problem.get("title") + " (status " + problem.get("status") + ")");
     }
 
     @Test
@@ -94,6 +103,6 @@ class ProblemTest extends RunningService {
                         .matcher(Files.readString(Path.of("deploy/haproxy.cfg")))
                         .results())
                 .isNotEmpty()
-                .allMatch(type -> ProblemType.at(type.group()).isPresent());
+                .allMatch(type -> get(type.group()).statusCode() == 200);
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.factorial.service.GatedCalculator;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
 import io.restassured.RestAssured;
 import io.restassured.config.HttpClientConfig;
 import io.restassured.response.Response;
@@ -112,6 +113,13 @@ abstract class RunningService {
                 .iterator()
                 .next()
                 .getValue();
+    }
+
+    /** How many requests Spring has counted with this label. */
+    long requests(String label, String value) {
+        return registry.find("http.server.requests").tag(label, value).timers().stream()
+                .mapToLong(Timer::count)
+                .sum();
     }
 
     /** Checks all that every error has in common, and returns the detail. */

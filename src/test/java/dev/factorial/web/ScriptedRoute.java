@@ -1,34 +1,24 @@
 package dev.factorial.web;
 
-import jakarta.servlet.http.HttpServlet;
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
+import dev.factorial.web.answer.Answer;
 import org.springframework.boot.test.context.TestComponent;
-import org.springframework.boot.web.servlet.ServletRegistrationBean;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
 
 /** A route that answers as a test tells it to, for the faults that no real value has. */
 @TestComponent
-class ScriptedRoute extends ServletRegistrationBean<HttpServlet> {
+@Controller
+class ScriptedRoute {
     static final String PATH = "/scripted";
 
-    private volatile Script script;
+    private volatile Answer next;
 
-    interface Script {
-        void answer(HttpServletRequest request, HttpServletResponse response) throws IOException;
+    void answerWith(Answer answer) {
+        next = answer;
     }
 
-    ScriptedRoute() {
-        addUrlMappings(PATH);
-        setServlet(new HttpServlet() {
-            @Override
-            protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
-                script.answer(request, response);
-            }
-        });
-    }
-
-    void follow(Script newScript) {
-        script = newScript;
+    @GetMapping(PATH)
+    Answer answer() {
+        return next;
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import dev.factorial.web.answer.Answer;
 import dev.factorial.web.stream.Body;
 import dev.factorial.web.stream.Reply;
 import dev.factorial.web.stream.Transfers;
@@ -39,9 +40,6 @@ class TransferTest extends RunningService {
 
     @Autowired
     ScriptedRoute route;
-
-    @Autowired
-    Responder responder;
 
     @Autowired
     WebServerApplicationContext context;
@@ -175,6 +173,7 @@ class TransferTest extends RunningService {
     @Test
     void aStalledReaderIsDroppedQuietlyWhileASteadyOneGetsEveryDigit(CapturedOutput log) throws IOException {
         String whole = get(HUGE).asString();
+        long errors = requests("outcome", "SERVER_ERROR");
         AbstractProtocol<?> protocol = protocol();
         int usual = protocol.getConnectionTimeout();
         eventually(() -> assertThat(meter("transfers.open")).isZero());
@@ -200,6 +199,7 @@ class TransferTest extends RunningService {
 
             assertThat(steady.readBody().equals(whole)).isTrue();
             stalled.forEach(TransferTest::assertIsCut);
+            assertThat(requests("outcome", "SERVER_ERROR")).isEqualTo(errors);
             // No cut may linger in an object that Tomcat uses again.
             for (int i = 0; i < 2 * stalled.size(); i++) {
                 stalledOn(HUGE);
@@ -211,14 +211,17 @@ class TransferTest extends RunningService {
     }
 
     @Test
-    void readersThatLeaveMidwayAreNotLogged(CapturedOutput log) throws IOException {
+    void readersThatLeaveMidwayAreNeitherLoggedNorCountedAsErrors(CapturedOutput log) throws IOException {
+        long errors = requests("outcome", "SERVER_ERROR");
+        long served = requests("status", "200");
         for (int i = 0; i < 20; i++) {
             RawClient client = stalledOn(HUGE);
             client.readChunk();
             client.reset();
         }
 
-        eventually(() -> assertThat(meter("transfers.open")).isZero());
+        eventually(() -> assertThat(requests("status", "200")).isGreaterThanOrEqualTo(served + 20));
+        assertThat(requests("outcome", "SERVER_ERROR")).isEqualTo(errors);
         assertAnswersSmallRequests();
         assertThat(log.getAll()).doesNotContain("Exception", "ERROR", "WARN");
     }
@@ -255,14 +258,14 @@ class TransferTest extends RunningService {
     }
 
     private void serve(Body body) {
-        route.follow((request, response) ->
-                responder.send(new Reply(200, Map.of("ETag", "\"sevens\""), body), request, response));
+        route.answerWith(new Answer.Ready(new Reply(200, Map.of("ETag", "\"sevens\""), body)));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"HTTP/1.1", "HTTP/1.0"})
     void aBodyThatBreaksMidwayIsCutAndHasNothingAppended(String protocol) throws IOException {
         for (int pieces : new int[] {0, 1, 3, 100}) {
+            long errors = requests("status", "500");
             BreakingBody body = new BreakingBody(1 << 30, pieces);
             serve(body);
             RawClient client = send("GET " + ScriptedRoute.PATH + " " + protocol);
@@ -275,6 +278,7 @@ class TransferTest extends RunningService {
             assertThat(client.received().chars().allMatch(digit -> digit == '7'))
                     .isTrue();
             eventually(() -> assertThat(body.closed).isTrue());
+            eventually(() -> assertThat(requests("status", "500")).isEqualTo(errors + 1));
         }
     }
 
@@ -289,16 +293,9 @@ class TransferTest extends RunningService {
 
     @Test
     void anAnswerThatCannotBeMadeIsAnError() {
-        route.follow((request, response) -> {
-            CorsFilter.allowAnyOrigin(response::setHeader);
-            responder.sendWhenReady(
-                    true,
-                    () -> CompletableFuture.completedFuture("value"),
-                    value -> {
-                        throw new IllegalStateException("injected");
-                    },
-                    request);
-        });
+        route.answerWith(new Answer.Pending<>(true, () -> CompletableFuture.completedFuture("value"), value -> {
+            throw new IllegalStateException("injected");
+        }));
 
         assertProblem(get(ScriptedRoute.PATH), 500, "about:blank");
     }

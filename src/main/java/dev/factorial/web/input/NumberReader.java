@@ -84,9 +84,10 @@ public final class NumberReader {
         }
         Matcher scientific = SCIENTIFIC.matcher(text);
         if (scientific.matches()) {
-            String exponent = scientific.group(2);
-            requireNoDoubt(scientific.group(1), exponent != null);
-            return decimal(scientific.group(1), exponent == null ? 0 : Magnitudes.exponent(exponent));
+            boolean hasExponent = scientific.group(2) != null;
+            long exponent = hasExponent ? Magnitudes.exponent(scientific.group(2)) : 0;
+            requireNoDoubt(scientific.group(1), hasExponent, exponent);
+            return decimal(scientific.group(1), exponent);
         }
         throw new Rejected(SLIPS.entrySet().stream()
                 .filter(slip -> slip.getValue().matcher(text).matches())
@@ -95,17 +96,31 @@ public final class NumberReader {
                 .orElse(Cause.NOT_A_NUMBER));
     }
 
-    /** A lone mark may group or be the decimal mark. Two customs settle that: 1,000 is a thousand, and so is 1.000e3. */
-    private static void requireNoDoubt(String mantissa, boolean hasExponent) {
+    /**
+     * A lone mark may group or be the decimal mark. By custom 1,000 is a thousand, and so is 1.000e3. Any other comma
+     * groups only if it would make a fraction as a decimal mark: so in 1234,567, but not in 1024,000 or 1,024e3.
+     */
+    private static void requireNoDoubt(String mantissa, boolean hasExponent, long exponent) {
         if (!hasExponent && DOT_IN_DOUBT.matcher(mantissa).matches()) {
             throw new Rejected(Cause.DOT_IN_DOUBT);
         }
         boolean commaInDoubt = COMMA_AND_THREE.matcher(mantissa).matches()
-                ? hasExponent || !SURELY_THOUSANDS.matcher(mantissa).matches()
+                ? (hasExponent || !SURELY_THOUSANDS.matcher(mantissa).matches())
+                        && mayBeDecimalComma(mantissa, exponent)
                 : !hasExponent && COMMA_AND_ZEROS.matcher(mantissa).matches();
         if (commaInDoubt) {
             throw new Rejected(Cause.COMMA_IN_DOUBT);
         }
+    }
+
+    /** Nobody groups as in 0,500, so that comma stays in doubt though it would make a fraction. */
+    private static boolean mayBeDecimalComma(String mantissa, long exponent) {
+        String digits = mantissa.replaceAll("\\D", "");
+        int significant = digits.length();
+        while (significant > 0 && digits.charAt(significant - 1) == '0') {
+            significant--;
+        }
+        return digits.length() - significant + exponent >= 3 || mantissa.matches("0++,.*");
     }
 
     private static BigInteger decimal(String mantissa, long exponent) {

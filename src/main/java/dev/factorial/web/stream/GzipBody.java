@@ -39,10 +39,10 @@ public final class GzipBody implements Body {
         return new GzipBody(plain, Deflater.DEFAULT_STRATEGY);
     }
 
-    /** It is not known in advance. */
+    /** Only the length before packing is known in advance. */
     @Override
     public long length(long ofInterest) {
-        return Long.MAX_VALUE;
+        return plain.length(ofInterest);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.factorial.web.stream;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -9,9 +10,17 @@ import java.util.Optional;
 /** What a handler has written: whole pieces, which are shared, and a shorter tail. */
 final class HeldBody implements Body {
     private final SharedPieces shared;
+
+    @GuardedBy("this")
     private final Deque<ByteBuffer> pieces = new ArrayDeque<>(0);
+
+    @GuardedBy("this")
     private byte[] tail = {};
+
+    @GuardedBy("this")
     private int tailLength;
+
+    @GuardedBy("this")
     private long length;
 
     HeldBody(SharedPieces shared) {
@@ -34,7 +43,7 @@ final class HeldBody implements Body {
         return taken;
     }
 
-    private boolean shareTail() {
+    private synchronized boolean shareTail() {
         Optional<ByteBuffer> piece = shared.hold(tail);
         if (piece.isPresent()) {
             pieces.add(piece.get());

@@ -2,26 +2,30 @@ package dev.factorial.web.stream;
 
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
-import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Map;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+import org.springframework.web.filter.OncePerRequestFilter;
 
 /**
  * Sends whatever a handler wrote in the usual, blocking way: small values, errors, probes and static files. Even a few
  * bytes can block, behind earlier answers that the client has not read. So unless the socket surely has room, the
  * answer becomes a {@link Transfer}.
  */
-final class NonBlockingFilter extends HttpFilter {
-    private static final long serialVersionUID = 1;
+@Component
+@Order(Ordered.HIGHEST_PRECEDENCE + 2) // Just inside the filters for forwarded headers and for metrics.
+final class NonBlockingFilter extends OncePerRequestFilter {
 
     /** More than any answer's headers take. */
     private static final int HEAD_BYTES = 2 << 10;
 
-    private final transient Transfers transfers;
-    private final transient ErrorReplies errors;
-    private final transient SharedPieces pieces = new SharedPieces();
+    private final Transfers transfers;
+    private final ErrorReplies errors;
+    private final SharedPieces pieces = new SharedPieces();
 
     NonBlockingFilter(Transfers transfers, ErrorReplies errors) {
         this.transfers = transfers;
@@ -29,7 +33,7 @@ final class NonBlockingFilter extends HttpFilter {
     }
 
     @Override
-    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         HeldBody body = new HeldBody(pieces);
         HeldResponse held = new HeldResponse(response, body);
@@ -54,8 +58,7 @@ final class NonBlockingFilter extends HttpFilter {
 
     private void send(Reply reply, HttpServletRequest request, HttpServletResponse response) throws IOException {
         long bytes = HEAD_BYTES + reply.body().length(Long.MAX_VALUE);
-        if (!RequestBody.isAnnounced(request)
-                && WireValve.wireOf(request).line().surelyTakes(bytes)) {
+        if (!RequestBody.isAnnounced(request) && Transport.of(request).surelyTakes(bytes)) {
             try (Body body = reply.body()) {
                 reply.writeHead(request, response);
                 body.writeTo(response.getOutputStream());

@@ -1,5 +1,6 @@
 package dev.factorial.web.stream;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;
@@ -21,14 +22,14 @@ import org.slf4j.LoggerFactory;
  * <p>The service enforces the deadline of the wait, and {@link #watch} drops a reader that has stalled. On
  * any failure the connection is cut: merely completing the request would end a short body like a whole one.
  *
- * <p>This object's lock guards its fields. The container calls in while it holds the socket's lock, so nothing that
- * needs that one is called under this one.
+ * <p>The container calls in while it holds the socket's lock. So nothing that needs that lock may be called under
+ * this object's.
  */
 public final class Transfer implements AsyncListener {
     private static final Logger LOG = LoggerFactory.getLogger(Transfer.class);
 
     /** Tomcat copies what it cannot send at once, so one buffer for each thread serves any number of transfers. */
-    private static final ThreadLocal<byte[]> BUFFER = ThreadLocal.withInitial(() -> new byte[Wire.PIECE_BYTES]);
+    private static final ThreadLocal<byte[]> BUFFER = ThreadLocal.withInitial(() -> new byte[Transport.PIECE_BYTES]);
 
     /** After this many pieces, even a fast reader gives up its thread and queues behind other requests. */
     private static final int PIECES_IN_A_TURN = 16;
@@ -37,12 +38,12 @@ public final class Transfer implements AsyncListener {
     private static final int TRIES_BEFORE_GIVING_UP = 8;
 
     /** How long a finished answer waits for the rest of its request's body. */
-    private static final long BODY_PATIENCE_NANOS = 2_000_000_000L;
+    private static final long BODY_WAIT_NANOS = 2_000_000_000L;
 
     private final HttpServletRequest request;
     private final HttpServletResponse response;
     private final AsyncContext context;
-    private final Wire wire;
+    private final Transport transport;
     private final Consumer<Transfer> onEnd;
 
     private final RequestBody requestBody = new RequestBody(this::finishIfWritten);
@@ -50,18 +51,26 @@ public final class Transfer implements AsyncListener {
     private volatile long lastProgress;
     private volatile boolean written;
 
+    /** For the metrics. A client that leaves before its answer counts as a bad request, and later as no error. */
+    private volatile int status = HttpServletResponse.SC_BAD_REQUEST;
+
     /** Only the watch uses it. */
     private long lastTry = System.nanoTime();
 
+    @GuardedBy("this")
     private @Nullable CompletableFuture<?> awaited;
+
+    @GuardedBy("this")
     private @Nullable Body body;
+
+    @GuardedBy("this")
     private boolean ended;
 
     Transfer(HttpServletRequest request, Consumer<Transfer> onEnd) {
         this.context = request.startAsync();
         this.request = (HttpServletRequest) context.getRequest();
         this.response = (HttpServletResponse) context.getResponse();
-        this.wire = WireValve.wireOf(request);
+        this.transport = Transport.of(request);
         this.onEnd = onEnd;
         context.setTimeout(0);
         context.addListener(this);
@@ -72,8 +81,8 @@ public final class Transfer implements AsyncListener {
         unlessOver(() -> requestBody.discard(request));
     }
 
-    boolean mayHoldThread() {
-        return wire.line().mayHoldThread();
+    Transport transport() {
+        return transport;
     }
 
     public static byte[] buffer() {
@@ -93,7 +102,7 @@ public final class Transfer implements AsyncListener {
     /** Tomcat reports no disconnect while nothing is written, so it has to be looked for. */
     void cancelIfClientLeft() {
         CompletableFuture<?> work = awaited();
-        if (work != null && wire.line().clientHasLeft(() -> awaited() != null && !requestBody.isComing())) {
+        if (work != null && transport.clientHasLeft(() -> awaited() != null && !requestBody.isComing())) {
             work.cancel(false);
         }
     }
@@ -108,13 +117,13 @@ public final class Transfer implements AsyncListener {
             return;
         }
         long quiet = now - lastProgress;
-        if (quiet > wire.patienceNanos()) {
+        if (quiet > transport.limits().stallNanos()) {
             inContainer(() -> abort(null));
-        } else if (written && requestBody.isComing() && quiet > BODY_PATIENCE_NANOS) {
+        } else if (written && requestBody.isComing() && quiet > BODY_WAIT_NANOS) {
             inContainer(context::complete);
-        } else if (Math.min(quiet, now - lastTry) > wire.patienceNanos() / TRIES_BEFORE_GIVING_UP) {
+        } else if (Math.min(quiet, now - lastTry) > transport.limits().stallNanos() / TRIES_BEFORE_GIVING_UP) {
             lastTry = now;
-            wire.line().tryWriting();
+            transport.tryWriting();
         }
     }
 
@@ -136,7 +145,7 @@ public final class Transfer implements AsyncListener {
         }
     }
 
-    /** Makes the transfer answerable for closing the body. False if it is over, and has closed it already. */
+    /** From now on the transfer closes the body. False if it has ended, in which case it does so at once. */
     private synchronized boolean take(Reply reply) {
         awaited = null;
         lastProgress = System.nanoTime();
@@ -153,15 +162,16 @@ public final class Transfer implements AsyncListener {
     }
 
     private void startWriting(Reply reply) throws IOException {
-        if (mayHoldThread() && Reply.isHead(request)) {
+        status = reply.status();
+        if (transport.mayHoldThread() && Reply.isHead(request)) {
             // In any asynchronous step Tomcat ends such a stream, even if its head has not been sent.
             reply.writeHead(request, response);
-            wire.flush();
+            transport.flush();
             context.complete();
             return;
         }
         ServletOutputStream out = response.getOutputStream();
-        out.setWriteListener(new Pump(reply, out));
+        out.setWriteListener(new PieceWriter(reply, out));
     }
 
     private void finishIfWritten() {
@@ -171,7 +181,7 @@ public final class Transfer implements AsyncListener {
     }
 
     private void inContainer(ContainerCall call) {
-        unlessOver(() -> wire.line().execute(context, () -> {
+        unlessOver(() -> transport.execute(context, () -> {
             if (!hasEnded()) {
                 unlessOver(call);
             }
@@ -192,13 +202,13 @@ public final class Transfer implements AsyncListener {
         }
     }
 
-    private final class Pump implements WriteListener {
+    private final class PieceWriter implements WriteListener {
         private final Reply reply;
         private final ServletOutputStream out;
         private boolean begun;
         private boolean finished;
 
-        Pump(Reply reply, ServletOutputStream out) {
+        PieceWriter(Reply reply, ServletOutputStream out) {
             this.reply = reply;
             this.out = out;
         }
@@ -220,11 +230,11 @@ public final class Transfer implements AsyncListener {
                 int count = Reply.isHead(request) ? 0 : reply.body().read(buffer);
                 finished = count == 0;
                 if (finished) {
-                    wire.finish();
+                    transport.finish();
                 } else {
-                    wire.write(buffer, count);
+                    transport.write(buffer, count);
                     if (pieces < PIECES_IN_A_TURN) {
-                        wire.flush();
+                        transport.flush();
                     }
                 }
             }
@@ -244,8 +254,9 @@ public final class Transfer implements AsyncListener {
             LOG.debug("A download was dropped: {}", String.valueOf(failure));
         } else {
             LOG.error("A download failed", failure);
+            status = HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
         }
-        wire.cut();
+        transport.cut();
         unlessOver(context::complete);
     }
 
@@ -272,9 +283,8 @@ public final class Transfer implements AsyncListener {
 
     @Override
     public void onComplete(AsyncEvent event) {
-        if (end() && (requestBody.isComing() || !wire.line().hasAllInput())) {
-            wire.closeAfterwards();
-        }
+        end();
+        transport.completed(status, requestBody.isComing());
     }
 
     /** Comes only when the server stops. */

@@ -1,7 +1,7 @@
 package dev.factorial.web.stream;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.factorial.service.Activity;
-import dev.factorial.service.HeapPlan;
 import dev.factorial.service.Meters;
 import dev.factorial.service.Refusal;
 import dev.factorial.service.Threads;
@@ -13,7 +13,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import org.springframework.boot.tomcat.autoconfigure.TomcatServerProperties;
 import org.springframework.stereotype.Component;
 
 /** All open transfers. It watches them for clients that have left or stalled, and keeps connections free for short requests. */
@@ -22,21 +21,24 @@ public class Transfers implements AutoCloseable {
     private static final long WATCH_MILLIS = 200;
 
     private final Activity activity;
-    private final int maxLong;
-    private final int maxHoldingThreads;
+
     private final ScheduledExecutorService watch = Threads.started("watch", 1);
 
-    // Guarded by this object's lock.
+    @GuardedBy("this")
     private final Set<Transfer> open = new HashSet<>();
+
+    @GuardedBy("this")
     private final Set<Transfer> longOnes = new HashSet<>();
+
+    @GuardedBy("this")
     private CompletableFuture<Boolean> noneOpen = new CompletableFuture<>();
 
+    @GuardedBy("this")
     private boolean watching;
 
-    Transfers(HeapPlan heap, Meters meters, Activity activity, TomcatServerProperties tomcat) {
+    Transfers(Meters meters, Activity activity) {
         this.activity = activity;
-        maxHoldingThreads = Math.max(1, tomcat.getThreads().getMax() / 2);
-        maxLong = heap.connections() * 3 / 4;
+
         meters.gauge("transfers.open", "Requests that wait for a value or download one", this::openCount);
     }
 
@@ -55,11 +57,15 @@ public class Transfers implements AutoCloseable {
     /** Counts the transfer among those that may hold their connection for long, or refuses if there are too many. */
     public synchronized void admitLong(Transfer transfer) {
         if (open.contains(transfer) && !longOnes.contains(transfer)) {
-            if (longOnes.size() >= maxLong) {
-                throw Refusal.busy("This instance has as many large downloads as its heap allows.");
+            Transport.Limits limits = transfer.transport().limits();
+            if (longOnes.size() >= Math.max(1, limits.connections() * 3 / 4)) {
+                throw Refusal.busy("This instance has as many large downloads as its connections allow.");
             }
-            if (transfer.mayHoldThread()
-                    && longOnes.stream().filter(Transfer::mayHoldThread).count() >= maxHoldingThreads) {
+            if (transfer.transport().mayHoldThread()
+                    && longOnes.stream()
+                                    .filter(other -> other.transport().mayHoldThread())
+                                    .count()
+                            >= Math.max(1, limits.threads() / 2)) {
                 throw Refusal.busy("This instance has as many large downloads over HTTP/2 as its threads allow.");
             }
             longOnes.add(transfer);
@@ -117,15 +123,15 @@ public class Transfers implements AutoCloseable {
     private void watchAll() {
         try {
             // A short computation ends sooner than it could be stopped.
-            copyOf(longOnes).forEach(Transfer::cancelIfClientLeft);
-            copyOf(open).forEach(transfer -> transfer.watch(System.nanoTime()));
+            copyOf(true).forEach(Transfer::cancelIfClientLeft);
+            copyOf(false).forEach(transfer -> transfer.watch(System.nanoTime()));
         } finally {
             watchIfAnyIsOpen();
         }
     }
 
-    private synchronized List<Transfer> copyOf(Set<Transfer> transfers) {
-        return List.copyOf(transfers);
+    private synchronized List<Transfer> copyOf(boolean onlyLong) {
+        return List.copyOf(onlyLong ? longOnes : open);
     }
 
     @Override

@@ -1,7 +1,4 @@
-/**
- * Getting a body onto a socket without holding a thread. This is the only package that knows Tomcat, and it knows no
- * route.
- */
+/** Sends replies without holding a thread, on the Servlet API and a {@code Transport}. */
 @NullMarked
 package dev.factorial.web.stream;
 

@@ -44,7 +44,12 @@ final class Laws {
             reading(plain, '.', ',').ifPresent(readings::add);
             require(readings.contains(new BigDecimal(n)), "the number is one that the text spells", text);
             boolean byCustom = plain.matches("[-+]?0*[1-9]\\d{0,2},\\d{3}|[-+]?\\d+\\.\\d{3}e.*");
-            require(readings.size() == 1 || byCustom, "there is no second reading", text);
+            boolean onlyOneIsWhole = readings.stream()
+                            .filter(other -> other.stripTrailingZeros().scale() <= 0)
+                            .count()
+                    == 1;
+            boolean commaGroups = plain.matches("[-+]?\\d+,\\d{3}(e.*)?") && onlyOneIsWhole;
+            require(readings.size() == 1 || byCustom || commaGroups, "there is no second reading", text);
         }
     }
 

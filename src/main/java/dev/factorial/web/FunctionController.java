@@ -1,0 +1,110 @@
+package dev.factorial.web;
+
+import dev.factorial.function.Expression;
+import dev.factorial.service.FactorialService;
+import dev.factorial.service.ValueJob;
+import dev.factorial.web.answer.Answer;
+import dev.factorial.web.answer.Answers;
+import dev.factorial.web.answer.Preferences;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import java.math.BigInteger;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestMethod;
+import org.springframework.web.bind.annotation.RestController;
+
+/** The routes of every function. {@code FunctionOperations} fills in the braces in their descriptions. */
+@RestController
+@RequestMapping({
+    "/factorial/{n}",
+    "/swing/{n}",
+    "/binomial/{n}/{k}",
+    "/permutations/{n}/{k}",
+    "/catalan/{n}",
+    "/double-factorial/{n}",
+    "/multifactorial/{n}/{k}",
+    "/primorial/{n}"
+})
+@ApiResponse(responseCode = "304", ref = "NotModified")
+@ApiResponse(responseCode = "400", ref = "Invalid")
+@ApiResponse(responseCode = "412", ref = "PreconditionFailed")
+@ApiResponse(responseCode = "422", ref = "TooLarge")
+@ApiResponse(responseCode = "429", ref = "RateLimited")
+@ApiResponse(responseCode = "503", ref = "Busy")
+@ApiResponse(responseCode = "504", ref = "DeadlineExceeded")
+class FunctionController {
+    private final FactorialService service;
+    private final Answers answers;
+
+    FunctionController(FactorialService service, Answers answers) {
+        this.service = service;
+        this.answers = answers;
+    }
+
+    @GetMapping
+    @Operation(
+            summary = "Every digit of {value}",
+            description =
+                    "Text is the digits and one newline; JSON is sent to a client that prefers it. A body above 64 KiB is chunked, and one that fails midway is cut. In a browser, read a value of many megabytes with `Range`. {limits}",
+            parameters = {
+                @Parameter(ref = "base"),
+                @Parameter(ref = "algorithm"),
+                @Parameter(ref = "Range"),
+                @Parameter(ref = "If-Range")
+            })
+    @ApiResponse(responseCode = "200", ref = "Value")
+    @ApiResponse(responseCode = "206", ref = "PartOfValue")
+    @ApiResponse(responseCode = "406", ref = "NotAcceptable")
+    @ApiResponse(responseCode = "416", ref = "PastTheEnd")
+    @ApiResponse(responseCode = "500", ref = "CheckFailed")
+    Answer value(Expression expression, ValueOptions options, Preferences preferences) {
+        ValueJob job = service.admit(expression, options.base(), options.algorithm());
+        return answers.value(job, options.isDownload(), preferences);
+    }
+
+    @RequestMapping(method = RequestMethod.HEAD)
+    @Operation(
+            summary = "The length of {value}",
+            description = "{cost}",
+            parameters = {@Parameter(ref = "base"), @Parameter(ref = "algorithm")})
+    @ApiResponse(responseCode = "200", ref = "ValueHead")
+    @ApiResponse(responseCode = "406", ref = "NotAcceptable")
+    Answer head(Expression expression, ValueOptions options, Preferences preferences) {
+        return value(expression, options, preferences);
+    }
+
+    @GetMapping("/summary")
+    @Operation(
+            summary = "Exact facts about {value}, for n up to {reach}",
+            description =
+                    "Decimal, and JSON whatever the `Accept` header. Digits are cut, never rounded. HEAD works too. {cost}")
+    @ApiResponse(responseCode = "200", ref = "Summary")
+    Answer summary(Expression expression, Preferences preferences) {
+        service.admitSummary(expression);
+        return answers.summary(expression, preferences);
+    }
+
+    @GetMapping("/factors")
+    @Operation(
+            summary = "The prime factorisation of {value}",
+            description = "Streamed in rising order, for n up to `factorial.max-n`. HEAD works too.")
+    @ApiResponse(responseCode = "200", ref = "Factors")
+    @ApiResponse(responseCode = "406", ref = "NotAcceptable")
+    Answer factors(Expression expression, Preferences preferences) {
+        return answers.factors(expression, service.factors(expression), preferences);
+    }
+
+    @GetMapping("/mod/{m}")
+    @Operation(
+            summary = "{value} modulo m, for n up to {reach}",
+            description =
+                    "Decimal. The value is never formed. It is always answered if the value has at most 2·10^9 factors, or m is at most that; otherwise if it takes only seconds. HEAD works too.",
+            parameters = {@Parameter(ref = "m")})
+    @ApiResponse(responseCode = "200", ref = "Remainder")
+    @ApiResponse(responseCode = "406", ref = "NotAcceptable")
+    Answer remainder(Expression expression, BigInteger m, Preferences preferences) {
+        return answers.remainder(service.admitRemainder(expression, m), preferences);
+    }
+}

@@ -1,0 +1,85 @@
+package dev.factorial.web.answer;
+
+import dev.factorial.service.Factorisation;
+import dev.factorial.web.stream.Body;
+import org.jspecify.annotations.Nullable;
+
+/** A factorisation as text or JSON. Its only state is the next prime, so it takes the same memory at any n. */
+final class FactorsBody implements Body {
+    /** Room for the opening or the closing, and one entry. */
+    private static final int LONGEST_PIECE = 256;
+
+    private final Factorisation factors;
+    private final Format format;
+    private final String opening;
+    private final StringBuilder piece = new StringBuilder(LONGEST_PIECE);
+    private boolean started;
+    private int prime = 1;
+
+    /** A copy that runs ahead to find the length, and how far it has got. */
+    private @Nullable FactorsBody lookAhead;
+
+    private long measured;
+
+    /** The opening is that of the JSON form, with the arguments. */
+    FactorsBody(Factorisation factors, Format format, String opening) {
+        this.factors = factors;
+        this.format = format;
+        this.opening = opening;
+    }
+
+    @Override
+    public long length(long ofInterest) {
+        return measure(ofInterest, () -> {});
+    }
+
+    /** Like {@link #length}, with a checkpoint that may throw. No part is measured twice. */
+    long measure(long ofInterest, Runnable checkpoint) {
+        if (lookAhead == null) {
+            lookAhead = new FactorsBody(factors, format, opening);
+        }
+        while (measured <= ofInterest && lookAhead.nextPiece()) {
+            checkpoint.run();
+            measured += lookAhead.piece.length();
+        }
+        return measured;
+    }
+
+    @Override
+    public int read(byte[] buffer) {
+        int count = 0;
+        while (count + LONGEST_PIECE <= buffer.length && nextPiece()) {
+            for (int i = 0; i < piece.length(); i++) {
+                buffer[count++] = (byte) piece.charAt(i);
+            }
+        }
+        return count;
+    }
+
+    private boolean nextPiece() {
+        if (prime == Factorisation.END) {
+            return false;
+        }
+        piece.setLength(0);
+        prime = factors.primeAfter(prime);
+        if (format == Format.JSON) {
+            appendJson();
+        } else if (prime != Factorisation.END) {
+            piece.append(prime).append('^').append(factors.exponent(prime)).append('\n');
+        }
+        started = true;
+        return true;
+    }
+
+    private void appendJson() {
+        if (!started) {
+            piece.append(opening).append("\"factors\":[");
+        }
+        if (prime == Factorisation.END) {
+            piece.append("]}");
+        } else {
+            piece.append(started ? "," : "").append("{\"prime\":").append(prime);
+            piece.append(",\"exponent\":").append(factors.exponent(prime)).append('}');
+        }
+    }
+}

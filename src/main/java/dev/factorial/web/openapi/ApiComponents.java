@@ -1,0 +1,94 @@
+package dev.factorial.web.openapi;
+
+import static dev.factorial.web.openapi.ApiSchemas.of;
+
+import dev.factorial.algorithm.Algorithm;
+import dev.factorial.arithmetic.Radix;
+import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.headers.Header;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.parameters.Parameter;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The parameters and headers that operations share. */
+final class ApiComponents {
+    private ApiComponents() {}
+
+    static void addTo(Components components) {
+        Schema<?> base = of("integer")
+                ._default(10)
+                .minimum(BigDecimal.valueOf(Radix.MIN))
+                .maximum(BigDecimal.valueOf(Radix.MAX));
+        Schema<?> formats = of("string")._enum(List.of("text", "json"));
+        Stream.of(
+                        argument(
+                                "n",
+                                "A whole number from 0 up, such as `1000000`, `1,000,000`, `1.000.000`, `1_000_000`, `1e6` or `10^6`."),
+                        argument("k", "A whole number, in any spelling of n. A multifactorial's is at least 1."),
+                        argument("m", "The modulus, from 1 to 10^18, in any spelling of n."),
+                        query("base", base, "The base of the digits, which are lower case and have no prefix."),
+                        algorithm(),
+                        query(
+                                "download",
+                                of("boolean")._default(false),
+                                "Sends the same body as a file: with its length and a name, never in chunks or compressed."),
+                        query("format", formats, "Chooses the form, whatever the `Accept` header says."),
+                        header(
+                                "Range",
+                                "One range of the text form, as `bytes=0-9`, `bytes=10-` or `bytes=-10`. Several get the whole body."),
+                        header("If-Range", "An ETag. If it is not the current one, the whole body is sent."),
+                        header("If-None-Match", "ETags that the client has. A match gets 304."),
+                        header("If-Match", "ETags that the client insists on. No match gets 412."))
+                .forEach(parameter -> components.addParameters(parameter.getName(), parameter));
+        components
+                .addHeaders("ETag", text("Strong, and equal on every replica."))
+                .addHeaders("Cache-Control", text("Public for a year; `no-store` for a named algorithm."))
+                .addHeaders("Vary", text("`Accept`, and `Accept-Encoding` where the answer may be compressed."))
+                .addHeaders("Digit-Count", count("The number of digits of the whole value."))
+                .addHeaders("Accept-Ranges", text("`bytes` for text, `none` for JSON."))
+                .addHeaders("Content-Length", count("The length that GET's body would have."))
+                .addHeaders("Content-Range", text("`bytes 0-9/34`, or `bytes */34` past the end."))
+                .addHeaders("Retry-After", text("Seconds to wait.").schema(of("integer")))
+                .addHeaders(
+                        "Server-Timing",
+                        text("`compute;dur=<ms>` if the request waited for a computation, else `cache;desc=hit`."));
+    }
+
+    private static Parameter algorithm() {
+        List<Object> labels =
+                Stream.of(Algorithm.values()).<Object>map(Algorithm::label).toList();
+        String limits = Stream.of(Algorithm.values())
+                .filter(slow -> slow.maxN() < Integer.MAX_VALUE)
+                .map(slow -> String.format(Locale.ROOT, " `%s` takes n up to %,d.", slow.label(), slow.maxN()))
+                .collect(Collectors.joining());
+        return query(
+                "algorithm",
+                of("string")._enum(labels)._default("auto"),
+                "`auto` is the fastest, and uses the cache. A named algorithm always runs, and is answered `no-store`."
+                        + limits);
+    }
+
+    private static Parameter argument(String name, String description) {
+        return header(name, description).in("path").example(String.valueOf(ApiAnswers.EXAMPLES.get(name)));
+    }
+
+    private static Parameter header(String name, String description) {
+        return query(name, of("string"), description).in("header");
+    }
+
+    private static Parameter query(String name, Schema<?> schema, String description) {
+        return new Parameter().name(name).in("query").description(description).schema(schema);
+    }
+
+    private static Header text(String description) {
+        return new Header().description(description).schema(of("string"));
+    }
+
+    private static Header count(String description) {
+        return text(description).schema(of("integer").format("int64"));
+    }
+}

@@ -1,0 +1,85 @@
+package dev.factorial.web.openapi;
+
+import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.media.JsonSchema;
+import io.swagger.v3.oas.models.media.Schema;
+import java.util.List;
+import java.util.Set;
+
+/** The shapes of the JSON answers. */
+final class ApiSchemas {
+    /** Members that some answers lack. */
+    private static final Set<String> OPTIONAL = Set.of("k", "limit");
+
+    private ApiSchemas() {}
+
+    static void addTo(Components components) {
+        components
+                .addSchemas(
+                        "Value",
+                        complete(answerFor("30")
+                                .addProperty("base", like(10))
+                                .addProperty("digitCount", like("33"))
+                                .addProperty("value", like("265252859812191058636308480000000"))))
+                .addSchemas(
+                        "Summary",
+                        complete(answerFor("1000000")
+                                .addProperty("digitCount", like("5565709"))
+                                .addProperty("trailingZeros", like("249998"))
+                                .addProperty(
+                                        "leadingDigits",
+                                        like("82639316883312400623").description("The first 20 digits."))
+                                .addProperty(
+                                        "lastNonZeroDigits",
+                                        like("10582561765058412544").description("The 20 before the trailing zeros."))
+                                .addProperty("scientific", like("8.2639316883312400623e5565708"))))
+                .addSchemas(
+                        "Factors",
+                        complete(answerFor("10")
+                                .addProperty("factors", of("array").items(primePower()))))
+                .addSchemas(
+                        "Remainder",
+                        complete(answerFor("30")
+                                .addProperty("modulus", like("1000000007"))
+                                .addProperty("value", like("109361473"))))
+                .addSchemas("Problem", complete(problem()));
+    }
+
+    private static Schema<?> primePower() {
+        return complete(of("object").addProperty("prime", like(2)).addProperty("exponent", like(8)));
+    }
+
+    private static Schema<?> problem() {
+        String type = "A path on this service, which says what it means; or `about:blank`.";
+        String limit = "The bound that was passed: mostly the largest n that is accepted.";
+        return of("object")
+                .addProperty("type", like("/problems/n-too-large").description(type))
+                .addProperty("title", like("n is too large"))
+                .addProperty("status", like(422))
+                .addProperty("detail", of("string").description("The cause, and what to do."))
+                .addProperty("limit", like("100000000").description(limit));
+    }
+
+    static Schema<Object> of(String type) {
+        Schema<Object> schema = new JsonSchema();
+        schema.addType(type);
+        return schema;
+    }
+
+    /** A string or an integer, as its example is. */
+    static Schema<Object> like(Object example) {
+        return of(example instanceof String ? "string" : "integer").examples(List.of(example));
+    }
+
+    private static Schema<?> answerFor(String n) {
+        return of("object")
+                .addProperty("n", like(n))
+                .addProperty("k", of("string").description("Only for a function that has a k."));
+    }
+
+    private static Schema<?> complete(Schema<?> object) {
+        return object.required(object.getProperties().keySet().stream()
+                .filter(name -> !OPTIONAL.contains(name))
+                .toList());
+    }
+}

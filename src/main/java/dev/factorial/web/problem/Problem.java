@@ -1,0 +1,107 @@
+package dev.factorial.web.problem;
+
+import dev.factorial.service.Refusal;
+import dev.factorial.web.stream.BytesBody;
+import dev.factorial.web.stream.Reply;
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import tools.jackson.databind.json.JsonMapper;
+
+/** An error, as RFC 9457 problem details. It can be thrown, or turned into a reply. */
+public final class Problem extends RuntimeException {
+    /** What may follow a function's arguments in a path, and so stands where one is missing. */
+    public static final Set<String> ROUTE_SUFFIXES = Set.of("summary", "factors", "mod");
+
+    private static final long serialVersionUID = 1;
+
+    private static final String RETRY_AFTER_SECONDS = "2";
+    private static final int MAX_ECHOED_CHARACTERS = 40;
+
+    private final int status;
+    private final LinkedHashMap<String, Object> members = new LinkedHashMap<>();
+    private final LinkedHashMap<String, String> headers = new LinkedHashMap<>();
+
+    private Problem(int status, String type, String title, @Nullable String detail) {
+        super(detail, null, false, false);
+        this.status = status;
+        members.put("type", type);
+        members.put("title", title);
+        members.put("status", status);
+        members.put("detail", String.valueOf(detail));
+    }
+
+    public static Problem of(ProblemType type, @Nullable String detail) {
+        return new Problem(type.status, type.path(), type.title, detail);
+    }
+
+    /** A problem with no type of its own. */
+    public static Problem of(int status, String detail) {
+        HttpStatus known = HttpStatus.resolve(status);
+        return new Problem(status, "about:blank", known == null ? "Error" : known.getReasonPhrase(), detail);
+    }
+
+    public static Problem internal() {
+        return of(500, "The service failed unexpectedly, and has logged why. Try again.");
+    }
+
+    /** The cause is a sentence that lacks its subject. */
+    public static Problem invalidArgument(String name, int least, String text, String cause) {
+        return of(
+                ProblemType.INVALID_N,
+                name + " " + cause + " You sent " + quote(text) + "; write a whole number from " + least
+                        + " up. A million, for example, is 1000000 or 1,000,000 or 1_000_000 or 1e6 or 10^6.");
+    }
+
+    public static Problem missingArgument(String name, int least, String route) {
+        return of(
+                ProblemType.INVALID_N,
+                name + " is missing: the route is " + route + ", with a whole number from " + least + " up.");
+    }
+
+    public static Problem invalidParameter(String name, String valid, String text) {
+        return of(ProblemType.INVALID_PARAMETER, name + " must be " + valid + ", not " + quote(text) + ".");
+    }
+
+    public static Problem of(Refusal refusal) {
+        Problem problem = of(ProblemType.valueOf(refusal.reason().name()), refusal.getMessage());
+        refusal.limit().ifPresent(problem::withLimit);
+        return refusal.reason() == Refusal.Reason.BUSY
+                ? problem.withHeader(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS)
+                : problem;
+    }
+
+    /** A user's text, shortened, for a detail. */
+    private static String quote(String text) {
+        boolean isLong = text.codePointCount(0, text.length()) > MAX_ECHOED_CHARACTERS;
+        return "\"" + (isLong ? text.substring(0, text.offsetByCodePoints(0, MAX_ECHOED_CHARACTERS)) + "…" : text)
+                + "\"";
+    }
+
+    public Problem withLimit(BigInteger limit) {
+        members.put("limit", limit.toString());
+        return this;
+    }
+
+    public Problem withHeader(String name, String value) {
+        headers.put(name, value);
+        return this;
+    }
+
+    public Map<String, Object> members() {
+        return new LinkedHashMap<>(members);
+    }
+
+    public Reply reply() {
+        Map<String, String> all = new LinkedHashMap<>(headers);
+        all.putAll(ApiHeaders.CORS);
+        all.put(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_PROBLEM_JSON_VALUE);
+        all.put(HttpHeaders.CACHE_CONTROL, "no-store");
+        return new Reply(status, all, new BytesBody(JsonMapper.shared().writeValueAsBytes(members)));
+    }
+}

@@ -1,0 +1,80 @@
+package dev.factorial.web.problem;
+
+import dev.factorial.web.stream.BytesBody;
+import dev.factorial.web.stream.Reply;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+
+/** The kinds of problem that have a type of their own, each with what its page says. */
+public enum ProblemType {
+    INVALID_N(400, "Invalid n", """
+            An argument in the path (n, k or m) is missing, or is not clearly a whole number in its range.
+            The problem's detail names the argument and the cause.
+            Write it in plain digits, as 1000000, or with an exponent, as 1e6.
+            """),
+    INVALID_PARAMETER(400, "Invalid parameter", """
+            A query parameter has a value that it does not take, or does not belong to this route.
+            Use one of the values that the problem's detail lists, or leave the parameter out.
+            """),
+    N_TOO_LARGE(422, "n is too large", """
+            An argument, or the value that it makes, is beyond what this service does. Trying again will not help.
+            The problem's detail names the limit, and its "limit" member gives it as a number.
+            Ask for less. A value's /summary and its /mod/{m} mostly reach much further.
+            """),
+    NOT_ENOUGH_MEMORY(422, "Not enough memory", """
+            The value can never fit this instance's heap, however idle it is.
+            Start the service with the -Xmx that the problem's detail names, or ask for less.
+            """),
+    VALUE_IS_ZERO(422, "The value is zero", """
+            The value is 0, as k is above n, and 0 has no prime factorisation.
+            Its digits, its summary and its remainders can still be had.
+            """),
+    RATE_LIMITED(429, "Too many requests", """
+            The load balancer has had too many requests from your address.
+            Wait as many seconds as the Retry-After header says, then send fewer.
+            """),
+    CHECK_FAILED(500, "Check failed", """
+            Every value is checked before it is sent. This one failed, so none of it was sent or kept.
+            Try again. If it fails again, please report it: the machine or this service has a fault.
+            """),
+    BUSY(503, "Busy", """
+            The instance is full, or is stopping. Nothing is wrong with the request.
+            Wait as many seconds as the Retry-After header says, and send it again. Another replica may answer.
+            """),
+    DEADLINE_EXCEEDED(504, "Deadline exceeded", """
+            Waiting and computing took longer than the setting factorial.deadline allows.
+            Ask for less, try when the service is less busy, or raise the setting.
+            """);
+
+    final int status;
+    final String title;
+    private final String explanation;
+
+    ProblemType(int status, String title, String explanation) {
+        this.status = status;
+        this.title = title;
+        this.explanation = explanation;
+    }
+
+    static Optional<ProblemType> at(String path) {
+        return Arrays.stream(values()).filter(type -> type.path().equals(path)).findFirst();
+    }
+
+    /** Programs compare it, so it is the same under any context path. */
+    String path() {
+        return "/problems/" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    Reply page() {
+        Map<String, String> headers = new HashMap<>(ApiHeaders.CORS);
+        headers.put(HttpHeaders.CONTENT_TYPE, MediaType.TEXT_PLAIN_VALUE);
+        String text = title + " (status " + status + ")\n\n" + explanation;
+        return new Reply(200, headers, new BytesBody(text.getBytes(StandardCharsets.US_ASCII)));
+    }
+}

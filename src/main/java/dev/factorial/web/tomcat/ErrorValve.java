@@ -1,0 +1,57 @@
+package dev.factorial.web.tomcat;
+
+import dev.factorial.web.stream.ErrorReplies;
+import dev.factorial.web.stream.Reply;
+import dev.factorial.web.stream.Transfer;
+import jakarta.servlet.ServletException;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
+import org.apache.catalina.connector.Request;
+import org.apache.catalina.connector.Response;
+import org.apache.catalina.valves.ErrorReportValve;
+import org.jspecify.annotations.Nullable;
+
+/** Answers every error that no controller answered, also those that Tomcat finds before Spring. */
+final class ErrorValve extends ErrorReportValve {
+    private static final Pattern BROKEN_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
+
+    private final ErrorReplies replies;
+
+    ErrorValve(ErrorReplies replies) {
+        this.replies = replies;
+    }
+
+    /** Tomcat refuses a broken escape in a path, except after a semicolon, where Spring would fail on it. */
+    @Override
+    public void invoke(Request request, Response response) throws IOException, ServletException {
+        if (!response.isError()
+                && BROKEN_ESCAPE.matcher(request.getRequestURI()).find()) {
+            response.sendError(400);
+        }
+        super.invoke(request, response);
+    }
+
+    @Override
+    protected void report(Request request, Response response, @Nullable Throwable failure) {
+        int status = response.getStatus();
+        if (status < 400 || response.getContentWritten() > 0 || !response.setErrorReported()) {
+            return;
+        }
+        Reply reply = replies.forStatus(status, request);
+        response.setStatus(reply.status());
+        reply.headers().forEach(response::setHeader);
+        byte[] text = Transfer.buffer();
+        int count = reply.body().read(text);
+        try {
+            Writer writer = response.getReporter();
+            if (writer != null) {
+                writer.write(new String(text, 0, count, StandardCharsets.US_ASCII));
+                response.finishResponse();
+            }
+        } catch (IOException | IllegalStateException clientGone) {
+            getContainer().getLogger().debug("Could not send an error", clientGone);
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package dev.factorial.web.tomcat;
+
+import dev.factorial.web.stream.Transfer;
+import jakarta.servlet.AsyncContext;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.function.BooleanSupplier;
+import org.apache.coyote.ActionCode;
+import org.apache.coyote.Response;
+import org.apache.tomcat.util.net.SocketEvent;
+import org.apache.tomcat.util.net.SocketWrapperBase;
+
+/**
+ * A response on a connection of its own. Tomcat holds the socket's lock whenever it works on a request, and ends a request under it. So whoever
+ * holds that lock, and finds the request not ended, cannot meet the next request in its objects.
+ */
+final class Http1Response extends TomcatResponse {
+    /** Well within the least send buffer that a system gives a connection. */
+    private static final int SURE_BYTES = 32 << 10;
+
+    /** Room for as many pipelined requests as a connection may carry. */
+    private static final int MAX_KEPT_INPUT = 64 << 10;
+
+    private final SocketWrapperBase<?> socket;
+    private volatile boolean hasAllInput = true;
+
+    Http1Response(Response response, Limits limits, SocketWrapperBase<?> socket) {
+        super(response, limits);
+        this.socket = socket;
+    }
+
+    /** Earlier answers count, since a client that pipelines may have read none of them. */
+    @Override
+    public boolean surelyTakes(long bytes) {
+        return socket.getSocket() instanceof AccountedEndpoint.Accounted channel
+                && channel.account().given() + bytes <= SURE_BYTES;
+    }
+
+    @Override
+    public boolean mayHoldThread() {
+        return false;
+    }
+
+    @Override
+    public void execute(AsyncContext context, Runnable task) {
+        socket.execute(() -> {
+            socket.getLock().lock();
+            try {
+                task.run();
+            } finally {
+                socket.getLock().unlock();
+            }
+        });
+    }
+
+    @Override
+    public boolean clientHasLeft(BooleanSupplier stillWaits) {
+        if (!socket.getLock().tryLock()) {
+            return false;
+        }
+        try {
+            if (stillWaits.getAsBoolean()) {
+                readAhead();
+            }
+            return false;
+        } catch (IOException endOfInput) {
+            return true;
+        } finally {
+            socket.getLock().unlock();
+        }
+    }
+
+    /** The end of input lies behind whatever the client has sent meanwhile, so that is read, and then put back. */
+    private void readAhead() throws IOException {
+        byte[] input = Transfer.buffer();
+        int length = 0;
+        int count;
+        do {
+            count = socket.read(false, input, length, input.length - length);
+            length += count;
+        } while (count > 0 && length < input.length);
+        hasAllInput = hasAllInput && length <= MAX_KEPT_INPUT;
+        if (hasAllInput && length > 0) {
+            socket.getSocketBufferHandler().expand(length);
+            socket.unRead(ByteBuffer.wrap(input, 0, length));
+        }
+    }
+
+    @Override
+    public void finish() {
+        response.action(ActionCode.CLOSE, null);
+    }
+
+    /** If what the client sent ahead had to be dropped, the connection must end with this answer. */
+    @Override
+    public void completed(int status, boolean hasUnreadBody) {
+        super.completed(status, hasUnreadBody || !hasAllInput);
+    }
+
+    @Override
+    public void tryWriting() {
+        socket.processSocket(SocketEvent.OPEN_WRITE, true);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.factorial.web.tomcat;
+
+import dev.factorial.service.HeapPlan;
+import dev.factorial.web.stream.ErrorReplies;
+import dev.factorial.web.stream.Transport;
+import org.apache.catalina.connector.Connector;
+import org.apache.coyote.UpgradeProtocol;
+import org.apache.coyote.http2.Http2Protocol;
+import org.springframework.boot.tomcat.TomcatWebServer;
+import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
+import org.springframework.boot.web.server.WebServerFactoryCustomizer;
+import org.springframework.boot.web.server.context.WebServerInitializedEvent;
+import org.springframework.context.ApplicationListener;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+@Configuration(proxyBeanMethods = false)
+class TomcatConfiguration {
+    /** Holds a piece with its chunk's framing. */
+    private static final int WRITE_BUFFER_BYTES = Transport.PIECE_BYTES + 16;
+
+    @Bean
+    WebServerFactoryCustomizer<TomcatServletWebServerFactory> tomcat(HeapPlan heap, ErrorReplies errors) {
+        return factory -> {
+            factory.setProtocol(AccountedProtocol.class.getName());
+            factory.addContextValves(new TransportValve());
+            factory.addContextCustomizers(context -> {
+                context.getParent().getPipeline().addValve(new ErrorValve(errors));
+                // The filter has yet to send what the forward wrote.
+                context.setSuspendWrappedResponseAfterForward(false);
+            });
+            factory.addConnectorCustomizers(
+                    connector -> configure(connector, heap.connections(), heap.sharedSocketBytes()));
+        };
+    }
+
+    /** A management port has a server of its own, which no customizer reaches. */
+    @Bean
+    ApplicationListener<WebServerInitializedEvent> managementErrors(ErrorReplies errors) {
+        return event -> {
+            if (event.getApplicationContext().getServerNamespace() != null
+                    && event.getWebServer() instanceof TomcatWebServer server) {
+                server.getTomcat().getHost().getPipeline().addValve(new ErrorValve(errors));
+            }
+        };
+    }
+
+    static void configure(Connector connector, int connections, long socketBytes) {
+        connector.setProperty("socket.appWriteBufSize", Integer.toString(WRITE_BUFFER_BYTES));
+        // So that 1%2F2 reaches the parser, which says what is wrong with it.
+        connector.setEncodedSolidusHandling("passthrough");
+        connector.setEncodedReverseSolidusHandling("passthrough");
+        AccountedProtocol protocol = (AccountedProtocol) connector.getProtocolHandler();
+        protocol.setMaxConnections(Math.min(protocol.getMaxConnections(), connections));
+        protocol.share(new SendBuffers(socketBytes, SocketTable::queuedBytes));
+        for (UpgradeProtocol upgrade : protocol.findUpgradeProtocols()) {
+            if (upgrade instanceof Http2Protocol http2) {
+                // By default a reader has only seconds.
+                http2.setWriteTimeout(protocol.getConnectionTimeout());
+                http2.setStreamWriteTimeout(protocol.getConnectionTimeout());
+            }
+        }
+    }
+}
