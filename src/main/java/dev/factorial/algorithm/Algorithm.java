@@ -32,14 +32,15 @@ public enum Algorithm {
     }
 
     /** n! without the zeros that are set aside. */
-    Natural factorial(int n, SetAside aside, Primes primes, Arithmetic arithmetic) {
+    Natural factorial(int n, ExtractedPowers extracted, Primes primes, Arithmetic arithmetic) {
         return switch (this) {
-            case AUTO -> DoubleSwing.factorial(n, aside, primes, arithmetic);
-            case PRIME_SWING -> PrimeSwing.factorial(n, aside, primes, arithmetic);
-            case BINARY_SPLIT -> BinarySplit.factorial(n, aside, arithmetic);
-            case PRIME_POWERS -> PrimePowers.product(n, p -> Exponents.inFactorial(n, p), aside, primes, arithmetic);
-            case PRODUCT_TREE -> ProductTree.factorial(n, aside, arithmetic);
-            case SEQUENTIAL -> Sequential.factorial(n, aside, arithmetic);
+            case AUTO -> DoubleSwing.factorial(n, extracted, primes, arithmetic);
+            case PRIME_SWING -> PrimeSwing.factorial(n, extracted, primes, arithmetic);
+            case BINARY_SPLIT -> BinarySplit.factorial(n, extracted, arithmetic);
+            case PRIME_POWERS ->
+                PrimePowers.product(n, p -> Exponents.inFactorial(n, p), extracted, primes, arithmetic);
+            case PRODUCT_TREE -> ProductTree.factorial(n, extracted, arithmetic);
+            case SEQUENTIAL -> Sequential.factorial(n, extracted, arithmetic);
         };
     }
 }

@@ -13,15 +13,15 @@ import dev.factorial.arithmetic.Natural;
 final class BinarySplit {
     private BinarySplit() {}
 
-    static Natural factorial(int n, SetAside aside, Arithmetic arithmetic) {
+    static Natural factorial(int n, ExtractedPowers extracted, Arithmetic arithmetic) {
         Natural run = arithmetic.of(1);
         Natural oddPart = arithmetic.of(1);
         for (int i = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(n); i >= 0; i--) {
             int oddSoFar = ((n >> (i + 1)) + 1) / 2;
             int oddNow = ((n >> i) + 1) / 2;
-            run = run.times(Ranges.product(2 * oddSoFar + 1, 2, oddNow - oddSoFar, aside, arithmetic));
+            run = run.times(RangeProduct.of(2 * oddSoFar + 1, 2, oddNow - oddSoFar, extracted, arithmetic));
             oddPart = oddPart.times(i > 0 ? run.keep() : run);
         }
-        return oddPart.times(aside.leftover(arithmetic));
+        return oddPart.times(extracted.leftover(arithmetic));
     }
 }

@@ -15,26 +15,26 @@ final class DoubleSwing {
     private DoubleSwing() {}
 
     /** Two swings together are long enough to take a second grid. If there is no room for it, the last step is single. */
-    static Natural factorial(int n, SetAside aside, Primes primes, Arithmetic arithmetic) {
+    static Natural factorial(int n, ExtractedPowers extracted, Primes primes, Arithmetic arithmetic) {
         if (arithmetic.hasAmpleRoom() || n < 4 * OddFactors.LIMIT) {
-            return inDoubleSteps(n, aside, primes, arithmetic);
+            return inDoubleSteps(n, extracted, primes, arithmetic);
         }
-        return inDoubleSteps(n / 2, aside.halved(), primes, arithmetic)
+        return inDoubleSteps(n / 2, extracted.halved(), primes, arithmetic)
                 .squared()
-                .times(Swing.of(n, aside.oddPart(), primes, arithmetic));
+                .times(Swing.of(n, extracted.squareFreePart(), primes, arithmetic));
     }
 
-    private static Natural inDoubleSteps(int n, SetAside aside, Primes primes, Arithmetic arithmetic) {
+    private static Natural inDoubleSteps(int n, ExtractedPowers extracted, Primes primes, Arithmetic arithmetic) {
         if (n < 4 * OddFactors.LIMIT) {
-            return PrimeSwing.factorial(n, aside, primes, arithmetic);
+            return PrimeSwing.factorial(n, extracted, primes, arithmetic);
         }
-        SetAside half = aside.halved();
+        ExtractedPowers half = extracted.halved();
         List<Natural> parts = arithmetic.both(
                 n / 2.0 * (Math.log(n / 4.0) - 1),
                 own -> inDoubleSteps(n / 4, half.halved(), primes, own).squared(),
-                own -> Swing.of(n / 2, half.oddPart(), primes, own)
+                own -> Swing.of(n / 2, half.squareFreePart(), primes, own)
                         .squared()
-                        .times(Swing.of(n, aside.oddPart(), primes, own)));
+                        .times(Swing.of(n, extracted.squareFreePart(), primes, own)));
         return parts.get(0).squared().times(parts.get(1));
     }
 }

@@ -14,11 +14,11 @@ final class OddFactors {
 
     private OddFactors() {}
 
-    static Natural factorial(int n, SetAside aside, Arithmetic arithmetic) {
-        Words words = aside.addLeftover(new Words(n / 2));
+    static Natural factorial(int n, ExtractedPowers extracted, Arithmetic arithmetic) {
+        Words words = extracted.addLeftover(new Words(n / 2));
         for (int top = n; top >= 3; top /= 2) {
             for (int odd = 3; odd <= top; odd += 2) {
-                words.add(aside.strip(odd));
+                words.add(extracted.strip(odd));
             }
         }
         return arithmetic.product(words);

@@ -25,30 +25,34 @@ final class PrimePowers {
     }
 
     /** The product over the primes up to {@code limit}. */
-    static Natural product(int limit, IntUnaryOperator exponent, SetAside aside, Primes primes, Arithmetic arithmetic) {
-        return new PrimePowers(exponent, primes, arithmetic).fromBit(0, limit, aside);
+    static Natural product(
+            int limit, IntUnaryOperator exponent, ExtractedPowers extracted, Primes primes, Arithmetic arithmetic) {
+        return new PrimePowers(exponent, primes, arithmetic).fromBit(0, limit, extracted);
     }
 
     /** The product of all prime powers, with this many low bits of each exponent shifted out. */
-    private Natural fromBit(int bit, int limit, SetAside aside) {
+    private Natural fromBit(int bit, int limit, ExtractedPowers extracted) {
         if (limit < 2) {
-            return aside.leftover(arithmetic);
+            return extracted.leftover(arithmetic);
         }
-        int[] lastWithHigherBits = new int[Slices.countFor(limit)];
-        Natural withBit = Slices.product(lastWithHigherBits.length, arithmetic, slice -> {
-            Words words = slice == 0 ? aside.oddPart().addLeftover(new Words(0)) : new Words(0);
-            primes.forEach(slice * Slices.NUMBERS, (int) Math.min(limit, (slice + 1L) * Slices.NUMBERS), p -> {
-                int bits = aside.includes(p) ? 0 : exponent.applyAsInt(p) >> bit;
-                if (bits % 2 == 1) {
-                    words.add(p);
-                }
-                if (bits > 1) {
-                    lastWithHigherBits[slice] = p;
-                }
-            });
+        int[] lastWithHigherBits = new int[ParallelFactorList.chunksFor(limit)];
+        Natural withBit = ParallelFactorList.product(lastWithHigherBits.length, arithmetic, chunk -> {
+            Words words = chunk == 0 ? extracted.squareFreePart().addLeftover(new Words(0)) : new Words(0);
+            primes.forEach(
+                    chunk * ParallelFactorList.CHUNK_SIZE,
+                    (int) Math.min(limit, (chunk + 1L) * ParallelFactorList.CHUNK_SIZE),
+                    p -> {
+                        int bits = extracted.includes(p) ? 0 : exponent.applyAsInt(p) >> bit;
+                        if (bits % 2 == 1) {
+                            words.add(p);
+                        }
+                        if (bits > 1) {
+                            lastWithHigherBits[chunk] = p;
+                        }
+                    });
             return words;
         });
-        return fromBit(bit + 1, Arrays.stream(lastWithHigherBits).max().orElseThrow(), aside.halved())
+        return fromBit(bit + 1, Arrays.stream(lastWithHigherBits).max().orElseThrow(), extracted.halved())
                 .squared()
                 .times(withBit);
     }

@@ -7,7 +7,7 @@ import dev.factorial.arithmetic.Natural;
 final class ProductTree {
     private ProductTree() {}
 
-    static Natural factorial(int n, SetAside aside, Arithmetic arithmetic) {
-        return Ranges.product(1, 1, n, aside, arithmetic).times(aside.leftover(arithmetic));
+    static Natural factorial(int n, ExtractedPowers extracted, Arithmetic arithmetic) {
+        return RangeProduct.of(1, 1, n, extracted, arithmetic).times(extracted.leftover(arithmetic));
     }
 }

@@ -12,22 +12,22 @@ import java.util.function.IntUnaryOperator;
 /** The ways to multiply a value out, for one computation. Each returns digits that are not yet checked. */
 public final class Products {
     /** Going through the primes up to n pays once a value has at least one factor for so many numbers. */
-    private static final int NUMBERS_FOR_A_FACTOR = 32;
+    private static final int MAX_SIEVED_NUMBERS_PER_FACTOR = 32;
 
     private final IntFunction<Primes> sieve;
-    private final int reach;
+    private final int sieveLimit;
     private final Arithmetic arithmetic;
 
     /** The sieve gives the primes up to any limit, and is not asked for more than {@code reach} if there is a choice. */
-    public Products(IntFunction<Primes> sieve, int reach, Arithmetic arithmetic) {
+    public Products(IntFunction<Primes> sieve, int sieveLimit, Arithmetic arithmetic) {
         this.sieve = sieve;
-        this.reach = reach;
+        this.sieveLimit = sieveLimit;
         this.arithmetic = arithmetic;
     }
 
     /** How many zeros a value with these exponents ends in. They are set aside, and take no limbs. */
     public static int zeros(Radix radix, IntUnaryOperator exponent) {
-        return SetAside.of(radix, exponent).zeros();
+        return ExtractedPowers.of(radix, exponent).zeros();
     }
 
     /** The heap for the list of a swing's primes: fewer than n / ln n words. */
@@ -49,33 +49,34 @@ public final class Products {
     }
 
     public Digits factorial(int n, Algorithm algorithm) {
-        SetAside aside = SetAside.of(arithmetic.radix(), prime -> Exponents.inFactorial(n, prime));
-        return algorithm.factorial(n, aside, sieve.apply(n), arithmetic).withZeros(aside.zeros());
+        ExtractedPowers extracted = ExtractedPowers.of(arithmetic.radix(), prime -> Exponents.inFactorial(n, prime));
+        return algorithm.factorial(n, extracted, sieve.apply(n), arithmetic).withZeros(extracted.zeros());
     }
 
     public Digits swing(int n) {
-        SetAside aside = SetAside.of(arithmetic.radix(), prime -> Exponents.inSwing(n, prime));
-        return Swing.of(n, aside, sieve.apply(n), arithmetic).withZeros(aside.zeros());
+        ExtractedPowers extracted = ExtractedPowers.of(arithmetic.radix(), prime -> Exponents.inSwing(n, prime));
+        return Swing.of(n, extracted, sieve.apply(n), arithmetic).withZeros(extracted.zeros());
     }
 
     /** Whether a value with so many factors up to n is best built from its primes. */
     public boolean suitsTheSieve(BigInteger n, long factors) {
-        return n.compareTo(BigInteger.valueOf(Math.min(reach, NUMBERS_FOR_A_FACTOR * factors))) <= 0;
+        return n.compareTo(BigInteger.valueOf(Math.min(sieveLimit, MAX_SIEVED_NUMBERS_PER_FACTOR * factors))) <= 0;
     }
 
     /** The value in which each prime has the given exponent, and none is above the limit. */
     public Digits ofPrimes(int limit, IntUnaryOperator exponent) {
-        SetAside aside = SetAside.of(arithmetic.radix(), exponent);
-        return PrimePowers.product(limit, exponent, aside, sieve.apply(limit), arithmetic)
-                .withZeros(aside.zeros());
+        ExtractedPowers extracted = ExtractedPowers.of(arithmetic.radix(), exponent);
+        return PrimePowers.product(limit, exponent, extracted, sieve.apply(limit), arithmetic)
+                .withZeros(extracted.zeros());
     }
 
     /** The product of {@code count} numbers, {@code step} apart from {@code first} on. */
     public Digits ofProgression(int first, int step, int count) {
-        SetAside aside = SetAside.of(arithmetic.radix(), prime -> Exponents.inProgression(first, step, count, prime));
-        return Ranges.product(first, step, count, aside, arithmetic)
-                .times(aside.leftover(arithmetic))
-                .withZeros(aside.zeros());
+        ExtractedPowers extracted =
+                ExtractedPowers.of(arithmetic.radix(), prime -> Exponents.inProgression(first, step, count, prime));
+        return RangeProduct.of(first, step, count, extracted, arithmetic)
+                .times(extracted.leftover(arithmetic))
+                .withZeros(extracted.zeros());
     }
 
     /** n (n − 1) ⋯ (n − k + 1) / d!, for a d of at most k. */

@@ -9,17 +9,17 @@ final class Sequential {
 
     private Sequential() {}
 
-    static Natural factorial(int n, SetAside aside, Arithmetic arithmetic) {
+    static Natural factorial(int n, ExtractedPowers extracted, Arithmetic arithmetic) {
         Natural result = arithmetic.of(1);
         long word = 1;
         for (int k = 2; k <= n; k++) {
-            int factor = aside.strip(k);
+            int factor = extracted.strip(k);
             if (word > MAX_WORD / factor) {
                 result = result.times(arithmetic.of(word));
                 word = 1;
             }
             word *= factor;
         }
-        return result.times(arithmetic.of(word)).times(aside.leftover(arithmetic));
+        return result.times(arithmetic.of(word)).times(extracted.leftover(arithmetic));
     }
 }

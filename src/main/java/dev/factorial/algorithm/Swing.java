@@ -13,15 +13,15 @@ import java.util.function.IntConsumer;
  */
 final class Swing {
     /** No base has a larger prime, so nothing above this is set aside. */
-    private static final int LARGEST_SET_ASIDE = 31;
+    private static final int LARGEST_EXTRACTED_PRIME = 31;
 
     private Swing() {}
 
-    static Natural of(int n, SetAside aside, Primes primes, Arithmetic arithmetic) {
-        Words words = aside.addLeftover(arithmetic.words(primeCountBound(n)));
-        int small = Math.min(n, Math.max((int) Math.sqrt(n), LARGEST_SET_ASIDE));
+    static Natural of(int n, ExtractedPowers extracted, Primes primes, Arithmetic arithmetic) {
+        Words words = extracted.addLeftover(arithmetic.words(primeCountBound(n)));
+        int small = Math.min(n, Math.max((int) Math.sqrt(n), LARGEST_EXTRACTED_PRIME));
         for (int p = 2; p <= small; p = primes.after(p)) {
-            if (!aside.includes(p)) {
+            if (!extracted.includes(p)) {
                 words.add(p, Exponents.inSwing(n, p));
             }
         }

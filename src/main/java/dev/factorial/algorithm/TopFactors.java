@@ -60,7 +60,7 @@ final class TopFactors {
                 long firstMultiple = lowest.negate().mod(BigInteger.valueOf(q)).longValueExact() - from;
                 long end = Math.min(count, firstMultiple + divisor / q * q);
                 for (long i = firstMultiple >= 0 ? firstMultiple : Math.floorMod(firstMultiple, q); i < end; i += q) {
-                    factors.takeOut((int) i, p);
+                    factors.divide((int) i, p);
                 }
             }
         }
@@ -73,7 +73,7 @@ final class TopFactors {
         private final long[] divisors;
 
         /** What a divisor had when it would have overflowed, as only that of a number past 2^63 can. */
-        private final Map<Integer, BigInteger> spilled = new HashMap<>();
+        private final Map<Integer, BigInteger> overflow = new HashMap<>();
 
         Segment(BigInteger first, int count) {
             this.first = first;
@@ -81,9 +81,9 @@ final class TopFactors {
             Arrays.fill(divisors, 1);
         }
 
-        void takeOut(int index, int p) {
+        void divide(int index, int p) {
             if (Math.multiplyHigh(divisors[index], 2L * p) != 0) {
-                spilled.merge(index, BigInteger.valueOf(divisors[index]), BigInteger::multiply);
+                overflow.merge(index, BigInteger.valueOf(divisors[index]), BigInteger::multiply);
                 divisors[index] = 1;
             }
             divisors[index] *= p;
@@ -104,7 +104,7 @@ final class TopFactors {
                     i -> bits < Long.SIZE
                             ? BigInteger.valueOf((start + i) / divisors[i])
                             : first.add(BigInteger.valueOf(i))
-                                    .divide(spilled.getOrDefault(i, ONE).multiply(BigInteger.valueOf(divisors[i]))));
+                                    .divide(overflow.getOrDefault(i, ONE).multiply(BigInteger.valueOf(divisors[i]))));
         }
     }
 }

@@ -116,7 +116,7 @@ public final class Arithmetic {
         team.forEach(made.length, (alone, which) -> {
             made[which] = (which == 0 ? first : second)
                     .apply(new Arithmetic(radix, alone, multiplier))
-                    .handOver();
+                    .takeLimbs();
         });
         return List.of(new Natural(this, made[0]), new Natural(this, made[1]));
     }

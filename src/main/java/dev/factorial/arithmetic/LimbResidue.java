@@ -31,14 +31,14 @@ final class LimbResidue {
         LimbResidue reducer = prime.value() == Residues.PRIME
                 ? BY_BASE.computeIfAbsent(base, any -> new LimbResidue(base, prime))
                 : new LimbResidue(base, prime);
-        Stretches stretches = Stretches.of(limbs, team);
-        long[] parts = new long[stretches.count()];
-        team.forEach(parts.length, (alone, stretch) -> {
-            parts[stretch] = reducer.reduce(limbs, stretches.start(stretch), stretches.end(stretch));
+        LimbPartition partition = LimbPartition.of(limbs, team);
+        long[] residues = new long[partition.count()];
+        team.forEach(residues.length, (alone, part) -> {
+            residues[part] = reducer.reduce(limbs, partition.start(part), partition.end(part));
         });
         long sum = 0;
-        for (long part : parts) {
-            sum = prime.add(sum, part);
+        for (long residue : residues) {
+            sum = prime.add(sum, residue);
         }
         return sum;
     }

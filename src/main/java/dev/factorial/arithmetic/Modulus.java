@@ -12,7 +12,7 @@ import java.util.function.LongBinaryOperator;
  * It shares no code with the kernel, whose results it checks.
  */
 public final class Modulus {
-    private static final int FACTORS_FOR_A_STEP = 1 << 16;
+    private static final int FACTORS_PER_PART = 1 << 16;
 
     /** Two factors below this multiply to less than 2^62. */
     private static final long PAIRED_BELOW = 1L << 31;
@@ -56,7 +56,7 @@ public final class Modulus {
         if (!isOdd) {
             return a * b & (modulus - 1);
         }
-        long product = overR(overR(a, b), rSquared);
+        long product = montgomeryProduct(montgomeryProduct(a, b), rSquared);
         return product < 0 ? product + modulus : product;
     }
 
@@ -108,10 +108,10 @@ public final class Modulus {
 
     /** Shares out the numbers from 0 to {@code count - 1} in parts, and multiplies what each part's start and size give. */
     public long productOfParts(long count, Team team, LongBinaryOperator ofPart) {
-        long[] parts = new long[Math.toIntExact((count + FACTORS_FOR_A_STEP - 1) / FACTORS_FOR_A_STEP)];
+        long[] parts = new long[Math.toIntExact((count + FACTORS_PER_PART - 1) / FACTORS_PER_PART)];
         team.forEach(parts.length, (alone, part) -> {
-            long from = (long) part * FACTORS_FOR_A_STEP;
-            parts[part] = ofPart.applyAsLong(from, Math.min(FACTORS_FOR_A_STEP, count - from));
+            long from = (long) part * FACTORS_PER_PART;
+            parts[part] = ofPart.applyAsLong(from, Math.min(FACTORS_PER_PART, count - from));
         });
         return Arrays.stream(parts).reduce(1 % modulus, this::multiply);
     }
@@ -137,10 +137,10 @@ public final class Modulus {
         long d = 1;
         long k = first;
         for (int round = 0; round < rounds; round++, k += 4 * step) {
-            a = overR(a, k);
-            b = overR(b, k + step);
-            c = overR(c, k + 2 * step);
-            d = overR(d, k + 3 * step);
+            a = montgomeryProduct(a, k);
+            b = montgomeryProduct(b, k + step);
+            c = montgomeryProduct(c, k + 2 * step);
+            d = montgomeryProduct(d, k + 3 * step);
         }
         return multiply(multiply(a, b), multiply(c, d));
     }
@@ -152,13 +152,13 @@ public final class Modulus {
         long d = 1;
         long k = first;
         for (int round = 0; round < rounds; round++) {
-            a = overR(a, k * (k + step));
+            a = montgomeryProduct(a, k * (k + step));
             k += 2 * step;
-            b = overR(b, k * (k + step));
+            b = montgomeryProduct(b, k * (k + step));
             k += 2 * step;
-            c = overR(c, k * (k + step));
+            c = montgomeryProduct(c, k * (k + step));
             k += 2 * step;
-            d = overR(d, k * (k + step));
+            d = montgomeryProduct(d, k * (k + step));
             k += 2 * step;
         }
         return multiply(multiply(a, b), multiply(c, d));
@@ -168,7 +168,7 @@ public final class Modulus {
      * Montgomery's product a·b / R, of either sign. Its magnitude is at most |a·b| / R + modulus / 2: below 2^62 for any
      * operands that are, and below the modulus if one of them is.
      */
-    private long overR(long a, long b) {
+    private long montgomeryProduct(long a, long b) {
         return Math.multiplyHigh(a, b) - Math.multiplyHigh(a * b * inverse, modulus);
     }
 }

@@ -33,12 +33,12 @@ public final class Natural {
         other.requireUsable();
         if (isOne() || other.isOne()) {
             Natural product = isOne() ? other : this;
-            (product == this ? other : this).useUp();
+            (product == this ? other : this).consume();
             return product;
         }
         Natural product = arithmetic.multiply(limbs, other.limbs);
-        useUp();
-        other.useUp();
+        consume();
+        other.consume();
         return product;
     }
 
@@ -52,11 +52,11 @@ public final class Natural {
 
     /** This number with so many zeros appended, ready to print. This must be its last use. */
     public Digits withZeros(long zeros) {
-        return arithmetic.digits(handOver(), zeros);
+        return arithmetic.digits(takeLimbs(), zeros);
     }
 
     /** The limbs, for a new owner. This must be its last use. */
-    Limbs handOver() {
+    Limbs takeLimbs() {
         if (usesLeft != 1) {
             throw new IllegalStateException("the number has " + usesLeft + " uses left");
         }
@@ -68,7 +68,7 @@ public final class Natural {
         return limbs.size() == 1 && limbs.get(0) == 1;
     }
 
-    private void useUp() {
+    private void consume() {
         requireUsable();
         if (--usesLeft == 0) {
             arithmetic.release(limbs);

@@ -8,24 +8,24 @@ final class Normaliser {
     private Normaliser() {}
 
     static void normalise(Limbs limbs, int base, Team team) {
-        Stretches stretches = Stretches.of(limbs, team);
-        int[] carries = new int[stretches.count()];
-        team.forEach(stretches.count(), (alone, stretch) -> {
+        LimbPartition partition = LimbPartition.of(limbs, team);
+        int[] carries = new int[partition.count()];
+        team.forEach(partition.count(), (alone, part) -> {
             int carry = 0;
-            for (int block = stretches.start(stretch); block < stretches.end(stretch); block += Limbs.BLOCK) {
+            for (int block = partition.start(part); block < partition.end(part); block += Limbs.BLOCK) {
                 int count = Math.min(Limbs.BLOCK, limbs.size() - block);
                 carry = normaliseBlock(limbs.pageOf(block), block % Limbs.PAGE, count, base, carry);
             }
-            carries[stretch] = carry;
+            carries[part] = carry;
         });
-        for (int stretch = 0; stretch < carries.length; stretch++) {
-            int carry = carries[stretch];
-            for (int index = stretches.end(stretch); carry != 0 && index < limbs.size(); index++) {
+        for (int part = 0; part < carries.length; part++) {
+            int carry = carries[part];
+            for (int index = partition.end(part); carry != 0 && index < limbs.size(); index++) {
                 int sum = limbs.get(index) + carry;
                 limbs.set(index, Math.floorMod(sum, base));
                 carry = Math.floorDiv(sum, base);
             }
-            carries[stretch] = carry;
+            carries[part] = carry;
         }
         requireNoCarryOut(carries);
         limbs.trim();

@@ -10,5 +10,5 @@ interface Convolution {
     int WORK = Buffers.START + Loops.TEMP;
 
     /** Writes every coefficient. To square, pass one object as both operands. */
-    void multiply(Limbs longer, Limbs shorter, Product product, Team team);
+    void multiply(Limbs longer, Limbs shorter, ProductBuilder product, Team team);
 }

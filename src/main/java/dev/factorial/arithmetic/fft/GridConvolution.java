@@ -18,7 +18,7 @@ final class GridConvolution implements Convolution {
     private final Plan plan;
     private final Grid.Shape shape;
     private final Transform columnTransform;
-    private final Splitting rowTree;
+    private final TwiddleTree rowTree;
     private final int rowCells;
     private final int tileCells;
 
@@ -31,13 +31,13 @@ final class GridConvolution implements Convolution {
         this.shape = Grid.Shape.of(plan.points());
         this.columnTransform = Transform.of(loops, shape.rows());
         this.rowCells = shape.columns() / loops.lanes();
-        this.rowTree = Splitting.of(rowCells);
+        this.rowTree = TwiddleTree.of(rowCells);
         this.tileCells = shape.rows() * shape.tileColumns() / loops.lanes();
         this.tileWidth = 2 * shape.tileColumns();
     }
 
     @Override
-    public void multiply(Limbs longer, Limbs shorter, Product product, Team team) {
+    public void multiply(Limbs longer, Limbs shorter, ProductBuilder product, Team team) {
         try (Grid factor = new Grid(shape, team)) {
             splitColumns(shorter, 0, factor, team);
             if (longer == shorter) {
@@ -97,13 +97,13 @@ final class GridConvolution implements Convolution {
         });
     }
 
-    private void joinColumns(Grid grid, int block, Product product, Team team) {
+    private void joinColumns(Grid grid, int block, ProductBuilder product, Team team) {
         int parts = team.partsFor(shape.tiles());
         double scale = (double) loops.lanes() / plan.points();
         long valid = plan.firstValid(block);
         team.forEach(parts, (alone, part) -> {
             double[] z = alone.kit().scratch();
-            Product.Writer writer = product.writer(2 * shape.rows());
+            ProductBuilder.Writer writer = product.writer(2 * shape.rows());
             for (int column = firstColumn(part, parts);
                     column < firstColumn(part + 1, parts);
                     column += shape.tileColumns()) {
@@ -131,9 +131,12 @@ final class GridConvolution implements Convolution {
     }
 
     private Transform rowTransform(int row, Team alone) {
-        Splitting above = columnTransform.tree();
+        TwiddleTree above = columnTransform.tree();
         rowTree.writeRootsUnder(
-                above.turn(above.levels(), row), shape.rows(), alone.kit().scratch(), WORK);
+                above.digitReversed(above.levels(), row),
+                shape.rows(),
+                alone.kit().scratch(),
+                WORK);
         return new Transform(loops, rowTree, alone.kit().scratch(), WORK);
     }
 

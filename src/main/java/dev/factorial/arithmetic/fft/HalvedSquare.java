@@ -30,14 +30,22 @@ final class HalvedSquare {
         Limbs a = x.takePages(0, pages);
         Limbs b = x.takePages(pages, Integer.MAX_VALUE);
 
-        Limbs gap = multiplier.squareAndRelease(new Sum().plus(a, 0).minus(b, 0).total(base, team), team);
+        Limbs differenceSquared = multiplier.squareAndRelease(
+                new ShiftedSum().plus(a, 0).minus(b, 0).total(base, team), team);
         Limbs low = multiplier.squareAndRelease(a, team);
-        Limbs lower = new Sum().plus(low, 0).plus(low, shift).minus(gap, shift).total(base, team);
-        gap.release(team);
+        Limbs lower = new ShiftedSum()
+                .plus(low, 0)
+                .plus(low, shift)
+                .minus(differenceSquared, shift)
+                .total(base, team);
+        differenceSquared.release(team);
         low.release(team);
         Limbs high = multiplier.squareAndRelease(b, team);
-        Limbs square =
-                new Sum().plus(lower, 0).plus(high, shift).plus(high, 2 * shift).total(base, team);
+        Limbs square = new ShiftedSum()
+                .plus(lower, 0)
+                .plus(high, shift)
+                .plus(high, 2 * shift)
+                .total(base, team);
         lower.release(team);
         high.release(team);
         return square;

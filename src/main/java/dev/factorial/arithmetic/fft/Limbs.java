@@ -10,7 +10,7 @@ import java.util.Arrays;
  *
  * <p>Limbs are signed. Products leave them near the balanced range from -base/2 to base/2, where round-off is least,
  * and never beyond {@link #MAX_MAGNITUDE}, or a wider base itself. They are stored in pages as large as a slab, so that
- * no value needs a long run of free heap, and padded with zeros to a multiple of {@link #GRAIN}, so that no vector loop
+ * no value needs a long run of free heap, and padded with zeros to a multiple of {@link #MAX_LANES}, so that no vector loop
  * has a tail.
  */
 public final class Limbs {
@@ -29,7 +29,7 @@ public final class Limbs {
     public static final int PAGE = Buffers.PAGE_INTS;
 
     /** A multiple of every lane count. */
-    static final int GRAIN = 8;
+    static final int MAX_LANES = 8;
 
     private static final int[] RELEASED = {};
 
@@ -71,12 +71,12 @@ public final class Limbs {
     }
 
     static int pad(int count) {
-        return (count + GRAIN - 1) & -GRAIN;
+        return (count + MAX_LANES - 1) & -MAX_LANES;
     }
 
     /** The heap that this many limbs take. */
     public static long footprint(long size) {
-        long padded = size + 3 * GRAIN;
+        long padded = size + 3 * MAX_LANES;
         return padded / PAGE * Buffers.SLAB_BYTES + Jvm.footprint(padded % PAGE * Integer.BYTES);
     }
 
@@ -146,20 +146,20 @@ public final class Limbs {
 
     /**
      * Writes {@code count} limbs, starting at {@code from}, as doubles in the layout of {@link Loops#load}. Limbs
-     * outside the number are zeros. Both numbers are multiples of {@link #GRAIN}.
+     * outside the number are zeros. Both numbers are multiples of {@link #MAX_LANES}.
      */
-    void load(Loops loops, long from, int count, double[] z, int at, int spread) {
+    void load(Loops loops, long from, int count, double[] z, int at, int stride) {
         int end = pad(size);
         for (int done = 0; done < count; ) {
             long index = from + done;
             int run = count - done;
             if (index < 0 || index >= end) {
                 run = index < 0 ? (int) Math.min(run, -index) : run;
-                loops.clear(run, z, at + done * spread, spread);
+                loops.clear(run, z, at + done * stride, stride);
             } else {
                 int offset = (int) index % PAGE;
                 run = Math.min(run, Math.min(end - (int) index, PAGE - offset));
-                loops.load(pageOf((int) index), offset, run, z, at + done * spread, spread);
+                loops.load(pageOf((int) index), offset, run, z, at + done * stride, stride);
             }
             done += run;
         }

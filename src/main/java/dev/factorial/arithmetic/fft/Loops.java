@@ -4,7 +4,7 @@ package dev.factorial.arithmetic.fft;
  * The inner loops, which exist as {@link VectorLoops} and {@link ScalarLoops}. Everything else is shared.
  *
  * <p>Complex points are stored in <em>cells</em>: {@link #lanes} real parts, then as many imaginary parts. A position
- * such as {@code at} is an index into the array {@code z}. {@link Splitting} gives the butterflies' equations and the
+ * such as {@code at} is an index into the array {@code z}. {@link TwiddleTree} gives the butterflies' equations and the
  * layout of {@code roots}. Each inverse step undoes its forward step, times the radix.
  */
 interface Loops {
@@ -41,17 +41,25 @@ interface Loops {
     void multiplyCells(double[] z, int at, double[] y, int yAt, int blocks, double[] roots, int root, double[] temp);
 
     /** Converts ints to doubles. A {@code spread} of 1 writes them densely; 2 fills one half of each cell. */
-    void load(int[] limbs, int from, int count, double[] z, int at, int spread);
+    void load(int[] limbs, int from, int count, double[] z, int at, int stride);
 
     /** Like {@link #load}, for zeros. */
-    void clear(int count, double[] z, int at, int spread);
+    void clear(int count, double[] z, int at, int stride);
 
     /**
      * Turns coefficients, read from one half of each cell and multiplied by {@code scale}, into limbs. Takes the carry
      * into the first limb, returns the carry out of the last, and tells {@code guard} how exact they were.
      */
     long carry(
-            double[] z, int at, int count, double scale, long carry, int[] limbs, int to, Guard guard, double[] temp);
+            double[] z,
+            int at,
+            int count,
+            double scale,
+            long carry,
+            int[] limbs,
+            int to,
+            RoundOffCheck check,
+            double[] temp);
 
     /**
      * Schoolbook: coefficient k is the sum over j of z[longAt + k - j] · z[shortAt + j]. Writes {@code count} of them,

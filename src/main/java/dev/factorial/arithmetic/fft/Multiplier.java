@@ -28,7 +28,7 @@ public final class Multiplier {
     /** @deprecated Use {@link Room#bytesFor}, which counts the limbs too. */
     @Deprecated
     public static long workspace(long productLimbs, boolean twoOperands, int threads) {
-        return Room.slabs(Room.pointsFor(productLimbs), twoOperands ? 2 : 1, threads);
+        return Room.slabBytes(Room.pointsFor(productLimbs), twoOperands ? 2 : 1, threads);
     }
 
     /** Whether a thread may do a product this long by itself, beside others, within {@link Room#bytesFor}. */
@@ -46,15 +46,15 @@ public final class Multiplier {
         if (product != null) {
             return product;
         }
-        noteRedone();
+        recordRedo();
         return multiplySafely(a, b, team);
     }
 
-    void accept(double distanceFromInteger) {
+    void recordRoundOff(double distanceFromInteger) {
         roundOff.accumulate(distanceFromInteger);
     }
 
-    void noteRedone() {
+    void recordRedo() {
         redone.increment();
     }
 
@@ -98,13 +98,13 @@ public final class Multiplier {
     private @Nullable Limbs tryMultiply(Limbs a, Limbs b, Team team) {
         Limbs longer = a.size() >= b.size() ? a : b;
         Limbs shorter = longer == a ? b : a;
-        Product product = new Product(loops, base, a, b, team);
+        ProductBuilder product = new ProductBuilder(loops, base, a, b, team);
         methodFor(longer, shorter).multiply(longer, shorter, product, team);
         if (!product.isExact()) {
             product.discard(team);
             return null;
         }
-        accept(product.roundOff());
+        recordRoundOff(product.roundOff());
         return product.finish();
     }
 
@@ -113,8 +113,8 @@ public final class Multiplier {
             return new Schoolbook(loops);
         }
         Plan plan = planFor(longer, shorter);
-        return plan.points() <= Plan.MAX_CACHED_POINTS
-                ? new CachedConvolution(loops, plan)
+        return plan.points() <= Plan.MAX_IN_CACHE_POINTS
+                ? new InCacheConvolution(loops, plan)
                 : new GridConvolution(loops, plan);
     }
 

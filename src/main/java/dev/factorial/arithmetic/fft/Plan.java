@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
  */
 record Plan(int points, int overlap, int blocks) {
     /** Up to here, two operands fit the level 2 cache, and one thread does a block alone. */
-    static final int MAX_CACHED_POINTS = 16_384;
+    static final int MAX_IN_CACHE_POINTS = 16_384;
 
     /** Four cells of the widest vectors: the last step always has radix 4. */
-    private static final int MIN_POINTS = 4 * Limbs.GRAIN;
+    private static final int MIN_POINTS = 4 * Limbs.MAX_LANES;
 
     /** Each power of two is followed by 9/8, 3/2 and 27/16 times itself, so padding wastes a tenth on average. */
     private static final int[] LENGTHS = IntStream.of(1, 3, 9, 27)
@@ -60,7 +60,7 @@ record Plan(int points, int overlap, int blocks) {
     /** One transform, in radix-2 steps of a point. The constants stand for loading, carrying, calls and memory. */
     private static double cost(int points) {
         double levels = Math.log(points) / Math.log(2);
-        return 1000 + points * (levels + (points > MAX_CACHED_POINTS ? 16 : 10));
+        return 1000 + points * (levels + (points > MAX_IN_CACHE_POINTS ? 16 : 10));
     }
 
     /** The first coefficient that this block gives. */

@@ -28,18 +28,20 @@ public record Room(int squarePoints, boolean isAmple) {
 
     /** The most bytes that a team borrows for products of up to this many limbs, if no square is halved. */
     public static long bytesFor(long limbs, boolean twoOperands, int threads) {
-        return pages(2 * limbs) + slabs(pointsFor(limbs), twoOperands ? 2 : 1, threads) + redoing(limbs, threads);
+        return pageBytes(2 * limbs)
+                + slabBytes(pointsFor(limbs), twoOperands ? 2 : 1, threads)
+                + redoBytes(limbs, threads);
     }
 
     /** Likewise in this room, for a value of so many limbs that is a square times a factor. */
     public long bytesFor(long limbs, long squareLimbs, long factorLimbs, int threads) {
         long halves = 2 * HalvedSquare.longerPart(squareLimbs / 2);
         long squaring = Math.max(
-                pages(3 * halves) + slabs(squarePoints, 1, threads),
-                pages(9 * halves / 2) + slabs(Plan.MAX_CACHED_POINTS + 1, 1, threads));
-        long scaling = pages(2 * limbs)
-                + slabs(Math.max(windowPoints(), pointsFor(2 * factorLimbs + Limbs.GRAIN)), 2, threads);
-        return Math.max(squaring, scaling) + redoing(limbs, threads);
+                pageBytes(3 * halves) + slabBytes(squarePoints, 1, threads),
+                pageBytes(9 * halves / 2) + slabBytes(Plan.MAX_IN_CACHE_POINTS + 1, 1, threads));
+        long timesFactor = pageBytes(2 * limbs)
+                + slabBytes(Math.max(windowPoints(), pointsFor(2 * factorLimbs + Limbs.MAX_LANES)), 2, threads);
+        return Math.max(squaring, timesFactor) + redoBytes(limbs, threads);
     }
 
     int windowPoints() {
@@ -51,13 +53,13 @@ public record Room(int squarePoints, boolean isAmple) {
     }
 
     /** Each of the few numbers that exist at once may end in a half-empty page. */
-    private static long pages(long limbs) {
+    private static long pageBytes(long limbs) {
         long bytes = limbs * Integer.BYTES;
         return bytes + Math.min(bytes, 3L * Buffers.SLAB_BYTES);
     }
 
-    static long slabs(int points, int grids, int threads) {
-        if (points <= Plan.MAX_CACHED_POINTS) {
+    static long slabBytes(int points, int grids, int threads) {
+        if (points <= Plan.MAX_IN_CACHE_POINTS) {
             return (long) threads * Buffers.SLAB_BYTES;
         }
         // Each thread has its scratch slab, and two one-slab grids for a product of its own. Or all share larger grids,
@@ -66,7 +68,7 @@ public record Room(int squarePoints, boolean isAmple) {
         return (threads + Math.max(2L * threads, shared + threads - 1)) * Buffers.SLAB_BYTES;
     }
 
-    private static long redoing(long limbs, int threads) {
+    private static long redoBytes(long limbs, int threads) {
         return Math.min(8 * limbs * Integer.BYTES, (long) threads * SafeProduct.EXTRA_BYTES);
     }
 }

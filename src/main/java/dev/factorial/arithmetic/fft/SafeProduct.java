@@ -29,12 +29,12 @@ final class SafeProduct {
     static Limbs of(
             Limbs a,
             Limbs b,
-            int refusedPoints,
+            int failedPoints,
             BiFunction<Limbs, Limbs, @Nullable Limbs> attempt,
             int base,
             Team team) {
-        int piece = Math.max(LEAST_PIECE, refusedPoints / (refusedPoints < MANY_POINTS ? 16 : 4));
-        Limbs sum = Limbs.zeros(a.size() + b.size() + 3 * Limbs.GRAIN, team);
+        int piece = Math.max(LEAST_PIECE, failedPoints / (failedPoints < MANY_POINTS ? 16 : 4));
+        Limbs sum = Limbs.zeros(a.size() + b.size() + 3 * Limbs.MAX_LANES, team);
         for (int aFrom = 0; aFrom < a.size(); aFrom += piece) {
             for (int bFrom = 0; bFrom < b.size(); bFrom += piece) {
                 for (int halves = 0; halves < 4; halves++) {

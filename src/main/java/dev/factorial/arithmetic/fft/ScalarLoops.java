@@ -71,7 +71,7 @@ final class ScalarLoops implements Loops {
         int step = 2 * part;
         for (int k = 0; k < blocks * part; k++) {
             int p = at + 2 * (k + 3 * (k & -part));
-            int t = root + (k >> shift) * Splitting.NODE;
+            int t = root + (k >> shift) * TwiddleTree.NODE;
             double ar = z[p];
             double ai = z[p + 1];
             double br = timesRootRe(z, p + step, roots, t);
@@ -93,7 +93,7 @@ final class ScalarLoops implements Loops {
         int step = 2 * part;
         for (int k = 0; k < blocks * part; k++) {
             int p = at + 2 * (k + 3 * (k & -part));
-            int t = root + (k >> shift) * Splitting.NODE;
+            int t = root + (k >> shift) * TwiddleTree.NODE;
             double evenSumR = z[p] + z[p + 2 * step];
             double evenSumI = z[p + 1] + z[p + 2 * step + 1];
             double evenDifR = z[p] - z[p + 2 * step];
@@ -119,23 +119,31 @@ final class ScalarLoops implements Loops {
     }
 
     @Override
-    public void load(int[] limbs, int from, int count, double[] z, int at, int spread) {
+    public void load(int[] limbs, int from, int count, double[] z, int at, int stride) {
         for (int i = 0; i < count; i++) {
-            z[at + i * spread] = limbs[from + i];
+            z[at + i * stride] = limbs[from + i];
         }
     }
 
     @Override
-    public void clear(int count, double[] z, int at, int spread) {
+    public void clear(int count, double[] z, int at, int stride) {
         for (int i = 0; i < count; i++) {
-            z[at + i * spread] = 0;
+            z[at + i * stride] = 0;
         }
     }
 
     @Override
     public long carry(
-            double[] z, int at, int count, double scale, long carry, int[] limbs, int to, Guard guard, double[] temp) {
-        double base = guard.base();
+            double[] z,
+            int at,
+            int count,
+            double scale,
+            long carry,
+            int[] limbs,
+            int to,
+            RoundOffCheck check,
+            double[] temp) {
+        double base = check.base();
         double inverse = 1 / base;
         double first = (double) carry;
         double second = 0;
@@ -153,7 +161,7 @@ final class ScalarLoops implements Loops {
             roundOffBits = Math.max(roundOffBits, Double.doubleToRawLongBits(Math.abs(x - whole)));
             magnitudeBits = Math.max(magnitudeBits, Double.doubleToRawLongBits(Math.abs(x)));
         }
-        guard.observe(Double.longBitsToDouble(roundOffBits), Double.longBitsToDouble(magnitudeBits));
+        check.observe(Double.longBitsToDouble(roundOffBits), Double.longBitsToDouble(magnitudeBits));
         return (long) (first + second);
     }
 

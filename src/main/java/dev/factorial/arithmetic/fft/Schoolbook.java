@@ -15,13 +15,13 @@ record Schoolbook(Loops loops) implements Convolution {
     private static final int OUT_AT = LONG_AT + RUN;
 
     @Override
-    public void multiply(Limbs longer, Limbs shorter, Product product, Team team) {
+    public void multiply(Limbs longer, Limbs shorter, ProductBuilder product, Team team) {
         int runs = (product.coefficients() + RUN - 1) / RUN;
         int parts = team.partsFor(Math.max(1, runs / MIN_RUNS_FOR_A_THREAD));
         int lead = Limbs.pad(shorter.size());
         team.forEach(parts, (alone, part) -> {
             double[] z = alone.kit().scratch();
-            Product.Writer writer = product.writer(1);
+            ProductBuilder.Writer writer = product.writer(1);
             shorter.load(loops, 0, lead, z, SHORT_AT, 1);
             for (long run = (long) runs * part / parts; run < runs * (part + 1L) / parts; run++) {
                 long first = run * RUN;

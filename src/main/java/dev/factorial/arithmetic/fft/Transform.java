@@ -1,18 +1,18 @@
 package dev.factorial.arithmetic.fft;
 
 /**
- * Walks a {@link Splitting} over consecutive cells, depth first, so that each block is finished while it is in cache.
+ * Walks a {@link TwiddleTree} over consecutive cells, depth first, so that each block is finished while it is in cache.
  *
  * @param roots holds the tree's roots, from {@code rootsAt}
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Transform(Loops loops, Splitting tree, double[] roots, int rootsAt) {
+record Transform(Loops loops, TwiddleTree tree, double[] roots, int rootsAt) {
     /** A block of at most this many points stays in the level 1 cache, and is done a whole level at a time. */
     private static final int SMALL_BLOCK = 1024;
 
     /** The transform modulo X^N - i that ends in this many leaves. */
     static Transform of(Loops loops, int leaves) {
-        Splitting tree = Splitting.of(leaves);
+        TwiddleTree tree = TwiddleTree.of(leaves);
         return new Transform(loops, tree, tree.roots(), 0);
     }
 

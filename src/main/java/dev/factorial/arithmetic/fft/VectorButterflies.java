@@ -14,7 +14,7 @@ import jdk.incubator.vector.VectorSpecies;
 abstract class VectorButterflies implements Loops {
     /** Tests force a lane count through the property. The species must be constants. */
     static final int LANES =
-            Integer.getInteger("fft.lanes", Math.min(Limbs.GRAIN, DoubleVector.SPECIES_PREFERRED.length()));
+            Integer.getInteger("fft.lanes", Math.min(Limbs.MAX_LANES, DoubleVector.SPECIES_PREFERRED.length()));
 
     static final VectorSpecies<Double> D = VectorSpecies.of(double.class, VectorShape.forBitSize(64 * LANES));
     static final int CELL = 2 * LANES;
@@ -136,13 +136,13 @@ abstract class VectorButterflies implements Loops {
             return;
         }
         for (int block = 0; block < blocks; block++) {
-            forward4Block(z, at + 4 * block * part * CELL, part * CELL, roots, root + block * Splitting.NODE);
+            forward4Block(z, at + 4 * block * part * CELL, part * CELL, roots, root + block * TwiddleTree.NODE);
         }
     }
 
     /** Each block is one butterfly here, with roots of its own. */
     private static void forward4Cells(double[] z, int at, int blocks, double[] roots, int root) {
-        for (int p = at, t = root; p < at + 4 * CELL * blocks; p += 4 * CELL, t += Splitting.NODE) {
+        for (int p = at, t = root; p < at + 4 * CELL * blocks; p += 4 * CELL, t += TwiddleTree.NODE) {
             var t1r = DoubleVector.broadcast(D, roots[t]);
             var t1i = DoubleVector.broadcast(D, roots[t + 1]);
             var t2r = DoubleVector.broadcast(D, roots[t + 2]);
@@ -230,12 +230,12 @@ abstract class VectorButterflies implements Loops {
             return;
         }
         for (int block = 0; block < blocks; block++) {
-            inverse4Block(z, at + 4 * block * part * CELL, part * CELL, roots, root + block * Splitting.NODE);
+            inverse4Block(z, at + 4 * block * part * CELL, part * CELL, roots, root + block * TwiddleTree.NODE);
         }
     }
 
     private static void inverse4Cells(double[] z, int at, int blocks, double[] roots, int root) {
-        for (int p = at, t = root; p < at + 4 * CELL * blocks; p += 4 * CELL, t += Splitting.NODE) {
+        for (int p = at, t = root; p < at + 4 * CELL * blocks; p += 4 * CELL, t += TwiddleTree.NODE) {
             var t1r = DoubleVector.broadcast(D, roots[t]);
             var t1i = DoubleVector.broadcast(D, roots[t + 1]);
             var t2r = DoubleVector.broadcast(D, roots[t + 2]);

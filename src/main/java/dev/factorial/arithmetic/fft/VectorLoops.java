@@ -20,9 +20,9 @@ final class VectorLoops extends VectorButterflies {
     private static final int BATCH_BLOCKS = 4;
 
     /** Where in the temporary room each round of carries leaves its quotients. */
-    private static final int FIRST = Buffers.START + Limbs.GRAIN;
+    private static final int FIRST = Buffers.START + Limbs.MAX_LANES;
 
-    private static final int SECOND = FIRST + CARRY_RUN + 2 * Limbs.GRAIN;
+    private static final int SECOND = FIRST + CARRY_RUN + 2 * Limbs.MAX_LANES;
 
     @Override
     public int lanes() {
@@ -34,7 +34,7 @@ final class VectorLoops extends VectorButterflies {
             double[] z, int at, double[] y, int yAt, int blocks, double[] roots, int root, double[] temp) {
         for (int block = 0; block < blocks; block += BATCH_BLOCKS) {
             int batch = Math.min(BATCH_BLOCKS, blocks - block);
-            extendCells(y, yAt + 4 * CELL * block, batch, roots, root + Splitting.NODE * block, temp);
+            extendCells(y, yAt + 4 * CELL * block, batch, roots, root + TwiddleTree.NODE * block, temp);
             multiplyByExtended(z, at + 4 * CELL * block, 4 * batch, temp);
         }
     }
@@ -42,8 +42,8 @@ final class VectorLoops extends VectorButterflies {
     /** Writes each cell y as the row [w·y, y], in which X^k · y modulo X^lanes - w starts k places before y. */
     private static void extendCells(double[] y, int at, int blocks, double[] roots, int root, double[] temp) {
         for (int block = 0; block < blocks; block++) {
-            var wr = DoubleVector.broadcast(D, roots[root + Splitting.NODE * block]);
-            var wi = DoubleVector.broadcast(D, roots[root + Splitting.NODE * block + 1]);
+            var wr = DoubleVector.broadcast(D, roots[root + TwiddleTree.NODE * block]);
+            var wi = DoubleVector.broadcast(D, roots[root + TwiddleTree.NODE * block + 1]);
             for (int child = 0; child < 4; child++) {
                 int cell = (4 * block + child) * CELL;
                 int row = Buffers.START + 2 * cell;
@@ -84,17 +84,17 @@ final class VectorLoops extends VectorButterflies {
     }
 
     @Override
-    public void load(int[] limbs, int from, int count, double[] z, int at, int spread) {
+    public void load(int[] limbs, int from, int count, double[] z, int at, int stride) {
         for (int i = 0; i < count; i += LANES) {
             ((DoubleVector) IntVector.fromArray(I, limbs, from + i).convertShape(I2D, D, 0))
-                    .intoArray(z, at + i * spread);
+                    .intoArray(z, at + i * stride);
         }
     }
 
     @Override
-    public void clear(int count, double[] z, int at, int spread) {
+    public void clear(int count, double[] z, int at, int stride) {
         for (int i = 0; i < count; i += LANES) {
-            DoubleVector.zero(D).intoArray(z, at + i * spread);
+            DoubleVector.zero(D).intoArray(z, at + i * stride);
         }
     }
 
@@ -104,21 +104,30 @@ final class VectorLoops extends VectorButterflies {
      */
     @Override
     public long carry(
-            double[] z, int at, int count, double scale, long carry, int[] limbs, int to, Guard guard, double[] temp) {
+            double[] z,
+            int at,
+            int count,
+            double scale,
+            long carry,
+            int[] limbs,
+            int to,
+            RoundOffCheck check,
+            double[] temp) {
         temp[FIRST - 1] = (double) carry;
         temp[SECOND - 1] = 0;
-        roundAndDivide(z, at, count, scale, guard, temp);
-        addAndDivide(z, at, count, guard.base(), temp);
+        roundAndDivide(z, at, count, scale, check, temp);
+        addAndDivide(z, at, count, check.base(), temp);
         addAndStore(z, at, count, temp, limbs, to);
         return (long) (temp[FIRST + count - 1] + temp[SECOND + count - 1]);
     }
 
     /** The maxima compare bit patterns, which is faster, and ranks NaN highest. */
-    private static void roundAndDivide(double[] z, int at, int count, double scale, Guard guard, double[] temp) {
+    private static void roundAndDivide(
+            double[] z, int at, int count, double scale, RoundOffCheck check, double[] temp) {
         var factor = DoubleVector.broadcast(D, scale);
         var rounder = DoubleVector.broadcast(D, ROUNDER);
-        var inverse = DoubleVector.broadcast(D, 1.0 / guard.base());
-        var minusBase = DoubleVector.broadcast(D, (double) -guard.base());
+        var inverse = DoubleVector.broadcast(D, 1.0 / check.base());
+        var minusBase = DoubleVector.broadcast(D, (double) -check.base());
         var roundOff = LongVector.zero(L);
         var magnitude = roundOff;
         for (int i = 0; i < count; i += LANES) {
@@ -134,7 +143,7 @@ final class VectorLoops extends VectorButterflies {
         roundOff.reinterpretAsDoubles().intoArray(temp, SECOND);
         magnitude.reinterpretAsDoubles().intoArray(temp, SECOND + LANES);
         for (int lane = 0; lane < LANES; lane++) {
-            guard.observe(temp[SECOND + lane], temp[SECOND + LANES + lane]);
+            check.observe(temp[SECOND + lane], temp[SECOND + LANES + lane]);
         }
     }
 

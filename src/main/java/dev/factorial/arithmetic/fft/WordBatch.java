@@ -40,7 +40,7 @@ public final class WordBatch {
     }
 
     /** A power of two of numbers, whose product is that of the words. */
-    EvenTree multiplyColumns(Team team) {
+    PackedProductTree multiplyColumns(Team team) {
         double[] z = team.kit().scratch();
         Arrays.fill(z, CARRIES_AT, CARRIES_AT + width, 0);
         Arrays.fill(z, ROWS_AT, ROWS_AT + width, 1);
@@ -61,7 +61,7 @@ public final class WordBatch {
                 page[column * length + row] = row < rows ? (int) z[ROWS_AT + row * width + column] : 0;
             }
         }
-        return new EvenTree(loops, base, page, width, length, team);
+        return new PackedProductTree(loops, base, page, width, length, team);
     }
 
     /** Gives each column its next word, or 1 if they have run out, and returns the largest. */

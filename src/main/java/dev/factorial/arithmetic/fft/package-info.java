@@ -1,5 +1,5 @@
 /**
- * The multiplication kernel. Start at Multiplier, which picks a method; Splitting explains the transform, and Loops
+ * The multiplication kernel. Start at Multiplier, which picks a method; TwiddleTree explains the transform, and Loops
  * lists the inner loops, which exist once as vector and once as scalar code.
  */
 @NullMarked

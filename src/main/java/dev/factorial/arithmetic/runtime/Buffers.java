@@ -25,14 +25,14 @@ public final class Buffers {
     /** The ints in a full page: a multiple of 1024 that leaves room for the header. */
     public static final int PAGE_INTS = SLAB_BYTES / Integer.BYTES - 1024;
 
-    private static final int MAX_MISSING = 32;
+    private static final int MAX_MISSING_PAGES = 32;
 
     // This object's lock guards all of these.
     private final Deque<double[]> slabs = new ArrayDeque<>();
-    private final Shelf pages = new Shelf();
+    private final PagePool pages = new PagePool();
 
     /** The lengths of pages that results have kept. */
-    private final Deque<Integer> missing = new ArrayDeque<>();
+    private final Deque<Integer> missingPageLengths = new ArrayDeque<>();
 
     private long lentBytes;
     private long limit = Long.MAX_VALUE;
@@ -40,12 +40,12 @@ public final class Buffers {
     /** From now on, drops idle buffers whenever all together, lent or idle, take more than this. */
     public synchronized void retainAtMost(long bytes) {
         limit = bytes;
-        lend(0);
+        adjustLentBytes(0);
     }
 
     /** Drops every buffer that is not lent. */
     public synchronized void dropIdle() {
-        missing.clear();
+        missingPageLengths.clear();
         long usual = limit;
         retainAtMost(0);
         limit = usual;
@@ -58,24 +58,24 @@ public final class Buffers {
     public boolean restock() {
         int length;
         synchronized (this) {
-            if (missing.isEmpty() || bytes() + Shelf.bytes(missing.element()) > limit) {
-                missing.clear();
+            if (missingPageLengths.isEmpty() || bytes() + PagePool.bytes(missingPageLengths.element()) > limit) {
+                missingPageLengths.clear();
                 return false;
             }
-            length = missing.remove();
-            lend(Shelf.bytes(length));
+            length = missingPageLengths.remove();
+            adjustLentBytes(PagePool.bytes(length));
         }
         try {
             giveBack(new int[length]);
         } catch (OutOfMemoryError full) {
-            writeOff(Shelf.bytes(length));
+            forgetLent(PagePool.bytes(length));
             return false;
         }
         return true;
     }
 
     public synchronized boolean isMissingPages() {
-        return !missing.isEmpty();
+        return !missingPageLengths.isEmpty();
     }
 
     /** The heap that all buffers take, lent or idle. */
@@ -92,43 +92,43 @@ public final class Buffers {
         double[] slab;
         synchronized (this) {
             slab = slabs.poll();
-            lend(SLAB_BYTES);
+            adjustLentBytes(SLAB_BYTES);
         }
         return slab != null ? slab : new double[START + SLAB_DOUBLES];
     }
 
-    /** {@code length} is one that {@link Shelf#lengthFor} gave. */
+    /** {@code length} is one that {@link PagePool#lengthFor} gave. */
     int[] takePage(int length) {
         int[] page;
         synchronized (this) {
             page = pages.take(length);
-            lend(Shelf.bytes(length));
+            adjustLentBytes(PagePool.bytes(length));
         }
         return page != null ? page : new int[length];
     }
 
     synchronized void giveBack(double[] slab) {
         slabs.push(slab);
-        lend(-SLAB_BYTES);
+        adjustLentBytes(-SLAB_BYTES);
     }
 
     synchronized void giveBack(int[] page) {
         pages.put(page);
-        lend(-Shelf.bytes(page.length));
+        adjustLentBytes(-PagePool.bytes(page.length));
     }
 
-    synchronized void noteKept(int[] page) {
-        if (missing.size() < MAX_MISSING) {
-            missing.add(page.length);
+    synchronized void recordMissingPage(int[] page) {
+        if (missingPageLengths.size() < MAX_MISSING_PAGES) {
+            missingPageLengths.add(page.length);
         }
     }
 
     /** These lent bytes will not come back: they are part of a result now, or garbage. */
-    synchronized void writeOff(long bytes) {
-        lend(-bytes);
+    synchronized void forgetLent(long bytes) {
+        adjustLentBytes(-bytes);
     }
 
-    private void lend(long bytes) {
+    private void adjustLentBytes(long bytes) {
         lentBytes += bytes;
         boolean anyIdle = true;
         while (anyIdle && bytes() > limit) {

@@ -9,15 +9,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Kit {
     /** Few pages are this small at any time, so nobody counts them. */
-    private static final int MAX_KEPT_PAGE_INTS = 2048;
+    private static final int MAX_LOCAL_PAGE_INTS = 2048;
 
     private final Buffers buffers;
-    private final Shelf smallPages = new Shelf();
+    private final PagePool smallPages = new PagePool();
     private double @Nullable [] scratch;
     private double @Nullable [] spare;
 
     /** Taken less given back. One thread may give back what another took, so only a team's sum means anything. */
-    private long owedBytes;
+    private long borrowedBytes;
 
     Kit(Buffers buffers) {
         this.buffers = buffers;
@@ -37,15 +37,15 @@ public final class Kit {
         if (slab != null) {
             return slab;
         }
-        owedBytes += Buffers.SLAB_BYTES;
+        borrowedBytes += Buffers.SLAB_BYTES;
         return buffers.takeSlab();
     }
 
     /** A page of at least this many ints, and at most twice as many. */
     public int[] takePage(int ints) {
-        int length = Shelf.lengthFor(ints);
-        if (length > MAX_KEPT_PAGE_INTS) {
-            owedBytes += Shelf.bytes(length);
+        int length = PagePool.lengthFor(ints);
+        if (length > MAX_LOCAL_PAGE_INTS) {
+            borrowedBytes += PagePool.bytes(length);
             return buffers.takePage(length);
         }
         int[] page = smallPages.take(length);
@@ -53,13 +53,13 @@ public final class Kit {
     }
 
     public void giveBack(double[] slab) {
-        returnToAll(spare);
+        returnToBuffers(spare);
         spare = slab;
     }
 
     public void giveBack(int[] page) {
-        if (page.length > MAX_KEPT_PAGE_INTS) {
-            owedBytes -= Shelf.bytes(page.length);
+        if (page.length > MAX_LOCAL_PAGE_INTS) {
+            borrowedBytes -= PagePool.bytes(page.length);
             buffers.giveBack(page);
         } else {
             smallPages.put(page);
@@ -76,24 +76,24 @@ public final class Kit {
             giveBack(page);
             return copy;
         }
-        if (page.length > MAX_KEPT_PAGE_INTS) {
-            buffers.noteKept(page);
+        if (page.length > MAX_LOCAL_PAGE_INTS) {
+            buffers.recordMissingPage(page);
         }
         return page;
     }
 
     /** Returns the slabs, and the number of bytes that are still owed. */
     long close() {
-        returnToAll(spare);
-        returnToAll(scratch);
+        returnToBuffers(spare);
+        returnToBuffers(scratch);
         spare = null;
         scratch = null;
-        return owedBytes;
+        return borrowedBytes;
     }
 
-    private void returnToAll(double @Nullable [] slab) {
+    private void returnToBuffers(double @Nullable [] slab) {
         if (slab != null) {
-            owedBytes -= Buffers.SLAB_BYTES;
+            borrowedBytes -= Buffers.SLAB_BYTES;
             buffers.giveBack(slab);
         }
     }

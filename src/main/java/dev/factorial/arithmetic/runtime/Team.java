@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The threads of one computation: a leader, which alone calls these methods, and helpers that join its loops.
  *
- * <p>Between loops a helper waits with {@link Patience}, where a fork-join pool's would sleep.
+ * <p>Between loops a helper waits with {@link SpinWait}, where a fork-join pool's would sleep.
  *
  * <p>Loops do not nest. Each step gets a team of one, on which any further loop runs in line.
  */
@@ -23,7 +23,7 @@ public final class Team implements AutoCloseable {
     private final Queue<Kit> helperKits = new ConcurrentLinkedQueue<>();
     private final Queue<Kit> unusedKits = new ConcurrentLinkedQueue<>();
     private final AtomicInteger helpers = new AtomicInteger();
-    private volatile @Nullable Loop current;
+    private volatile @Nullable ParallelLoop current;
     private volatile boolean closed;
 
     /** One step of a parallel loop. */
@@ -70,7 +70,7 @@ public final class Team implements AutoCloseable {
             }
             return;
         }
-        Loop loop = new Loop(count, step);
+        ParallelLoop loop = new ParallelLoop(count, step);
         current = loop;
         while (helpers.get() < Math.min(size, count) - 1 && workers.tryStart(this::help)) {
             helpers.incrementAndGet();
@@ -101,12 +101,12 @@ public final class Team implements AutoCloseable {
                 helperKits.add(own);
             }
             Team alone = new Team(workers, 1, own, cancelled);
-            Patience patience = new Patience();
-            while (!closed && !workers.isCrowded()) {
-                Loop loop = current;
+            SpinWait spinWait = new SpinWait();
+            while (!closed && !workers.isOversubscribed()) {
+                ParallelLoop loop = current;
                 if (loop != null && loop.runStep(alone)) {
-                    patience.renew();
-                } else if (!patience.waitAMoment()) {
+                    spinWait.reset();
+                } else if (!spinWait.spinOnce()) {
                     break;
                 }
             }
@@ -119,11 +119,11 @@ public final class Team implements AutoCloseable {
     @Override
     public void close() {
         closed = true;
-        long owed = 0;
+        long unreturnedBytes = 0;
         for (Kit helperKit : helperKits) {
-            owed += helperKit.close();
+            unreturnedBytes += helperKit.close();
         }
-        workers.buffers().writeOff(owed + kit.close());
-        workers.leave();
+        workers.buffers().forgetLent(unreturnedBytes + kit.close());
+        workers.releaseSlot();
     }
 }

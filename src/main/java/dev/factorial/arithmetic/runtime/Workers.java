@@ -18,7 +18,7 @@ public final class Workers {
 
     private final int threads;
     private final Buffers buffers;
-    private final AtomicInteger taken = new AtomicInteger();
+    private final AtomicInteger slotsInUse = new AtomicInteger();
 
     public Workers(int threads, Buffers buffers) {
         if (threads < 1) {
@@ -30,7 +30,7 @@ public final class Workers {
 
     /** A team of at most {@code size}, led by the calling thread. It stops soon after {@code cancelled} turns true. */
     public Team team(int size, BooleanSupplier cancelled) {
-        taken.incrementAndGet();
+        slotsInUse.incrementAndGet();
         return new Team(this, Math.min(size, threads), new Kit(buffers), cancelled);
     }
 
@@ -40,7 +40,7 @@ public final class Workers {
 
     /** Starts the helper if a place is free. */
     boolean tryStart(Runnable helper) {
-        if (taken.getAndUpdate(count -> count < threads ? count + 1 : count) >= threads) {
+        if (slotsInUse.getAndUpdate(count -> count < threads ? count + 1 : count) >= threads) {
             return false;
         }
         try {
@@ -48,21 +48,21 @@ public final class Workers {
                 try {
                     helper.run();
                 } finally {
-                    leave();
+                    releaseSlot();
                 }
             });
             return true;
         } catch (OutOfMemoryError noMoreThreads) {
-            leave();
+            releaseSlot();
             return false;
         }
     }
 
-    boolean isCrowded() {
-        return taken.get() > threads;
+    boolean isOversubscribed() {
+        return slotsInUse.get() > threads;
     }
 
-    void leave() {
-        taken.decrementAndGet();
+    void releaseSlot() {
+        slotsInUse.decrementAndGet();
     }
 }

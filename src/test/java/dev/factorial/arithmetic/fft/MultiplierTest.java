@@ -58,7 +58,7 @@ class MultiplierTest {
     @Test
     void multipliesOnBothSidesOfEveryTransformLength() {
         int points = 0;
-        while (points <= 4 * Plan.MAX_CACHED_POINTS) {
+        while (points <= 4 * Plan.MAX_IN_CACHE_POINTS) {
             points = Plan.whole(2 * points + 1).points();
             checkDenseSquare(points);
             checkDenseSquare(points + 1);
@@ -178,16 +178,16 @@ class MultiplierTest {
     private void checkDense(int a, int b) {
         int base = BASES[random.nextInt(BASES.length)];
         Multiplier multiplier = check(Numbers.dense(a, base, random, team), Numbers.dense(b, base, random, team), base);
-        assertNeededNoRescue(multiplier);
+        assertNeededNoRedo(multiplier);
     }
 
     private void checkDenseSquare(int size) {
         int base = BASES[random.nextInt(BASES.length)];
         Limbs operand = Numbers.dense(size, base, random, team);
-        assertNeededNoRescue(check(operand, operand, base));
+        assertNeededNoRedo(check(operand, operand, base));
     }
 
-    private static void assertNeededNoRescue(Multiplier multiplier) {
+    private static void assertNeededNoRedo(Multiplier multiplier) {
         assertThat(multiplier.redoneProducts()).isZero();
         assertThat(multiplier.roundOff()).isLessThan(0.05);
     }

@@ -13,11 +13,11 @@ class BuffersTest {
         SplittableRandom random = new SplittableRandom(3);
         for (int round = 0; round < 10_000; round++) {
             int ints = (int) Math.pow(Buffers.PAGE_INTS, random.nextDouble());
-            int length = Shelf.lengthFor(ints);
+            int length = PagePool.lengthFor(ints);
 
             assertThat(length).isBetween(ints, 2 * ints + 8);
-            assertThat(Shelf.lengthFor(length)).isEqualTo(length);
-            assertThat(Shelf.bytes(length)).isGreaterThan((long) Integer.BYTES * length);
+            assertThat(PagePool.lengthFor(length)).isEqualTo(length);
+            assertThat(PagePool.bytes(length)).isGreaterThan((long) Integer.BYTES * length);
         }
     }
 

@@ -9,7 +9,7 @@ import java.util.List;
  * lie side by side in one page, and each level shares one transform. As objects, they would cost as much as their
  * products do.
  */
-final class EvenTree {
+final class PackedProductTree {
     private final Loops loops;
     private final int base;
     private final Team team;
@@ -22,7 +22,7 @@ final class EvenTree {
     private int length;
 
     /** Takes over a page with a power of two of balanced numbers, which are padded with zeros. */
-    EvenTree(Loops loops, int base, int[] page, int count, int stride, Team team) {
+    PackedProductTree(Loops loops, int base, int[] page, int count, int stride, Team team) {
         this.loops = loops;
         this.base = base;
         this.page = page;
@@ -36,9 +36,9 @@ final class EvenTree {
         for (; count > 1; count /= 2, stride = 2 * length) {
             length = longest();
             int[] products = team.kit().takePage(count * length);
-            Guard guard = new Guard(base);
-            if (multiplyPairs(products, guard) && guard.isSatisfied()) {
-                multiplier.accept(guard.roundOff());
+            RoundOffCheck check = new RoundOffCheck(base);
+            if (multiplyPairs(products, check) && check.passes()) {
+                multiplier.recordRoundOff(check.roundOff());
             } else {
                 redoPairs(products, multiplier);
             }
@@ -61,7 +61,7 @@ final class EvenTree {
     }
 
     /** False if a product ran over twice the length, as none of balanced numbers does. */
-    private boolean multiplyPairs(int[] products, Guard guard) {
+    private boolean multiplyPairs(int[] products, RoundOffCheck check) {
         int points = Plan.whole(2 * length).points();
         int cells = points / loops.lanes();
         Transform transform = Transform.of(loops, cells);
@@ -79,7 +79,7 @@ final class EvenTree {
                 boolean isLow = done < points;
                 int run = Math.min(Loops.CARRY_RUN, (isLow ? Math.min(points, 2 * length) : 2 * length) - done);
                 int at = Convolution.WORK + (isLow ? 2 * done : 2 * (done - points) + loops.lanes());
-                carry = loops.carry(z, at, run, 1.0 / cells, carry, products, 2 * length * pair + done, guard, z);
+                carry = loops.carry(z, at, run, 1.0 / cells, carry, products, 2 * length * pair + done, check, z);
                 done += run;
             }
             fits &= carry == 0;
@@ -94,7 +94,7 @@ final class EvenTree {
     }
 
     private void redoPairs(int[] products, Multiplier multiplier) {
-        multiplier.noteRedone();
+        multiplier.recordRedo();
         for (int pair = 0; pair < count / 2; pair++) {
             List<Limbs> factors = List.of(copyOf(pair), copyOf(pair + count / 2));
             Limbs product = multiplier.multiplySafely(factors.get(0), factors.get(1), team);

@@ -4,19 +4,19 @@ package dev.factorial.arithmetic.runtime;
  * A short wait without sleeping. Near 10^6! a parallel loop is no longer than it takes to wake a thread, and Linux tends
  * to wake it on its waker's core, where the two then take turns for many milliseconds.
  */
-final class Patience {
+final class SpinWait {
     private static final long SPIN_NANOS = 50_000;
     private static final long LIMIT_NANOS = 10_000_000;
 
-    private long since = System.nanoTime();
+    private long startNanos = System.nanoTime();
 
-    void renew() {
-        since = System.nanoTime();
+    void reset() {
+        startNanos = System.nanoTime();
     }
 
     /** Waits a moment. False, at once, when it is time to sleep instead. */
-    boolean waitAMoment() {
-        long waited = System.nanoTime() - since;
+    boolean spinOnce() {
+        long waited = System.nanoTime() - startNanos;
         if (waited < SPIN_NANOS) {
             Thread.onSpinWait();
         } else if (waited < LIMIT_NANOS) {

@@ -6,19 +6,19 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A sum of numbers, each shifted by whole limbs and of either sign, made in one pass that threads share. */
-final class Sum {
+final class ShiftedSum {
     private static final int RUN = 4 * Limbs.BLOCK;
 
     private final List<Term> terms = new ArrayList<>();
 
     private record Term(int sign, Limbs limbs, int shift) {}
 
-    Sum plus(Limbs limbs, int shift) {
+    ShiftedSum plus(Limbs limbs, int shift) {
         terms.add(new Term(1, limbs, shift));
         return this;
     }
 
-    Sum minus(Limbs limbs, int shift) {
+    ShiftedSum minus(Limbs limbs, int shift) {
         terms.add(new Term(-1, limbs, shift));
         return this;
     }

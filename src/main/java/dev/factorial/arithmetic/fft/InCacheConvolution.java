@@ -3,12 +3,12 @@ package dev.factorial.arithmetic.fft;
 import dev.factorial.arithmetic.runtime.Team;
 
 /** Multiplies by transforms that fit one core's cache. Threads share out the blocks, if there are enough. */
-record CachedConvolution(Loops loops, Plan plan) implements Convolution {
+record InCacheConvolution(Loops loops, Plan plan) implements Convolution {
     /** Each part transforms the shorter operand for itself, which has to pay off. */
     private static final int MIN_BLOCKS_FOR_A_PART = 3;
 
     @Override
-    public void multiply(Limbs longer, Limbs shorter, Product product, Team team) {
+    public void multiply(Limbs longer, Limbs shorter, ProductBuilder product, Team team) {
         int blocks = plan.blocks();
         int parts = Math.max(1, Math.min(team.size(), blocks / MIN_BLOCKS_FOR_A_PART));
         int points = plan.points();
@@ -21,7 +21,7 @@ record CachedConvolution(Loops loops, Plan plan) implements Convolution {
                 load(shorter, 0, z, factorAt);
                 transform.forward(z, factorAt, cells);
             }
-            Product.Writer writer = product.writer(1);
+            ProductBuilder.Writer writer = product.writer(1);
             for (int block = blocks * part / parts; block < blocks * (part + 1) / parts; block++) {
                 alone.checkCancelled();
                 long start = plan.windowStart(block);

@@ -12,16 +12,16 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class GuardTest {
+class RoundOffCheckTest {
     private static final int BASE = 100_000;
 
     @ParameterizedTest
     @ValueSource(doubles = {0.35, -0.35, 7.5, 0x1p53, -0x1p70, Double.NaN, Double.NEGATIVE_INFINITY})
     void noticesADoubtfulCoefficientInAnyPlace(double doubtful) {
         for (Loops loops : List.of(Kernel.best().loops(), new ScalarLoops())) {
-            for (int place = 0; place < 4 * Limbs.GRAIN; place++) {
-                assertThat(guardAfter(loops, place, 1234.25).isSatisfied()).isTrue();
-                assertThat(guardAfter(loops, place, doubtful).isSatisfied())
+            for (int place = 0; place < 4 * Limbs.MAX_LANES; place++) {
+                assertThat(checkAfter(loops, place, 1234.25).passes()).isTrue();
+                assertThat(checkAfter(loops, place, doubtful).passes())
                         .as("%d lanes, place %d", loops.lanes(), place)
                         .isFalse();
             }
@@ -70,13 +70,13 @@ class GuardTest {
         }
     }
 
-    private static Guard guardAfter(Loops loops, int place, double coefficient) {
-        int count = 4 * Limbs.GRAIN;
+    private static RoundOffCheck checkAfter(Loops loops, int place, double coefficient) {
+        int count = 4 * Limbs.MAX_LANES;
         int lanes = loops.lanes();
         double[] z = new double[2 * count];
         z[place / lanes * 2 * lanes + place % lanes] = coefficient;
-        Guard guard = new Guard(BASE);
-        loops.carry(z, 0, count, 1, 0, new int[count], 0, guard, new double[Buffers.START + Loops.TEMP]);
-        return guard;
+        RoundOffCheck check = new RoundOffCheck(BASE);
+        loops.carry(z, 0, count, 1, 0, new int[count], 0, check, new double[Buffers.START + Loops.TEMP]);
+        return check;
     }
 }

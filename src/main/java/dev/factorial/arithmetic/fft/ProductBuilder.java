@@ -8,7 +8,7 @@ import java.util.List;
  * A product under construction. Threads turn separate runs of its coefficients into limbs; the carry out of each run
  * waits until all are done.
  */
-final class Product {
+final class ProductBuilder {
     private final Loops loops;
     private final int base;
     private final int coefficients;
@@ -17,11 +17,11 @@ final class Product {
     /** Guarded by its own lock. */
     private final List<Writer> writers = new ArrayList<>(1);
 
-    Product(Loops loops, int base, Limbs a, Limbs b, Team team) {
+    ProductBuilder(Loops loops, int base, Limbs a, Limbs b, Team team) {
         this.loops = loops;
         this.base = base;
         this.coefficients = Limbs.pad(Math.addExact(a.size(), b.size() - 1));
-        this.limbs = new Limbs(coefficients + Limbs.GRAIN, team);
+        this.limbs = new Limbs(coefficients + Limbs.MAX_LANES, team);
         limbs.clear(coefficients, limbs.size());
     }
 
@@ -40,7 +40,7 @@ final class Product {
 
     boolean isExact() {
         for (Writer writer : writers) {
-            if (!writer.guard.isSatisfied()) {
+            if (!writer.check.passes()) {
                 return false;
             }
         }
@@ -50,7 +50,7 @@ final class Product {
     double roundOff() {
         double largest = 0;
         for (Writer writer : writers) {
-            largest = Math.max(largest, writer.guard.roundOff());
+            largest = Math.max(largest, writer.check.roundOff());
         }
         return largest;
     }
@@ -70,7 +70,7 @@ final class Product {
 
     /** Writes runs of consecutive coefficients, each in as many pieces as it likes, in rising order. */
     final class Writer {
-        private final Guard guard = new Guard(base);
+        private final RoundOffCheck check = new RoundOffCheck(base);
         private final int[] ends;
         private final long[] carries;
 
@@ -91,7 +91,7 @@ final class Product {
                 int piece = Math.min(Math.min(end - index, Loops.CARRY_RUN), Limbs.PAGE - offset);
                 int from = at + 2 * (int) (index - first);
                 carries[run] = loops.carry(
-                        scratch, from, piece, scale, carries[run], limbs.pageOf(index), offset, guard, scratch);
+                        scratch, from, piece, scale, carries[run], limbs.pageOf(index), offset, check, scratch);
                 ends[run] = index + piece;
             }
         }

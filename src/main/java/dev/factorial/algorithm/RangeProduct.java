@@ -5,22 +5,22 @@ import dev.factorial.arithmetic.Natural;
 import dev.factorial.arithmetic.Words;
 
 /** Products of evenly spaced numbers, by halving the range, so that operands are of like size. */
-final class Ranges {
+final class RangeProduct {
     /** This many numbers are listed as words, which the arithmetic multiplies as a tree of its own. */
     static final int MAX_LISTED = 1 << 18;
 
-    private Ranges() {}
+    private RangeProduct() {}
 
     /** The product of {@code count} numbers, {@code step} apart from {@code first} on, each stripped. */
-    static Natural product(int first, int step, int count, SetAside aside, Arithmetic arithmetic) {
+    static Natural of(int first, int step, int count, ExtractedPowers extracted, Arithmetic arithmetic) {
         if (count > MAX_LISTED) {
             int half = count / 2;
-            return product(first, step, half, aside, arithmetic)
-                    .times(product(first + half * step, step, count - half, aside, arithmetic));
+            return of(first, step, half, extracted, arithmetic)
+                    .times(of(first + half * step, step, count - half, extracted, arithmetic));
         }
         Words words = new Words(count);
         for (int i = 0; i < count; i++) {
-            words.add(aside.strip(first + i * step));
+            words.add(extracted.strip(first + i * step));
         }
         return arithmetic.product(words);
     }

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  *
  * <p>In decimal, 30! has 2^26 · 5^7: seven zeros, and a leftover of 2^19.
  */
-final class SetAside {
+final class ExtractedPowers {
     /** Up to this exponent, listing a prime again and again is cheaper than squaring. */
     private static final int MAX_LISTED_EXPONENT = 4096;
 
@@ -22,14 +22,14 @@ final class SetAside {
     private final int[] leftover;
     private final int zeros;
 
-    private SetAside(int[] primes, int[] leftover, int zeros) {
+    private ExtractedPowers(int[] primes, int[] leftover, int zeros) {
         this.primes = primes;
         this.leftover = leftover;
         this.zeros = zeros;
     }
 
     /** For the value in which each prime has the given exponent. */
-    static SetAside of(Radix radix, IntUnaryOperator exponent) {
+    static ExtractedPowers of(Radix radix, IntUnaryOperator exponent) {
         int base = radix.base();
         int[] primes = IntStream.of(2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31)
                 .filter(p -> p == 2 || base % p == 0)
@@ -42,7 +42,7 @@ final class SetAside {
         int[] leftover = Arrays.stream(primes)
                 .map(p -> exponent.applyAsInt(p) - zeros * multiplicity(p, base))
                 .toArray();
-        return new SetAside(primes, leftover, zeros);
+        return new ExtractedPowers(primes, leftover, zeros);
     }
 
     private static int multiplicity(int p, int number) {
@@ -68,12 +68,12 @@ final class SetAside {
         return rest;
     }
 
-    /** With {@link #oddPart}: the leftover is halved² · oddPart, so it can ride along in a squaring. */
-    SetAside halved() {
+    /** With {@link #squareFreePart}: the leftover is halved² · squareFreePart, so it can ride along in a squaring. */
+    ExtractedPowers halved() {
         return withExponents(exponent -> exponent / 2);
     }
 
-    SetAside oddPart() {
+    ExtractedPowers squareFreePart() {
         return withExponents(exponent -> exponent % 2);
     }
 
@@ -89,16 +89,16 @@ final class SetAside {
         if (largestExponent() <= MAX_LISTED_EXPONENT) {
             return arithmetic.product(addLeftover(new Words(0)));
         }
-        return halved().leftover(arithmetic).squared().times(oddPart().leftover(arithmetic));
+        return halved().leftover(arithmetic).squared().times(squareFreePart().leftover(arithmetic));
     }
 
     private int largestExponent() {
         return Arrays.stream(leftover).max().orElseThrow();
     }
 
-    private SetAside withExponents(IntUnaryOperator change) {
+    private ExtractedPowers withExponents(IntUnaryOperator change) {
         int[] changed = new int[leftover.length];
         Arrays.setAll(changed, i -> change.applyAsInt(leftover[i]));
-        return new SetAside(primes, changed, zeros);
+        return new ExtractedPowers(primes, changed, zeros);
     }
 }

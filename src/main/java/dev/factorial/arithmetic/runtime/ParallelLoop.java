@@ -6,8 +6,8 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** One parallel loop, whose steps threads claim one at a time. After a step has failed, the rest are skipped. */
-final class Loop {
-    private static final long NAP_NANOS = 100_000;
+final class ParallelLoop {
+    private static final long PARK_NANOS = 100_000;
 
     private final int count;
     private final Team.Step step;
@@ -15,7 +15,7 @@ final class Loop {
     private final AtomicInteger finished = new AtomicInteger();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-    Loop(int count, Team.Step step) {
+    ParallelLoop(int count, Team.Step step) {
         this.count = count;
         this.step = step;
     }
@@ -48,10 +48,10 @@ final class Loop {
 
     /** Waits for the steps that other threads still run, then throws what the first failed step threw. */
     void await() {
-        Patience patience = new Patience();
+        SpinWait spinWait = new SpinWait();
         while (finished.get() < count) {
-            if (!patience.waitAMoment()) {
-                LockSupport.parkNanos(NAP_NANOS);
+            if (!spinWait.spinOnce()) {
+                LockSupport.parkNanos(PARK_NANOS);
             }
         }
         Throwable thrown = failure.get();

@@ -18,17 +18,17 @@ import java.util.concurrent.ConcurrentHashMap;
  * <p>In turns, let the top have w = 1/4. A child j of the node with w = (1/4 + k)/P has w = (1/4 + k + jP)/(rP); we
  * call k the node's <em>turn</em> among the P nodes of its level.
  */
-final class Splitting {
+final class TwiddleTree {
     /** Doubles for each node: the real and imaginary parts of t, t² and t³. */
     static final int NODE = 6;
 
-    private static final Map<Integer, Splitting> BY_LEAVES = new ConcurrentHashMap<>();
+    private static final Map<Integer, TwiddleTree> BY_LEAVES = new ConcurrentHashMap<>();
 
     private final int[] radices;
     private final int[] levelStarts;
     private final double[] roots;
 
-    private Splitting(int leaves) {
+    private TwiddleTree(int leaves) {
         radices = radices(leaves);
         levelStarts = new int[radices.length + 1];
         for (int level = 0, nodes = 1; level < radices.length; nodes *= radices[level++]) {
@@ -37,15 +37,19 @@ final class Splitting {
         roots = new double[levelStarts[radices.length]];
         for (int level = 0, nodes = 1; level < radices.length; nodes *= radices[level++]) {
             for (int node = 0; node < nodes; node++) {
-                putPowers(4L * turn(level, node) + 1, 4L * nodes * radices[level], roots, rootIndex(level, node));
+                putPowers(
+                        4L * digitReversed(level, node) + 1,
+                        4L * nodes * radices[level],
+                        roots,
+                        rootIndex(level, node));
             }
         }
     }
 
     /** The tree with this many leaves, a product of twos and threes. Trees are small, and kept. */
-    static Splitting of(int leaves) {
-        Splitting known = BY_LEAVES.get(leaves);
-        return known != null ? known : BY_LEAVES.computeIfAbsent(leaves, Splitting::new);
+    static TwiddleTree of(int leaves) {
+        TwiddleTree known = BY_LEAVES.get(leaves);
+        return known != null ? known : BY_LEAVES.computeIfAbsent(leaves, TwiddleTree::new);
     }
 
     /** Threes, then at most one two, then fours: the many small blocks all take the fastest step. */
@@ -75,24 +79,24 @@ final class Splitting {
     }
 
     /** The node's number with its mixed-radix digits reversed. */
-    int turn(int level, int node) {
-        int turn = 0;
+    int digitReversed(int level, int node) {
+        int digitReversed = 0;
         for (int above = level - 1, rest = node; above >= 0; rest /= radices[above--]) {
-            turn = turn * radices[above] + rest % radices[above];
+            digitReversed = digitReversed * radices[above] + rest % radices[above];
         }
-        return turn;
+        return digitReversed;
     }
 
     /**
      * Writes the roots that this tree has when it hangs under a node with this turn among {@code nodes}. Making them as
      * needed costs a few percent, and saves a table that would grow with the transform.
      */
-    void writeRootsUnder(int turn, int nodes, double[] into, int at) {
+    void writeRootsUnder(int digitReversed, int nodes, double[] into, int at) {
         double[] shift = new double[NODE];
         long denominator = 4L * nodes;
         for (int level = 0; level < radices.length; level++) {
             denominator *= radices[level];
-            putPowers(4L * turn + 1 - nodes, denominator, shift, 0);
+            putPowers(4L * digitReversed + 1 - nodes, denominator, shift, 0);
             for (int power = 0; power < NODE; power += 2) {
                 double re = shift[power];
                 double im = shift[power + 1];

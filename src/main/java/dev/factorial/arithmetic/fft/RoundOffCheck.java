@@ -1,7 +1,7 @@
 package dev.factorial.arithmetic.fft;
 
 /** Watches the coefficients that one thread turns into limbs, for signs that they were not exact. */
-final class Guard {
+final class RoundOffCheck {
     /**
      * Errors scatter around zero, so long before one passes 0.5 and rounds to the wrong integer, many pass this. Of the
      * usual 0.4 we give up a little, because the largest coefficients have only three bits after the point.
@@ -21,7 +21,7 @@ final class Guard {
     private double roundOff;
     private double largestCoefficient;
 
-    Guard(int base) {
+    RoundOffCheck(int base) {
         this.base = base;
     }
 
@@ -39,7 +39,7 @@ final class Guard {
     }
 
     /** False also after a NaN. */
-    boolean isSatisfied() {
+    boolean passes() {
         return roundOff <= MAX_ROUND_OFF
                 && largestCoefficient <= Math.min(MAX_COEFFICIENT, MAX_SECOND_CARRY * base * base);
     }

@@ -1,0 +1,21 @@
+package dev.factorial.arithmetic;
+
+import dev.factorial.arithmetic.fft.Limbs;
+import dev.factorial.arithmetic.runtime.Team;
+
+/** A number's limbs, shared out among threads in runs that start at a block's edge. */
+record LimbPartition(int limbs, int count) {
+    private static final int MIN_LIMBS = 16 * Limbs.BLOCK;
+
+    static LimbPartition of(Limbs limbs, Team team) {
+        return new LimbPartition(limbs.size(), team.partsFor(Math.max(1, limbs.size() / MIN_LIMBS)));
+    }
+
+    int start(int part) {
+        return (int) ((long) limbs * part / count) & -Limbs.BLOCK;
+    }
+
+    int end(int part) {
+        return part + 1 == count ? limbs : start(part + 1);
+    }
+}
