@@ -31,7 +31,7 @@ public enum Algorithm {
         return label;
     }
 
-    /** n! without the zeros that are set aside. */
+    /** n! without its trailing zeros, which {@code extracted} counts. */
     Natural factorial(int n, ExtractedPowers extracted, Primes primes, Arithmetic arithmetic) {
         return switch (this) {
             case AUTO -> DoubleSwing.factorial(n, extracted, primes, arithmetic);

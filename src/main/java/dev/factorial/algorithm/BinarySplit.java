@@ -4,11 +4,10 @@ import dev.factorial.arithmetic.Arithmetic;
 import dev.factorial.arithmetic.Natural;
 
 /**
- * Luschny's split-recursive method. The odd part of n! is the product, over all i, of the odd numbers up to n/2^i. Each
- * of those runs extends the one before, so it is kept and reused.
+ * Luschny's split-recursive method. Call the product of the odd numbers up to n/2^i a <em>run</em>. The odd part of n!
+ * is the product of the runs for all i. Each run extends the one for i + 1, so that one is kept and reused.
  *
- * <p>After the step for i, {@code run} is the product of the odd numbers up to n/2^i. For 30! it passes through 3, 105,
- * 2027025 and 6190283353629375, and their product times 2^26 is the result.
+ * <p>For 30! the runs are 3, 105, 2027025 and 6190283353629375, and their product times 2^26 is the result.
  */
 final class BinarySplit {
     private BinarySplit() {}

@@ -14,7 +14,10 @@ import java.util.List;
 final class DoubleSwing {
     private DoubleSwing() {}
 
-    /** Two swings together are long enough to take a second grid. If there is no room for it, the last step is single. */
+    /**
+     * Two joined swings are so long that multiplying by them takes a second transform as long as the value. If memory
+     * does not allow that, the last step takes a single swing.
+     */
     static Natural factorial(int n, ExtractedPowers extracted, Primes primes, Arithmetic arithmetic) {
         if (arithmetic.hasAmpleRoom() || n < 4 * OddFactors.LIMIT) {
             return inDoubleSteps(n, extracted, primes, arithmetic);

@@ -9,16 +9,19 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * The powers of 2 and of the output base's primes, which every algorithm leaves out of its factors. As much of them as
- * possible becomes trailing zeros, which are never multiplied; the rest is the leftover.
+ * The powers of 2 and of the output base's primes in a value, which the algorithms divide out of their factors. As much
+ * of these powers as possible becomes trailing zeros, which are counted and never multiplied. The rest is the
+ * <em>leftover</em>, which an algorithm multiplies back in.
  *
  * <p>In decimal, 30! has 2^26 · 5^7: seven zeros, and a leftover of 2^19.
  */
 final class ExtractedPowers {
-    /** Up to this exponent, listing a prime again and again is cheaper than squaring. */
+    /** Up to this exponent, listing a prime that many times as a factor is cheaper than squaring. */
     private static final int MAX_LISTED_EXPONENT = 4096;
 
     private final int[] primes;
+
+    /** The exponent of each of {@link #primes} in the leftover. */
     private final int[] leftover;
     private final int zeros;
 
@@ -28,7 +31,7 @@ final class ExtractedPowers {
         this.zeros = zeros;
     }
 
-    /** For the value in which each prime has the given exponent. */
+    /** The powers to extract from a value whose primes have these exponents. */
     static ExtractedPowers of(Radix radix, IntUnaryOperator exponent) {
         int base = radix.base();
         int[] primes = IntStream.of(2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31)
@@ -57,7 +60,7 @@ final class ExtractedPowers {
         return prime <= primes[primes.length - 1] && Arrays.binarySearch(primes, prime) >= 0;
     }
 
-    /** The factor without the primes that are set aside. */
+    /** The factor with the extracted primes divided out. */
     int strip(int factor) {
         int rest = factor >> Integer.numberOfTrailingZeros(factor);
         for (int i = 1; i < primes.length; i++) {
@@ -68,11 +71,15 @@ final class ExtractedPowers {
         return rest;
     }
 
-    /** With {@link #squareFreePart}: the leftover is halved² · squareFreePart, so it can ride along in a squaring. */
+    /**
+     * These powers with each leftover exponent halved, rounding down. The leftover is halved² ·
+     * {@link #squareFreePart}, so an algorithm that squares anyway gets most of it at no extra cost.
+     */
     ExtractedPowers halved() {
         return withExponents(exponent -> exponent / 2);
     }
 
+    /** These powers with each leftover exponent taken modulo 2. */
     ExtractedPowers squareFreePart() {
         return withExponents(exponent -> exponent % 2);
     }

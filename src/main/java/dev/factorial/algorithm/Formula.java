@@ -14,7 +14,7 @@ import java.math.BigInteger;
 import java.util.Locale;
 
 /**
- * The first two functions.
+ * The factorial and the swing, for callers of the released API.
  *
  * @deprecated The table of all functions is {@code dev.factorial.function.MathFunction}.
  */

@@ -5,9 +5,12 @@ import dev.factorial.arithmetic.Natural;
 import dev.factorial.arithmetic.Words;
 import java.util.function.IntFunction;
 
-/** A list of words that threads make slice by slice, for when finding the factors takes as long as multiplying them. */
+/**
+ * Builds a list of factors in parallel and multiplies it, for when finding the factors takes as long as multiplying
+ * them. The numbers to search are cut into chunks, and each chunk is listed by one thread.
+ */
 final class ParallelFactorList {
-    /** The numbers in a slice. */
+    /** How many consecutive numbers a chunk covers. */
     static final int CHUNK_SIZE = 1 << 18;
 
     private ParallelFactorList() {}

@@ -24,7 +24,7 @@ final class PrimePowers {
         this.arithmetic = arithmetic;
     }
 
-    /** The product over the primes up to {@code limit}. */
+    /** The product of p^exponent(p) over the primes up to {@code limit}, without its trailing zeros. */
     static Natural product(
             int limit, IntUnaryOperator exponent, ExtractedPowers extracted, Primes primes, Arithmetic arithmetic) {
         return new PrimePowers(exponent, primes, arithmetic).fromBit(0, limit, extracted);

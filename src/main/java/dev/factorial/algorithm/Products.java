@@ -11,21 +11,24 @@ import java.util.function.IntUnaryOperator;
 
 /** The ways to multiply a value out, for one computation. Each returns digits that are not yet checked. */
 public final class Products {
-    /** Going through the primes up to n pays once a value has at least one factor for so many numbers. */
+    /** Sieving up to n pays if n is at most this many times the value's number of factors. */
     private static final int MAX_SIEVED_NUMBERS_PER_FACTOR = 32;
 
     private final IntFunction<Primes> sieve;
     private final int sieveLimit;
     private final Arithmetic arithmetic;
 
-    /** The sieve gives the primes up to any limit, and is not asked for more than {@code reach} if there is a choice. */
+    /**
+     * @param sieve gives the primes up to any limit
+     * @param sieveLimit the largest n to sieve up to for a value that can also be computed without its primes
+     */
     public Products(IntFunction<Primes> sieve, int sieveLimit, Arithmetic arithmetic) {
         this.sieve = sieve;
         this.sieveLimit = sieveLimit;
         this.arithmetic = arithmetic;
     }
 
-    /** How many zeros a value with these exponents ends in. They are set aside, and take no limbs. */
+    /** How many zeros end a value whose primes have these exponents. They are only counted, and take no limbs. */
     public static int zeros(Radix radix, IntUnaryOperator exponent) {
         return ExtractedPowers.of(radix, exponent).zeros();
     }
@@ -35,9 +38,13 @@ public final class Products {
         return (long) (Integer.BYTES * n / Math.log(n + 2));
     }
 
-    /** The heap for the lists of any other method, for a value with this logarithm and so many factors up to n. */
+    /**
+     * The heap for the factor lists of any method but the swing's, for a value with this natural logarithm and this
+     * many factors, none above n.
+     */
     public static long listBytes(double n, long factors, double logarithm) {
-        // Two neighbouring words overflow an int. A list is held twice while it is joined, and grows by halves.
+        // There are fewer than 1.26 n / ln n primes, and any two neighbouring words multiply to more than an int holds.
+        // Each word counts 2.5 times: a list grows by half when full, and is copied when lists are joined.
         double words = Math.min(1.26 * n / Math.log(n + 2), 2 * logarithm / Math.log(Integer.MAX_VALUE));
         long segment = TopFactors.segmentFor((int) Math.min(factors, Integer.MAX_VALUE));
         long ofFactors = segment * (Long.BYTES + Integer.BYTES);
@@ -63,7 +70,7 @@ public final class Products {
         return n.compareTo(BigInteger.valueOf(Math.min(sieveLimit, MAX_SIEVED_NUMBERS_PER_FACTOR * factors))) <= 0;
     }
 
-    /** The value in which each prime has the given exponent, and none is above the limit. */
+    /** The product of p^exponent(p) over the primes up to {@code limit}. */
     public Digits ofPrimes(int limit, IntUnaryOperator exponent) {
         ExtractedPowers extracted = ExtractedPowers.of(arithmetic.radix(), exponent);
         return PrimePowers.product(limit, exponent, extracted, sieve.apply(limit), arithmetic)

@@ -6,12 +6,15 @@ import dev.factorial.arithmetic.Words;
 
 /** Products of evenly spaced numbers, by halving the range, so that operands are of like size. */
 final class RangeProduct {
-    /** This many numbers are listed as words, which the arithmetic multiplies as a tree of its own. */
+    /** Up to this many numbers go into one list of words, which {@link Arithmetic} multiplies as a balanced tree. */
     static final int MAX_LISTED = 1 << 18;
 
     private RangeProduct() {}
 
-    /** The product of {@code count} numbers, {@code step} apart from {@code first} on, each stripped. */
+    /**
+     * The product of {@code count} numbers, {@code step} apart from {@code first} on, with the extracted primes divided
+     * out of each.
+     */
     static Natural of(int first, int step, int count, ExtractedPowers extracted, Arithmetic arithmetic) {
         if (count > MAX_LISTED) {
             int half = count / 2;

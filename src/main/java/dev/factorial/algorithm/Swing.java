@@ -12,7 +12,7 @@ import java.util.function.IntConsumer;
  * all from n/2 to n, none from n/3 to n/2, all from n/4 to n/3, and so on. For example 10≀ = 2² · 3² · 7.
  */
 final class Swing {
-    /** No base has a larger prime, so nothing above this is set aside. */
+    /** The largest prime that divides any base up to 36, and so the largest that can be extracted. */
     private static final int LARGEST_EXTRACTED_PRIME = 31;
 
     private Swing() {}
@@ -32,7 +32,7 @@ final class Swing {
         return arithmetic.product(words);
     }
 
-    /** About how many primes divide n≀, or a few more: it is near 2^n, and most of them are near n. */
+    /** About how many primes divide n≀, or a few more: n≀ is near 2^n, and most of its primes are near n. */
     static int primeCountBound(int n) {
         return (int) (0.85 * n / Math.log(n + 2.0));
     }

@@ -21,7 +21,10 @@ import java.util.Map;
  * leaves 7 · 2 · 3 · 5 = 210.
  */
 final class TopFactors {
-    /** Each segment goes through all primes up to d, so there are few segments; but one alone would outweigh the value. */
+    /**
+     * The factors are processed in segments. Each segment loops over all primes up to d, so there should be few; but a
+     * single one could take more memory than the value.
+     */
     private static final int MAX_SEGMENTS = 16;
 
     private static final int MIN_SEGMENT = 1 << 18;
@@ -72,7 +75,10 @@ final class TopFactors {
         private final BigInteger first;
         private final long[] divisors;
 
-        /** What a divisor had when it would have overflowed, as only that of a number past 2^63 can. */
+        /**
+         * By index, the part of a divisor that was moved here before its long overflowed. Only a number past 2^63 can
+         * have so large a divisor.
+         */
         private final Map<Integer, BigInteger> overflow = new HashMap<>();
 
         Segment(BigInteger first, int count) {

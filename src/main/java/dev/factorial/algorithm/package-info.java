@@ -1,6 +1,6 @@
 /**
  * One class for each way to multiply a value out. They share the arithmetic and differ only in what they multiply, so
- * each should read like its formula. {@code Products} is their front.
+ * each should read like its formula. {@code Products} is the entry point.
  */
 @NullMarked
 package dev.factorial.algorithm;

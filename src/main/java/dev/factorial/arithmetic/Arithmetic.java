@@ -11,17 +11,23 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 
-/** The setting of one computation, and the source of its numbers: a radix, a kernel and a team of threads. */
+/**
+ * Makes and multiplies the {@link Natural} numbers of one computation. It holds what they share: a radix, a
+ * multiplication kernel and a team of threads.
+ */
 public final class Arithmetic {
     private static final int LIMBS_IN_A_LONG = 8;
 
     /** Fewer words than this are not worth handing to another thread. */
     private static final int MIN_WORDS_FOR_A_THREAD = 512;
 
-    /** Factors of any length are multiplied in batches of at most this many, each by one thread. */
+    /** {@code BigInteger} factors are multiplied in batches of at most this many, each batch by one thread. */
     private static final int MAX_LONG_FACTORS = 2048;
 
-    /** For all threads together. A thread's square then fits a grid of one slab. */
+    /**
+     * {@link #both} works in parallel while a number's limbs times the threads are at most this. Each thread's square
+     * then fits a grid of one slab.
+     */
     private static final int MAX_LIMBS_SIDE_BY_SIDE = 1_700_000;
 
     private final Radix radix;
@@ -50,7 +56,7 @@ public final class Arithmetic {
         return radix;
     }
 
-    /** If not, the value's longest product has to be a square. */
+    /** Whether memory allows two transforms as long as the value. If not, its longest product must be a square. */
     public boolean hasAmpleRoom() {
         return multiplier.room().isAmple();
     }
@@ -65,7 +71,10 @@ public final class Arithmetic {
         return new Natural(this, limbs.trim());
     }
 
-    /** An empty list in reused memory, for one product, with room for the expected number of words. */
+    /**
+     * An empty list of factors in a pooled page, sized for the expected number of words. It serves one
+     * {@link #product(Words)}, which gives the page back.
+     */
     public Words words(int expected) {
         return expected < Limbs.PAGE ? new Words(team.kit().takePage(expected + 1)) : new Words(expected);
     }
@@ -88,7 +97,10 @@ public final class Arithmetic {
         return new Natural(this, multiplyInPairs(level));
     }
 
-    /** The product of positive factors that may be too long for words. Any thread may ask for any of them. */
+    /**
+     * The product of {@code count} positive factors that may be too large for an int. {@code factor} gives each by its
+     * index, and may be called from any thread.
+     */
     public Natural product(int count, IntFunction<BigInteger> factor) {
         int batches = 1;
         while (count > (long) batches * MAX_LONG_FACTORS) {
@@ -104,8 +116,9 @@ public final class Arithmetic {
     }
 
     /**
-     * Two numbers that do not depend on each other, the longer of which has about this logarithm. Short ones are made side
-     * by side: threads that share one short product spend most of what they save on fetching from each other's caches.
+     * Computes two independent numbers, the longer of which has about this natural logarithm. Short ones are computed
+     * in parallel, one to a thread, since threads that share a short product lose most of their gain in fetching from
+     * each other's caches. Long ones are computed in turn, each by the whole team.
      */
     public List<Natural> both(
             double logarithm, Function<Arithmetic, Natural> first, Function<Arithmetic, Natural> second) {
@@ -129,7 +142,7 @@ public final class Arithmetic {
         return level[0];
     }
 
-    /** Pairs the first with the last, and so on inwards, which evens out a list of rising factors. */
+    /** Multiplies the first by the last, and so on inwards, so that rising factors give products of like size. */
     private Limbs[] nextLevel(Limbs[] level) {
         Limbs[] next = new Limbs[level.length / 2];
         int longest = 0;
@@ -142,12 +155,12 @@ public final class Arithmetic {
         return next;
     }
 
-    /** The largest distance from an integer that any transform has shown so far. */
+    /** The largest distance of a coefficient from an integer, among the products accepted so far. */
     public double roundOff() {
         return multiplier.roundOff();
     }
 
-    /** How many products had too much round-off, and were done again by the safe method. */
+    /** How many products failed the round-off check, and were redone by a slower method with less round-off. */
     public long redoneProducts() {
         return multiplier.redoneProducts();
     }

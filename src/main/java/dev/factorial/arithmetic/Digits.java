@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /**
- * A finished value: plain limbs, followed by a number of zeros that are counted but not stored. Any slice of its digits
- * can be rendered alone, from any thread.
+ * A finished value, ready to print: limbs from 0 to the limb base less one, and a number of trailing zeros that are
+ * counted but not stored. Any slice of its digits can be rendered alone, from any thread.
  */
 public final class Digits {
     private final Radix radix;
@@ -43,7 +43,7 @@ public final class Digits {
         return prime.multiply(LimbResidue.of(limbs, radix.limbBase(), prime, team), prime.power(radix.base(), zeros));
     }
 
-    /** @deprecated Name the modulus. */
+    /** @deprecated Use {@link #residue(Modulus, Team)} with {@link Residues#MODULUS}. */
     @Deprecated
     @SuppressWarnings("InlineMeSuggester")
     public long residue(Team team) {
@@ -63,14 +63,14 @@ public final class Digits {
         return count;
     }
 
-    /** A short run of the digits. */
+    /** The digits that {@link #render} would write, as a string. Meant for short slices. */
     public String text(long first, int length) {
         byte[] text = new byte[length];
         render(first, length, text, 0);
         return new String(text, StandardCharsets.US_ASCII);
     }
 
-    /** Writes {@code length} digits as ASCII, starting with digit number {@code first}; the leading digit is 0. */
+    /** Writes {@code length} digits as ASCII, from position {@code first} on. Position 0 is the leading digit. */
     public void render(long first, int length, byte[] text, int at) {
         Objects.checkFromIndexSize(first, length, count());
         int stored = (int) Math.max(0, Math.min(length, storedDigits - first));

@@ -3,7 +3,7 @@ package dev.factorial.arithmetic;
 import dev.factorial.arithmetic.fft.Limbs;
 import dev.factorial.arithmetic.runtime.Team;
 
-/** A number's limbs, shared out among threads in runs that start at a block's edge. */
+/** Cuts a number's limbs into {@code count} parts for threads. Each starts at a multiple of {@link Limbs#BLOCK}. */
 record LimbPartition(int limbs, int count) {
     private static final int MIN_LIMBS = 16 * Limbs.BLOCK;
 

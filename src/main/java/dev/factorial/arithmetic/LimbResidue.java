@@ -5,12 +5,16 @@ import dev.factorial.arithmetic.runtime.Team;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Reduces normalised limbs modulo a prime: each block is a dot product with the base's powers. */
+/**
+ * Reduces a number with normalised limbs modulo a prime. A block of limbs is reduced as a dot product with the powers
+ * of the limb base.
+ */
 final class LimbResidue {
     private static final int HALF_BITS = 31;
     private static final Map<Integer, LimbResidue> BY_BASE = new ConcurrentHashMap<>();
 
-    // The base's powers, in halves: 2^10 limbs of 20 bits times 31 bits add up without overflow.
+    // Each power of the base is split into two halves of 31 bits, so that a block's sum fits a long: it has 2^10 terms,
+    // each a 20-bit limb times one half.
     private final long[] lowHalves = new long[Limbs.BLOCK];
     private final long[] highHalves = new long[Limbs.BLOCK];
     private final long blockPower;

@@ -6,9 +6,9 @@ import dev.factorial.arithmetic.runtime.Team;
 import java.math.BigInteger;
 import java.util.function.IntFunction;
 
-/** The bottom of a product tree whose factors do not fit words. */
+/** Multiplies {@code BigInteger} factors: the lowest levels of a product tree whose factors do not fit an int. */
 record LongFactors(IntFunction<BigInteger> factor, Radix radix, Multiplier multiplier) {
-    /** A few factors are multiplied in binary first: a product of limbs has a fixed cost, which is worth sharing. */
+    /** This many factors are multiplied as {@code BigInteger}s first, as each product of limbs has a fixed overhead. */
     private static final int FACTORS_IN_A_LEAF = 4;
 
     /** The product of the factors numbered from {@code from} up to, but not including, {@code to}. */
@@ -24,7 +24,7 @@ record LongFactors(IntFunction<BigInteger> factor, Radix radix, Multiplier multi
         return limbsOf(leaf, alone);
     }
 
-    /** By short division, again and again, of its 32-bit words. */
+    /** Converts a number to limbs, by dividing its 32-bit words by the limb base again and again. */
     private Limbs limbsOf(BigInteger number, Team alone) {
         int base = radix.limbBase();
         int[] words = new int[number.bitLength() / Integer.SIZE + 1];

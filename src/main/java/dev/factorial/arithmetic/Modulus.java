@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.function.LongBinaryOperator;
 
 /**
- * Arithmetic modulo a number below 2^62 that is odd or a power of two; the Chinese remainder theorem gives all others.
- * It shares no code with the kernel, whose results it checks.
+ * Arithmetic modulo a number below 2^62 that is odd or a power of two. Callers reach any other modulus by the Chinese
+ * remainder theorem. This class checks the multiplication kernel's results, so it shares no code with the kernel.
  */
 public final class Modulus {
     private static final int FACTORS_PER_PART = 1 << 16;
@@ -20,7 +20,7 @@ public final class Modulus {
     private final long modulus;
     private final boolean isOdd;
 
-    // For an odd modulus: its inverse modulo R = 2^64, and R and R² modulo it.
+    // Montgomery's constants for an odd modulus, with R = 2^64: modulus⁻¹ mod R, R mod modulus, R² mod modulus.
     private final long inverse;
     private final long r;
     private final long rSquared;
@@ -51,7 +51,7 @@ public final class Modulus {
         return (a + b) % modulus;
     }
 
-    /** The product, from 0 up. The operands are below 2^62 in magnitude. */
+    /** The product, from 0 to the modulus less one. The operands may be negative, and are below 2^62 in magnitude. */
     public long multiply(long a, long b) {
         if (!isOdd) {
             return a * b & (modulus - 1);
@@ -72,7 +72,9 @@ public final class Modulus {
         return result;
     }
 
-    /** For a divisor that is coprime to the modulus. By Euclid's algorithm, with x · b ≡ rest throughout. */
+    /**
+     * a / b, for a b that is coprime to the modulus. The extended Euclidean algorithm keeps x · b ≡ rest throughout.
+     */
     public long divide(long a, long b) {
         long x = 1;
         long lastX = 0;
@@ -106,7 +108,10 @@ public final class Modulus {
         return productOfParts(count, team, (from, size) -> product(first + from * step, step, size));
     }
 
-    /** Shares out the numbers from 0 to {@code count - 1} in parts, and multiplies what each part's start and size give. */
+    /**
+     * A product of {@code count} factors, in parallel. The indices from 0 to {@code count - 1} are cut into parts, and
+     * {@code ofPart} gives one part's product from its first index and its size.
+     */
     public long productOfParts(long count, Team team, LongBinaryOperator ofPart) {
         long[] parts = new long[Math.toIntExact((count + FACTORS_PER_PART - 1) / FACTORS_PER_PART)];
         team.forEach(parts.length, (alone, part) -> {
@@ -116,7 +121,7 @@ public final class Modulus {
         return Arrays.stream(parts).reduce(1 % modulus, this::multiply);
     }
 
-    /** On this thread alone. */
+    /** Like {@link #product(long, long, long, Team)}, on the calling thread only. */
     public long product(long first, long step, long count) {
         boolean paired = first + step * count < PAIRED_BELOW;
         int inARound = paired ? 8 : 4;
@@ -129,7 +134,10 @@ public final class Modulus {
         return product;
     }
 
-    /** Four independent chains keep the multiplier busy. Each of their steps also divides by R. */
+    /**
+     * The product of 4 · {@code rounds} factors, divided by R once for each. Four independent running products keep the
+     * processor's multiplier busy.
+     */
     private long chains(long first, long step, int rounds) {
         long a = 1;
         long b = 1;
@@ -145,6 +153,7 @@ public final class Modulus {
         return multiply(multiply(a, b), multiply(c, d));
     }
 
+    /** Like {@link #chains}, for factors below 2^31: each Montgomery product takes in two of them. */
     private long chainsOfPairs(long first, long step, int rounds) {
         long a = 1;
         long b = 1;

@@ -3,10 +3,11 @@ package dev.factorial.arithmetic;
 import dev.factorial.arithmetic.fft.Limbs;
 
 /**
- * An immutable natural number. It belongs to one {@link Arithmetic}, and is used by that computation's leader.
+ * An immutable natural number. It belongs to one {@link Arithmetic}, and only the thread that leads that computation
+ * may use it.
  *
- * <p>An operation uses up its operands, so that their memory can hold the next product. A number that is needed twice
- * says so with {@link #keep}: x³ is {@code x.keep().squared().times(x)}. Any further use throws.
+ * <p>An operation consumes its operands, so that their memory can hold the next product, and any further use throws. To
+ * use a number twice, call {@link #keep} first: x³ is {@code x.keep().squared().times(x)}.
  */
 public final class Natural {
     private final Arithmetic arithmetic;
@@ -55,7 +56,7 @@ public final class Natural {
         return arithmetic.digits(takeLimbs(), zeros);
     }
 
-    /** The limbs, for a new owner. This must be its last use. */
+    /** Passes ownership of the limbs to the caller. This must be the number's last use. */
     Limbs takeLimbs() {
         if (usesLeft != 1) {
             throw new IllegalStateException("the number has " + usesLeft + " uses left");

@@ -36,7 +36,7 @@ final class Normaliser {
         for (int i = from; i < from + count; i++) {
             int sum = page[i] + carry;
             if (sum >= -base && sum < base) {
-                // Balanced limbs come this way, and borrow at random: the sign bit decides, not a branch.
+                // The usual case for balanced limbs. They borrow at random, so the sign bit replaces a branch.
                 carry = sum >> 31;
                 page[i] = sum + (carry & base);
             } else {

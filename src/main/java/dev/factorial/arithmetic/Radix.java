@@ -6,7 +6,10 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.stream.IntStream;
 
-/** An output base, and the limbs that go with it: its largest power that the kernel can hold, such as 10^5. */
+/**
+ * An output base and its <em>limb base</em>, the largest power of it that the kernel can multiply in. A limb is one
+ * digit in the limb base: in decimal that base is 10^5, and a limb prints as five digits.
+ */
 public final class Radix {
     public static final int MIN = 2;
     public static final int MAX = 36;
@@ -14,15 +17,16 @@ public final class Radix {
     /** {@link #write} may overwrite this many bytes past a limb's digits. */
     static final int OVERRUN = Long.BYTES;
 
-    /** Dividing by multiplying is exact while dividend · divisor stays below two to this power. */
+    /** Division by multiplying with a reciprocal is exact while dividend · divisor is below two to this power. */
     private static final int RECIPROCAL_BITS = 40;
 
     private static final VarHandle EIGHT_BYTES =
             MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     /**
-     * Round-off grows with the square of the limbs' base and the root of their number. Up to this many, wide limbs keep it
-     * at least eight standard deviations below the guard's limit.
+     * The most limbs that a number may have in a wide limb base, such as 10^6. Round-off grows with the square of the
+     * limb base and the square root of the length. Up to this length, it stays at least eight standard deviations below
+     * the limit of the round-off check.
      */
     private static final int MAX_WIDE_LIMBS = 1_200_000;
 
@@ -62,7 +66,7 @@ public final class Radix {
         return ALL[base - MIN];
     }
 
-    /** For a number with this natural logarithm: with wider limbs, such as 10^6, if it is short enough for them. */
+    /** The radix for a number with this natural logarithm. A short one gets a wider limb base, such as 10^6. */
     public static Radix of(int base, double logarithm) {
         Radix usual = of(base);
         return WIDE[base - MIN].limbsFor(logarithm) <= MAX_WIDE_LIMBS ? WIDE[base - MIN] : usual;

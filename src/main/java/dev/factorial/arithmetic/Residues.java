@@ -3,11 +3,11 @@ package dev.factorial.arithmetic;
 import dev.factorial.arithmetic.runtime.Team;
 import java.math.BigInteger;
 
-/** The large prime by which finished values are checked. */
+/** The prime of the residue check, which compares a finished value with its definition modulo that prime. */
 @SuppressWarnings("InlineMeSuggester")
 public final class Residues {
     /**
-     * A 62-bit prime with (p - 1)/2 prime too. So the powers of a base never repeat within a value, as they would
+     * A 62-bit safe prime: (p - 1)/2 is prime too. So the powers of a base never repeat within a value, as they would
      * modulo 2^61 - 1, and two faults cannot cancel just because of where they are.
      */
     public static final long PRIME = 3_540_750_043_037_032_583L;
@@ -16,7 +16,7 @@ public final class Residues {
 
     private Residues() {}
 
-    /** The next prime of the same kind, for a value that this one divides. */
+    /** The next safe prime after this one. It checks a value that is a multiple of this one. */
     public static Modulus after(Modulus prime) {
         BigInteger next = BigInteger.valueOf(prime.value()).nextProbablePrime();
         while (!next.shiftRight(1).isProbablePrime(Long.SIZE)) {

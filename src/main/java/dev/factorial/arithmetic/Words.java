@@ -5,12 +5,15 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A list of small factors, packed as they arrive: neighbours share an int while their product fits. */
+/**
+ * A list of small factors to be multiplied. They are packed as they arrive: a <em>word</em> is an int that holds the
+ * product of as many consecutive factors as fit.
+ */
 public final class Words {
     private int[] words;
     private int size = 1;
 
-    /** The array that the list began in, if that has to be given back. */
+    /** The pooled page that the list began in, which {@link #release} gives back; null if there is none. */
     private int @Nullable [] borrowed;
 
     /** An empty list, with room for the expected number of words. It grows if there are more. */
@@ -26,7 +29,7 @@ public final class Words {
         words[0] = 1;
     }
 
-    /** One list of all these. The array is emptied, so that their memory is free. */
+    /** Concatenates the lists. Each element of the array is set to null once copied, so that it can be collected. */
     public static Words joined(@Nullable Words[] lists) {
         Words all = new Words(Arrays.stream(lists)
                 .filter(Objects::nonNull)
@@ -61,7 +64,7 @@ public final class Words {
         }
     }
 
-    /** The list must not be used afterwards. */
+    /** Gives back the pooled page, if any. The list must not be used afterwards. */
     void release(Team team) {
         if (borrowed != null) {
             team.kit().giveBack(borrowed);

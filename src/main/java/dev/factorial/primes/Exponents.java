@@ -4,7 +4,7 @@ package dev.factorial.primes;
 public final class Exponents {
     private Exponents() {}
 
-    /** Legendre: ⌊n/p⌋ + ⌊n/p²⌋ + …. For 3 in 10!, that is 3 + 1. */
+    /** The exponent of p in n!, by Legendre's formula: ⌊n/p⌋ + ⌊n/p²⌋ + …. For 3 in 10!, that is 3 + 1. */
     public static int inFactorial(int n, int p) {
         int exponent = 0;
         for (int quotient = n / p; quotient > 0; quotient /= p) {
@@ -14,8 +14,9 @@ public final class Exponents {
     }
 
     /**
-     * In the product of {@code count} numbers, {@code step} apart from {@code first} on: for each power of p, how many of
-     * them it divides. Those form a progression too. In 2 · 5 · 8, two are multiples of 2, one of 4 and one of 8.
+     * The exponent of p in the product of {@code count} numbers, {@code step} apart from {@code first} on. It is the
+     * sum, over the powers of p, of how many numbers each power divides; those numbers form a progression too. In 2 · 5
+     * · 8, two are multiples of 2, one of 4 and one of 8, so the exponent of 2 is 4.
      */
     public static int inProgression(int first, int step, int count, int p) {
         int exponent = 0;
@@ -36,12 +37,15 @@ public final class Exponents {
         return exponent;
     }
 
-    /** An x with a · x ≡ 1 modulo m, from that of m modulo a. */
+    /** The inverse of a modulo m, found recursively from the inverse of m modulo a. */
     private static long inverse(long a, long m) {
         return a == 1 ? 1 : m - (m * inverse(m % a, a) - 1) / a;
     }
 
-    /** The number of odd values among ⌊n/p⌋, ⌊n/p²⌋, …. For 3 in 10≀ = 252, both 3 and 1 are odd. */
+    /**
+     * The exponent of p in the swing n≀ = n! / ⌊n/2⌋!²: the number of odd values among ⌊n/p⌋, ⌊n/p²⌋, …. For 3 in 10≀ =
+     * 252, both 3 and 1 are odd.
+     */
     public static int inSwing(int n, int p) {
         int exponent = 0;
         for (int quotient = n / p; quotient > 0; quotient /= p) {

@@ -17,7 +17,7 @@ public final class PrimeSieve {
 
     private static final long WAIT_NANOS = 2_000_000;
 
-    /** Replaced, never changed, and only under {@link #growing}. */
+    /** The primes found so far. Read without a lock; only {@link #grow} replaces it, with a longer copy. */
     private volatile Primes known;
 
     private final Lock growing = new ReentrantLock();
@@ -37,7 +37,7 @@ public final class PrimeSieve {
         return (limit / SEGMENT_NUMBERS + 1) * SEGMENT_WORDS;
     }
 
-    /** Whether asking for this limit takes no sieving. */
+    /** Whether the primes up to this limit are already known. */
     public boolean covers(int limit) {
         return limit <= known.limit();
     }
@@ -51,7 +51,7 @@ public final class PrimeSieve {
         if (limit > MAX_LIMIT) {
             throw new IllegalArgumentException("cannot sieve up to " + limit);
         }
-        // Even while another thread sieves, this one can be cancelled.
+        // Polls the lock instead of blocking on it, so that this thread can be cancelled while another sieves.
         while (!covers(limit)) {
             if (growing.tryLock()) {
                 try {
@@ -81,7 +81,10 @@ public final class PrimeSieve {
         return grown;
     }
 
-    /** The primes that strike out are all in the first segment, which finds its own as it goes. */
+    /**
+     * Sieves one segment. Every prime up to √MAX_LIMIT lies in the first segment, so later segments read their sieving
+     * primes from there, and the first finds them as it goes.
+     */
     private static void sieveSegment(long[] bits, int firstWord) {
         Arrays.fill(bits, firstWord, firstWord + SEGMENT_WORDS, -1L);
         if (firstWord == 0) {

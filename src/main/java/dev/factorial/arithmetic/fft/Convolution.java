@@ -6,7 +6,7 @@ import dev.factorial.arithmetic.runtime.Team;
 /** A way to find a product's coefficients. */
 @FunctionalInterface
 interface Convolution {
-    /** Where the part of a scratch slab starts that {@link Loops} leaves alone. */
+    /** The first index of a scratch slab for working data. {@link Loops} may overwrite what lies before it. */
     int WORK = Buffers.START + Loops.TEMP;
 
     /** Writes every coefficient. To square, pass one object as both operands. */

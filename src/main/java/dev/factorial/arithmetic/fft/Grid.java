@@ -6,9 +6,9 @@ import dev.factorial.arithmetic.runtime.Team;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The points of one large transform, as rows that lie in borrowed slabs. */
+/** The complex points of one large transform, as a matrix whose rows lie in borrowed slabs. */
 final class Grid implements AutoCloseable {
-    /** Keeps the same column of different rows out of the same cache set. */
+    /** Unused doubles after each row, so that the points of one column do not all map to the same cache set. */
     private static final int ROW_GAP = 72;
 
     private final Shape shape;
@@ -16,7 +16,8 @@ final class Grid implements AutoCloseable {
     private final double[] @Nullable [] slabs;
 
     /**
-     * How the points are arranged. Rows have a power of two of columns, and are cut into tiles of {@code tileColumns}.
+     * The matrix's dimensions. The number of columns is a power of two. A <em>tile</em> is a group of
+     * {@code tileColumns} adjacent columns, which are transformed together.
      */
     record Shape(int rows, int columns, int tileColumns) {
         private static final int MAX_COLUMNS = 65_536;
@@ -29,7 +30,7 @@ final class Grid implements AutoCloseable {
 
         private static final int MAX_TILE_POINTS = 1 << 18;
 
-        /** Leaves work for several threads. */
+        /** With this many tiles, several threads have work. */
         private static final int MIN_TILES = 8;
 
         static Shape of(int points) {

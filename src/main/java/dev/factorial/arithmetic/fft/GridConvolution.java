@@ -5,12 +5,13 @@ import dev.factorial.arithmetic.runtime.Team;
 /**
  * Multiplies by transforms that are larger than the cache, in three passes over memory, each shared among threads.
  *
- * <p>Seen as a grid, the top levels of the tree mix only points of one column, and the rest only points of one row.
+ * <p>With the points laid out as a {@link Grid}, the top levels of the {@link TwiddleTree} combine only points of one
+ * column, and the lower levels only points of one row.
  *
  * <ol>
- *   <li>A tile of columns is loaded into the cache, goes through the top levels, and is copied to the grid.
- *   <li>Each row goes through the other levels, is multiplied, and comes back up.
- *   <li>A tile is copied from the grid, goes back through the top levels, and is carried into limbs.
+ *   <li>Each tile of columns is loaded into the cache, goes through the top levels, and is copied to the grid.
+ *   <li>Each row goes through the lower levels, is multiplied, and is transformed back through them.
+ *   <li>Each tile is copied from the grid, goes back through the top levels, and is carried into limbs.
  * </ol>
  */
 final class GridConvolution implements Convolution {
@@ -49,7 +50,8 @@ final class GridConvolution implements Convolution {
                     shape.rows(),
                     (alone, row) ->
                             rowTransform(row, alone).forward(factor.slabOf(row), factor.startOf(row), rowCells));
-            // A block to each thread saves waiting between passes, but takes a grid for each.
+            // Giving each thread a block of its own saves waiting between passes. But each then needs a grid, so this
+            // is done only if a grid fits one slab.
             team.forEachDivisible(plan.blocks(), shape.slabs() == 1, (threads, block) -> {
                 try (Grid grid = new Grid(shape, threads)) {
                     splitColumns(longer, plan.windowStart(block), grid, threads);

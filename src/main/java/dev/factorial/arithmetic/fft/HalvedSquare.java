@@ -8,22 +8,22 @@ import dev.factorial.arithmetic.runtime.Team;
  *
  * <pre>    x² = a² + (a² + b² − (a − b)²)·B + b²·B²</pre>
  *
- * Three squares of half the length take half as long again, and only one grid of half the size exists at a time. Each
- * part is released as soon as it has been added in, so all limbs together never exceed 1.5 times the result's while
- * there is a grid, and 2.25 times when there is none.
+ * The three squares of half the length take 1.5 times as long as the one, but only one grid of half the size exists at
+ * a time. Each part is released as soon as it has been added in, so all limbs together never exceed 1.5 times the
+ * result's while there is a grid, and 2.25 times when there is none.
  */
 final class HalvedSquare {
-    /** A number is cut between two pages, so that nothing is copied. */
+    /** The shortest number that can be halved. The cut lies between two pages, so that nothing is copied. */
     static final int LEAST_LIMBS = 2 * Limbs.PAGE;
 
     private HalvedSquare() {}
 
-    /** The longer of the two parts of a number of this size, at most. */
+    /** An upper bound on the limbs of either half of a number with this many limbs. */
     static long longerPart(long size) {
         return (size + Limbs.PAGE) / 2 + 2;
     }
 
-    /** Uses up the number. */
+    /** The square of x. The pages of x are released, so it must not be used afterwards. */
     static Limbs of(Limbs x, Multiplier multiplier, int base, Team team) {
         int pages = (x.size() + Limbs.PAGE) / (2 * Limbs.PAGE);
         int shift = pages * Limbs.PAGE;

@@ -2,9 +2,9 @@ package dev.factorial.arithmetic.fft;
 
 import dev.factorial.arithmetic.runtime.Team;
 
-/** Multiplies by transforms that fit one core's cache. Threads share out the blocks, if there are enough. */
+/** Multiplies by transforms that fit one core's cache. If the {@link Plan} has enough blocks, threads share them. */
 record InCacheConvolution(Loops loops, Plan plan) implements Convolution {
-    /** Each part transforms the shorter operand for itself, which has to pay off. */
+    /** Each thread transforms the shorter operand for itself, which pays only if it then does this many blocks. */
     private static final int MIN_BLOCKS_FOR_A_PART = 3;
 
     @Override

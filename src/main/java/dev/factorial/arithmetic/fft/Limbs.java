@@ -6,18 +6,21 @@ import dev.factorial.arithmetic.runtime.Team;
 import java.util.Arrays;
 
 /**
- * The limbs of a number, lowest first: its value is the sum of limb i times base^i.
+ * The limbs of a number, which are its digits in a large base, lowest first: the value is the sum of limb i times
+ * base^i.
  *
- * <p>Limbs are signed. Products leave them near the balanced range from -base/2 to base/2, where round-off is least,
- * and never beyond {@link #MAX_MAGNITUDE}, or a wider base itself. They are stored in pages as large as a slab, so that
- * no value needs a long run of free heap, and padded with zeros to a multiple of {@link #MAX_LANES}, so that no vector loop
- * has a tail.
+ * <p>Limbs are signed. They are <em>balanced</em> if they lie from -base/2 to base/2, where round-off is least. A
+ * product's limbs are nearly balanced, and their magnitude never exceeds the larger of {@link #MAX_MAGNITUDE} and the
+ * base.
+ *
+ * <p>Limbs are stored in pooled arrays of at most {@link #PAGE} ints, so that no value needs a long run of free heap.
+ * They are padded with zeros to a multiple of {@link #MAX_LANES}, so that vector loops need no scalar tail.
  */
 public final class Limbs {
     /** Bounds both the base and every limb's absolute value, for a number of any length. */
     public static final int MAX_MAGNITUDE = 1 << 17;
 
-    /** The same for a short number, whose products have less round-off to start with. */
+    /** The larger bound that holds for a short number, whose products have less round-off to start with. */
     public static final int MAX_WIDE_BASE = 1 << 20;
 
     /** The most limbs that a number may have; the margin keeps every index of a transform within an int. */
@@ -26,9 +29,10 @@ public final class Limbs {
     /** An aligned run of this many limbs never crosses from one page to the next. */
     public static final int BLOCK = 1024;
 
+    /** The limbs in a full page. */
     public static final int PAGE = Buffers.PAGE_INTS;
 
-    /** A multiple of every lane count. */
+    /** The doubles in the widest vector, and so a multiple of every lane count. */
     static final int MAX_LANES = 8;
 
     private static final int[] RELEASED = {};
@@ -36,7 +40,7 @@ public final class Limbs {
     private final int[][] pages;
     private int size;
 
-    /** Room for this many limbs, in borrowed pages. Their content is arbitrary, but the padding is zeros. */
+    /** Borrows pages for this many limbs. Their content is arbitrary, but the padding is zeros. */
     Limbs(int size, Team team) {
         if (size > MAX_SIZE) {
             throw new ArithmeticException("too many limbs: " + size);
@@ -59,7 +63,7 @@ public final class Limbs {
         this.size = size;
     }
 
-    /** The number that fills the start of a borrowed page. Its size is a multiple of the grain. */
+    /** Wraps the first {@code size} ints of a borrowed page. The size is a multiple of {@link #MAX_LANES}. */
     static Limbs inPage(int[] page, int size) {
         return new Limbs(new int[][] {page}, size);
     }
@@ -113,7 +117,7 @@ public final class Limbs {
         }
     }
 
-    /** The number that these pages make by themselves. They are its own from now on. */
+    /** Moves the pages from {@code from} up to, but not including, {@code to} into a number of their own. */
     Limbs takePages(int from, int to) {
         int end = Math.min(to, pages.length);
         Limbs part = new Limbs(Arrays.copyOfRange(pages, from, end), Math.min(size - from * PAGE, (end - from) * PAGE));
@@ -129,7 +133,10 @@ public final class Limbs {
         }
     }
 
-    /** Makes the limbs a lasting value, in no more room than they need. They must not be released afterwards. */
+    /**
+     * Takes the limbs out of the pool for a finished value, in no more heap than they need. They must not be released
+     * afterwards.
+     */
     public void keep(Team team) {
         for (int page = 0; page < pages.length; page++) {
             pages[page] = team.kit().keep(pages[page], Math.min(PAGE, Math.max(0, pad(size) - page * PAGE)));
@@ -146,7 +153,7 @@ public final class Limbs {
 
     /**
      * Writes {@code count} limbs, starting at {@code from}, as doubles in the layout of {@link Loops#load}. Limbs
-     * outside the number are zeros. Both numbers are multiples of {@link #MAX_LANES}.
+     * outside the number are zeros. {@code from} and {@code count} are multiples of {@link #MAX_LANES}.
      */
     void load(Loops loops, long from, int count, double[] z, int at, int stride) {
         int end = pad(size);

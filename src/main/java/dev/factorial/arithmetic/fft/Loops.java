@@ -4,8 +4,9 @@ package dev.factorial.arithmetic.fft;
  * The inner loops, which exist as {@link VectorLoops} and {@link ScalarLoops}. Everything else is shared.
  *
  * <p>Complex points are stored in <em>cells</em>: {@link #lanes} real parts, then as many imaginary parts. A position
- * such as {@code at} is an index into the array {@code z}. {@link TwiddleTree} gives the butterflies' equations and the
- * layout of {@code roots}. Each inverse step undoes its forward step, times the radix.
+ * such as {@code at} is an index into the array {@code z}. A forward step is a butterfly of radix 2, 3 or 4, which
+ * splits a block of cells into that many parts. {@link TwiddleTree} gives its equation and the layout of {@code roots}.
+ * Each inverse step undoes its forward step, but leaves the points multiplied by the radix.
  */
 interface Loops {
     /** Adding this to a double below 2^51, and taking it away again, rounds it to an integer. */
@@ -40,7 +41,10 @@ interface Loops {
      */
     void multiplyCells(double[] z, int at, double[] y, int yAt, int blocks, double[] roots, int root, double[] temp);
 
-    /** Converts ints to doubles. A {@code spread} of 1 writes them densely; 2 fills one half of each cell. */
+    /**
+     * Converts ints to doubles. A {@code stride} of 1 writes them densely; 2 fills one half of each cell, either the
+     * real or the imaginary parts.
+     */
     void load(int[] limbs, int from, int count, double[] z, int at, int stride);
 
     /** Like {@link #load}, for zeros. */
@@ -48,7 +52,7 @@ interface Loops {
 
     /**
      * Turns coefficients, read from one half of each cell and multiplied by {@code scale}, into limbs. Takes the carry
-     * into the first limb, returns the carry out of the last, and tells {@code guard} how exact they were.
+     * into the first limb, returns the carry out of the last, and reports their round-off and size to {@code check}.
      */
     long carry(
             double[] z,
@@ -68,8 +72,9 @@ interface Loops {
     void convolve(double[] z, int longAt, int shortAt, int shortCount, int to, int count);
 
     /**
-     * Multiplies {@code width} numbers at once, each by its own factor below 2^31. Row i holds limb i of every number.
-     * The products must fit the rows; then the {@code width} carries, zero before, are zero again.
+     * Multiplies {@code width} numbers at once, each by its own factor below 2^31. A number is a column: row i holds
+     * limb i of every number. The products must fit the rows. The {@code width} carries at {@code carriesAt} must be
+     * zero, and are then zero again afterwards.
      */
     void scaleColumns(double[] z, int at, int rows, int width, int factorsAt, int carriesAt, int base);
 }

@@ -6,7 +6,10 @@ import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 
-/** Multiplies numbers in one base, by the method that suits their sizes, and never returns a doubtful product. */
+/**
+ * Multiplies numbers in one base, by the method that suits their sizes. A product that fails the {@link RoundOffCheck}
+ * is never returned, but redone as a {@link SafeProduct}.
+ */
 public final class Multiplier {
 
     private final Loops loops;
@@ -31,7 +34,7 @@ public final class Multiplier {
         return Room.slabBytes(Room.pointsFor(productLimbs), twoOperands ? 2 : 1, threads);
     }
 
-    /** Whether a thread may do a product this long by itself, beside others, within {@link Room#bytesFor}. */
+    /** Whether each thread may do a product of this length at the same time, within {@link Room#bytesFor}. */
     public static boolean suitsOneThread(long productLimbs) {
         return productLimbs <= Buffers.SLAB_DOUBLES / 2;
     }
@@ -90,11 +93,12 @@ public final class Multiplier {
         return roundOff.get();
     }
 
-    /** How many products the guard refused, so that they were done again by the safe method. */
+    /** How many products failed the round-off check, and were redone as a {@link SafeProduct}. */
     public long redoneProducts() {
         return redone.sum();
     }
 
+    /** The product, or null if it fails the round-off check. */
     private @Nullable Limbs tryMultiply(Limbs a, Limbs b, Team team) {
         Limbs longer = a.size() >= b.size() ? a : b;
         Limbs shorter = longer == a ? b : a;

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The levels of a product tree just above a {@link WordBatch}, whose numbers are many, short and all of one length. They
- * lie side by side in one page, and each level shares one transform. As objects, they would cost as much as their
- * products do.
+ * The levels of a product tree just above a {@link WordBatch}, where the numbers are many, short and of one length.
+ * They are packed side by side in one page, and all products of a level use the same {@link Transform}. Making an
+ * object of each number would cost as much as multiplying them.
  */
 final class PackedProductTree {
     private final Loops loops;
@@ -16,12 +16,16 @@ final class PackedProductTree {
     private int[] page;
     private int count;
 
-    /** How far apart the numbers start, and how many limbs the longest has. Both are multiples of the grain. */
+    /** The distance between the starts of two numbers in the page: a multiple of {@link Limbs#MAX_LANES}. */
     private int stride;
 
+    /** The limbs of the longest number, padded to a multiple of {@link Limbs#MAX_LANES}. */
     private int length;
 
-    /** Takes over a page with a power of two of balanced numbers, which are padded with zeros. */
+    /**
+     * Takes ownership of a page of {@code count} numbers in balanced limbs, each padded with zeros to {@code stride}.
+     * The count is a power of two.
+     */
     PackedProductTree(Loops loops, int base, int[] page, int count, int stride, Team team) {
         this.loops = loops;
         this.base = base;
@@ -31,7 +35,7 @@ final class PackedProductTree {
         this.team = team;
     }
 
-    /** The product of all. The multiplier is told of the round-off, and does again what the guard refuses. */
+    /** The product of all the numbers. The multiplier records the round-off, and redoes a level that has too much. */
     Limbs product(Multiplier multiplier) {
         for (; count > 1; count /= 2, stride = 2 * length) {
             length = longest();
@@ -60,7 +64,10 @@ final class PackedProductTree {
         return Limbs.pad(longest);
     }
 
-    /** False if a product ran over twice the length, as none of balanced numbers does. */
+    /**
+     * Multiplies one level. Returns false if a product needs more than twice {@link #length} limbs, which shows a
+     * fault: a true product of balanced numbers always fits.
+     */
     private boolean multiplyPairs(int[] products, RoundOffCheck check) {
         int points = Plan.whole(2 * length).points();
         int cells = points / loops.lanes();

@@ -12,13 +12,16 @@ import java.util.stream.IntStream;
  * are final ("overlap-save"). The shorter operand is transformed only once.
  */
 record Plan(int points, int overlap, int blocks) {
-    /** Up to here, two operands fit the level 2 cache, and one thread does a block alone. */
+    /** Up to this many points, two operands fit the level 2 cache, and one thread does a block alone. */
     static final int MAX_IN_CACHE_POINTS = 16_384;
 
-    /** Four cells of the widest vectors: the last step always has radix 4. */
+    /** The last step always has radix 4, so a transform needs four cells of the widest vectors. */
     private static final int MIN_POINTS = 4 * Limbs.MAX_LANES;
 
-    /** Each power of two is followed by 9/8, 3/2 and 27/16 times itself, so padding wastes a tenth on average. */
+    /**
+     * The transform lengths, in points. Each power of two is followed by 9/8, 3/2 and 27/16 times itself, so padding
+     * wastes a tenth on average.
+     */
     private static final int[] LENGTHS = IntStream.of(1, 3, 9, 27)
             .flatMap(odd -> IntStream.iterate(odd * MIN_POINTS, points -> points > 0, points -> 2 * points))
             .filter(points -> points <= 1 << 30)
@@ -28,12 +31,15 @@ record Plan(int points, int overlap, int blocks) {
     private static final double[] COSTS =
             Arrays.stream(LENGTHS).mapToDouble(Plan::cost).toArray();
 
-    /** The plan that does it all in one block. */
+    /** The plan that finds this many coefficients in one block. */
     static Plan whole(int coefficients) {
         return new Plan(LENGTHS[shortestFor(coefficients)], 0, 1);
     }
 
-    /** The cheapest plan for operands of these sizes, within so many points if any is. */
+    /**
+     * The cheapest plan for operands of these sizes with at most {@code mostPoints} points. If there is none, the plan
+     * with the fewest points.
+     */
     static Plan cheapest(int longer, int shorter, int mostPoints) {
         int coefficients = Limbs.pad(longer + shorter - 1);
         int whole = shortestFor(coefficients);
@@ -57,7 +63,10 @@ record Plan(int points, int overlap, int blocks) {
         return found >= 0 ? found : -found - 1;
     }
 
-    /** One transform, in radix-2 steps of a point. The constants stand for loading, carrying, calls and memory. */
+    /**
+     * The cost of one transform, in units of one radix-2 step on one point. The constants stand for loading, carrying,
+     * calls and memory traffic.
+     */
     private static double cost(int points) {
         double levels = Math.log(points) / Math.log(2);
         return 1000 + points * (levels + (points > MAX_IN_CACHE_POINTS ? 16 : 10));

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A product under construction. Threads turn separate runs of its coefficients into limbs; the carry out of each run
- * waits until all are done.
+ * Collects a product's coefficients, and rounds and carries them into limbs. A <em>run</em> is a range of consecutive
+ * coefficients. Threads write separate runs, and {@link #finish} adds in the carry out of each.
  */
 final class ProductBuilder {
     private final Loops loops;
@@ -68,7 +68,7 @@ final class ProductBuilder {
         return limbs.trim();
     }
 
-    /** Writes runs of consecutive coefficients, each in as many pieces as it likes, in rising order. */
+    /** One thread's writer. A run may be written in several calls, in rising order. */
     final class Writer {
         private final RoundOffCheck check = new RoundOffCheck(base);
         private final int[] ends;

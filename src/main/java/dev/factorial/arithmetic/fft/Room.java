@@ -4,21 +4,31 @@ import dev.factorial.arithmetic.runtime.Buffers;
 import java.util.Optional;
 
 /**
- * How large the grids of a computation may be, and the memory that its products then take.
+ * A limit on the size of a computation's transforms, which trades speed for memory, and the estimate of the memory that
+ * its products then take. A <em>grid</em> is the memory that holds one operand of a large transform.
  *
- * @param squarePoints the most points for a square; a longer one is done {@linkplain HalvedSquare in halves}
- * @param isAmple whether there may be two grids as long as the value
+ * @param squarePoints the most complex points in a square's transform; a longer number is squared
+ *     {@linkplain HalvedSquare in halves}
+ * @param isAmple whether two grids as long as the value may exist at once
  */
 public record Room(int squarePoints, boolean isAmple) {
+
+    /** No limit: the fastest choice, which takes the most memory. */
     public static final Room AMPLE = new Room(Integer.MAX_VALUE, true);
 
     /** For a value whose last long product is a square, which transforms only one operand. */
     public static final Room ONE_GRID = new Room(Integer.MAX_VALUE, false);
 
-    /** A lopsided product has two grids, beside an operand and a result that are both long. */
+    /**
+     * A long number times a short one is limited to a square's points divided by this. It needs two grids, beside an
+     * operand and a result that are both long.
+     */
     private static final int WINDOWS_IN_A_SQUARE = 5;
 
-    /** The room in which a square of this many limbs is halved once; empty if it is too short for that. */
+    /**
+     * The limit under which a square with a result of this many limbs is halved once; empty if the square is too short
+     * to halve.
+     */
     public static Optional<Room> toHalve(long squareLimbs) {
         // The size is only a bound, so the real operand must be long enough even if it is a fifth shorter.
         return squareLimbs / 2 * 4 / 5 < HalvedSquare.LEAST_LIMBS
@@ -33,7 +43,10 @@ public record Room(int squarePoints, boolean isAmple) {
                 + redoBytes(limbs, threads);
     }
 
-    /** Likewise in this room, for a value of so many limbs that is a square times a factor. */
+    /**
+     * The most bytes that a team borrows under this limit, for a value of {@code limbs} limbs that is a square of
+     * {@code squareLimbs} times a factor of {@code factorLimbs}.
+     */
     public long bytesFor(long limbs, long squareLimbs, long factorLimbs, int threads) {
         long halves = 2 * HalvedSquare.longerPart(squareLimbs / 2);
         long squaring = Math.max(
@@ -44,6 +57,7 @@ public record Room(int squarePoints, boolean isAmple) {
         return Math.max(squaring, timesFactor) + redoBytes(limbs, threads);
     }
 
+    /** The most points for a product of two different numbers, whose {@link Plan} can slide a shorter window. */
     int windowPoints() {
         return squarePoints == Integer.MAX_VALUE ? squarePoints : squarePoints / WINDOWS_IN_A_SQUARE;
     }
@@ -52,7 +66,7 @@ public record Room(int squarePoints, boolean isAmple) {
         return Plan.whole((int) Math.min(limbs, Limbs.MAX_SIZE)).points();
     }
 
-    /** Each of the few numbers that exist at once may end in a half-empty page. */
+    /** The heap for this many limbs in all. Each of the few numbers that exist at once may end in a half-empty page. */
     private static long pageBytes(long limbs) {
         long bytes = limbs * Integer.BYTES;
         return bytes + Math.min(bytes, 3L * Buffers.SLAB_BYTES);
@@ -62,8 +76,8 @@ public record Room(int squarePoints, boolean isAmple) {
         if (points <= Plan.MAX_IN_CACHE_POINTS) {
             return (long) threads * Buffers.SLAB_BYTES;
         }
-        // Each thread has its scratch slab, and two one-slab grids for a product of its own. Or all share larger grids,
-        // and each but the leader may keep a spare slab meanwhile.
+        // Each thread has a scratch slab. Beyond that, either each does a product of its own in two grids of one slab,
+        // or all share larger grids while each helper may hold a spare slab.
         long shared = (long) grids * Grid.Shape.of(pointsFor(2L * points)).slabs();
         return (threads + Math.max(2L * threads, shared + threads - 1)) * Buffers.SLAB_BYTES;
     }

@@ -1,16 +1,20 @@
 package dev.factorial.arithmetic.fft;
 
-/** Watches the coefficients that one thread turns into limbs, for signs that they were not exact. */
+/**
+ * Decides whether the coefficients that one thread has rounded to integers can be trusted. Each must be close to an
+ * integer, and small enough for a double to show that.
+ */
 final class RoundOffCheck {
     /**
-     * Errors scatter around zero, so long before one passes 0.5 and rounds to the wrong integer, many pass this. Of the
-     * usual 0.4 we give up a little, because the largest coefficients have only three bits after the point.
+     * The largest accepted distance from an integer. Errors scatter around zero, so long before one passes 0.5 and
+     * rounds to the wrong integer, many pass this. It is below the customary 0.4 because the largest coefficients have
+     * only three bits after the point.
      */
     private static final double MAX_ROUND_OFF = 0.3;
 
     /**
-     * Bounds a coefficient divided by base², which is about what it carries past the next limb. That keeps limbs within
-     * their magnitude.
+     * The largest accepted coefficient / base², which is about what a coefficient carries into the limb after next.
+     * That carry is not passed on, so this bound keeps limbs within {@link Limbs#MAX_MAGNITUDE}.
      */
     private static final double MAX_SECOND_CARRY = 0.49 * Limbs.MAX_MAGNITUDE;
 
@@ -38,7 +42,7 @@ final class RoundOffCheck {
         return roundOff;
     }
 
-    /** False also after a NaN. */
+    /** Whether every coefficient so far was within the limits. A NaN fails. */
     boolean passes() {
         return roundOff <= MAX_ROUND_OFF
                 && largestCoefficient <= Math.min(MAX_COEFFICIENT, MAX_SECOND_CARRY * base * base);

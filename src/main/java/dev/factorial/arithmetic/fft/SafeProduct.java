@@ -7,25 +7,31 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The safe method, for a product that the guard has refused. With every limb cut into low + 2^9 · high, the four
- * products of the parts have coefficients, and so round-off, some 2^16 times smaller.
+ * Redoes a product that failed the {@link RoundOffCheck}. Every limb is cut into low + 2^9 · high. The four products of
+ * those halves have coefficients, and so round-off, some 2^16 times smaller.
  *
- * <p>It goes piece by piece. A piece is so short that its limbs and grids fit where the refused product's grid was,
- * give or take {@link #EXTRA_BYTES}.
+ * <p>The operands are multiplied piece by piece. A piece is so short that its limbs and grids fit the memory that the
+ * failed product's grid took, plus at most {@link #EXTRA_BYTES} for each thread.
  */
 final class SafeProduct {
-    /** What one thread may need beyond the refused product's memory, if that had only a slab or two. */
+    /** What one thread may need beyond the failed product's memory, if that was only a slab or two. */
     static final int EXTRA_BYTES = 2 << 20;
 
     private static final int LOW_BITS = 9;
     private static final int LEAST_PIECE = 8192;
 
-    /** A grid of fewer points is mostly rounding up to whole slabs, so less of it is freed. */
+    /**
+     * Below this many points, pieces are made shorter. Much of so small a grid is rounding up to whole slabs, which the
+     * pieces' grids need too, so less memory comes free.
+     */
     private static final int MANY_POINTS = Buffers.SLAB_BYTES / 2;
 
     private SafeProduct() {}
 
-    /** The attempt multiplies in the usual way, and gives null if the guard refuses. */
+    /**
+     * The product of a and b, whose transform of {@code failedPoints} points failed. {@code attempt} multiplies in the
+     * usual way, and returns null if the round-off check fails.
+     */
     static Limbs of(
             Limbs a,
             Limbs b,

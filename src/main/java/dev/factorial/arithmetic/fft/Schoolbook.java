@@ -2,9 +2,12 @@ package dev.factorial.arithmetic.fft;
 
 import dev.factorial.arithmetic.runtime.Team;
 
-/** Every limb times every limb. Sums this short are exact in doubles. */
+/** Long multiplication, for a short operand: every limb times every limb. Sums this short are exact in doubles. */
 record Schoolbook(Loops loops) implements Convolution {
-    /** The longest short operand; from about here a transform is faster. A multiple of the grain. */
+    /**
+     * The most limbs in the shorter operand; from about here a transform is faster. A multiple of
+     * {@link Limbs#MAX_LANES}.
+     */
     static final int MAX_LIMBS = 48;
 
     private static final int RUN = Loops.CARRY_RUN;

@@ -23,7 +23,10 @@ final class ShiftedSum {
         return this;
     }
 
-    /** Each place hands on only its own quotient, which is small enough to stay there. So no carry runs. */
+    /**
+     * The sum, in nearly balanced limbs. Each place passes only its own quotient to the next, where it is small enough
+     * to stay. So no carry ripples, and threads can work on separate runs of places.
+     */
     Limbs total(int base, Team team) {
         int size = 1
                 + terms.stream()
@@ -34,7 +37,7 @@ final class ShiftedSum {
         int runs = (size + RUN - 1) / RUN;
         int parts = team.partsFor(runs);
         team.forEach(parts, (alone, part) -> {
-            // A run's places, after the one before them.
+            // Index 0 is the place just below the run, whose quotient is carried into it.
             int[] places = new int[1 + RUN];
             for (long run = (long) runs * part / parts; run < runs * (part + 1L) / parts; run++) {
                 alone.checkCancelled();

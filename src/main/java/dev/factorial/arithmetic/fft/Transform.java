@@ -1,7 +1,8 @@
 package dev.factorial.arithmetic.fft;
 
 /**
- * Walks a {@link TwiddleTree} over consecutive cells, depth first, so that each block is finished while it is in cache.
+ * The fast Fourier transform. It walks a {@link TwiddleTree} over consecutive cells, depth first, so that each block is
+ * finished while it is in the cache.
  *
  * @param roots holds the tree's roots, from {@code rootsAt}
  */
@@ -25,8 +26,9 @@ record Transform(Loops loops, TwiddleTree tree, double[] roots, int rootsAt) {
     }
 
     /**
-     * Multiplies {@code z} by {@code y}, times {@code cells}; the tree's leaves must be single cells. {@code y} is
-     * already transformed, or else it is {@code z} itself, which is then squared.
+     * Transforms {@code z}, multiplies it by {@code y} and transforms it back, which leaves the product times
+     * {@code cells}. {@code y} is already transformed, or else it is {@code z} itself, which is then squared. The
+     * tree's leaves must be single cells.
      */
     void multiply(double[] z, int at, int cells, double[] y, int yAt, double[] temp) {
         multiply(z, at, cells, 0, 0, y, yAt - at, temp);

@@ -5,18 +5,19 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * The shape of a transform: the tree in which X^N - i is split into factors, and the roots of unity at its nodes.
+ * The tree in which a transform splits X^N - i into factors, with the twiddle factors (roots of unity) at its nodes.
  *
- * <p>A node holds a polynomial modulo X^(rm) - w, cut into r parts x_0 … x_(r-1) of m points. With t^r = w and
- * u = e^(2πi/r), its child j is its remainder modulo X^m - t·u^j:
+ * <p>A node holds a polynomial modulo X^(rm) - w, cut into r parts x_0 … x_(r-1) of m points. With t^r = w and u =
+ * e^(2πi/r), its child j is its remainder modulo X^m - t·u^j:
  *
  * <pre>    y_j = x_0 + (t·u^j) x_1 + (t·u^j)² x_2 + …</pre>
  *
  * So one step needs only t, t² and t³, the same for all points, and no pass reorders anything. For example X^8 - i
  * splits with r = 2 into X^4 - t and X^4 + t, where t = e^(2πi/8).
  *
- * <p>In turns, let the top have w = 1/4. A child j of the node with w = (1/4 + k)/P has w = (1/4 + k + jP)/(rP); we
- * call k the node's <em>turn</em> among the P nodes of its level.
+ * <p>Measure angles in whole turns, so that the top node's w = i lies at 1/4. In a level of P nodes, each w lies at
+ * (1/4 + k)/P for some k, and that node's child j has its w at (1/4 + k + jP)/(rP). So k is the node's number with its
+ * digits reversed: see {@link #digitReversed}.
  */
 final class TwiddleTree {
     /** Doubles for each node: the real and imaginary parts of t, t² and t³. */
@@ -46,13 +47,16 @@ final class TwiddleTree {
         }
     }
 
-    /** The tree with this many leaves, a product of twos and threes. Trees are small, and kept. */
+    /** The tree with this many leaves, a product of twos and threes. Trees are small, so all are cached. */
     static TwiddleTree of(int leaves) {
         TwiddleTree known = BY_LEAVES.get(leaves);
         return known != null ? known : BY_LEAVES.computeIfAbsent(leaves, TwiddleTree::new);
     }
 
-    /** Threes, then at most one two, then fours: the many small blocks all take the fastest step. */
+    /**
+     * The radix of each level: threes, then at most one two, then fours. So the many small blocks at the bottom all
+     * take radix 4, the fastest step.
+     */
     private static int[] radices(int leaves) {
         int[] radices = new int[Integer.SIZE];
         int levels = 0;
@@ -88,8 +92,9 @@ final class TwiddleTree {
     }
 
     /**
-     * Writes the roots that this tree has when it hangs under a node with this turn among {@code nodes}. Making them as
-     * needed costs a few percent, and saves a table that would grow with the transform.
+     * Writes the roots that this tree has as a subtree of a larger one. Its top is then the node with this
+     * digit-reversed number in a level of {@code nodes} nodes. Computing the roots as they are needed costs a few
+     * percent, and saves a table that would grow with the transform.
      */
     void writeRootsUnder(int digitReversed, int nodes, double[] into, int at) {
         double[] shift = new double[NODE];

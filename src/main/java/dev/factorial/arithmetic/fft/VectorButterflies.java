@@ -12,7 +12,7 @@ import jdk.incubator.vector.VectorSpecies;
  * the same steps in plainer form.
  */
 abstract class VectorButterflies implements Loops {
-    /** Tests force a lane count through the property. The species must be constants. */
+    /** A constant, since the JIT needs constant species. Tests force other widths through {@code fft.lanes}. */
     static final int LANES =
             Integer.getInteger("fft.lanes", Math.min(Limbs.MAX_LANES, DoubleVector.SPECIES_PREFERRED.length()));
 
@@ -140,7 +140,7 @@ abstract class VectorButterflies implements Loops {
         }
     }
 
-    /** Each block is one butterfly here, with roots of its own. */
+    /** The last level, where a block is four cells: a single butterfly, with roots of its own. */
     private static void forward4Cells(double[] z, int at, int blocks, double[] roots, int root) {
         for (int p = at, t = root; p < at + 4 * CELL * blocks; p += 4 * CELL, t += TwiddleTree.NODE) {
             var t1r = DoubleVector.broadcast(D, roots[t]);

@@ -10,16 +10,22 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The loops around the {@link VectorButterflies}, under the same rule: loading, multiplying cells and carrying. */
+/**
+ * The vector loops other than the butterflies: loading, multiplying cells and carrying. As in
+ * {@link VectorButterflies}, no vector is passed to or returned from a method of ours.
+ */
 final class VectorLoops extends VectorButterflies {
     private static final VectorSpecies<Long> L = D.withLanes(long.class);
     private static final VectorSpecies<Integer> I =
             VectorSpecies.of(int.class, VectorShape.forBitSize(Math.max(64, 32 * LANES)));
 
-    /** Cells are multiplied in batches: a load that straddles two stores stalls unless they are well past. */
+    /**
+     * Cells are extended in batches before they are multiplied, because a load that spans two recent stores stalls
+     * until both have reached the cache.
+     */
     private static final int BATCH_BLOCKS = 4;
 
-    /** Where in the temporary room each round of carries leaves its quotients. */
+    /** Where in {@code temp} the first and the second round of {@link #carry} leave their quotients. */
     private static final int FIRST = Buffers.START + Limbs.MAX_LANES;
 
     private static final int SECOND = FIRST + CARRY_RUN + 2 * Limbs.MAX_LANES;
@@ -39,7 +45,10 @@ final class VectorLoops extends VectorButterflies {
         }
     }
 
-    /** Writes each cell y as the row [w·y, y], in which X^k · y modulo X^lanes - w starts k places before y. */
+    /**
+     * Writes each cell y as the row [w·y, y]. Then X^k · y modulo X^lanes - w is a single load, which starts k places
+     * before y.
+     */
     private static void extendCells(double[] y, int at, int blocks, double[] roots, int root, double[] temp) {
         for (int block = 0; block < blocks; block++) {
             var wr = DoubleVector.broadcast(D, roots[root + TwiddleTree.NODE * block]);
@@ -99,8 +108,8 @@ final class VectorLoops extends VectorButterflies {
     }
 
     /**
-     * A chain of carries is serial, so it is done in two rounds instead. In each, every place keeps its remainder and
-     * hands its quotient to the next. After two, what is handed on is small enough to stay there.
+     * A chain of carries is serial, so two parallel rounds replace it. In each, every place keeps its remainder and
+     * passes its quotient to the next. The second round's quotients are small enough to need no further carry.
      */
     @Override
     public long carry(
@@ -121,7 +130,7 @@ final class VectorLoops extends VectorButterflies {
         return (long) (temp[FIRST + count - 1] + temp[SECOND + count - 1]);
     }
 
-    /** The maxima compare bit patterns, which is faster, and ranks NaN highest. */
+    /** The first round. Its maxima compare the doubles as longs, which is faster and ranks NaN highest. */
     private static void roundAndDivide(
             double[] z, int at, int count, double scale, RoundOffCheck check, double[] temp) {
         var factor = DoubleVector.broadcast(D, scale);
@@ -159,7 +168,7 @@ final class VectorLoops extends VectorButterflies {
         }
     }
 
-    /** JDK 17 has no fast conversion from double to int, but the rounder leaves the int in the low bits. */
+    /** JDK 17 has no fast conversion from double to int, but adding {@link #ROUNDER} leaves the int in the low bits. */
     private static void addAndStore(double[] z, int at, int count, double[] temp, int[] limbs, int to) {
         var rounder = DoubleVector.broadcast(D, ROUNDER);
         for (int i = 0; i < count; i += LANES) {

@@ -4,13 +4,14 @@ import dev.factorial.arithmetic.runtime.Team;
 import java.util.Arrays;
 
 /**
- * The bottom of a product tree. Multiplying a number by one word after another is a serial chain of carries, so the
- * words are dealt out to many columns, whose products grow side by side, one to each vector lane.
+ * Multiplies a batch of words (int factors): the bottom of a product tree. Multiplying a number by one word after
+ * another is a serial chain of carries. So the words are shared among many running products, called <em>columns</em>,
+ * which grow side by side, one to each vector lane.
  */
 public final class WordBatch {
     private static final int MAX_COLUMNS = 64;
 
-    /** A column's cost is quadratic in this; past it, multiplying two shorter columns is cheaper. */
+    /** A column's cost is quadratic in its words. Past this many, two shorter columns and their product are cheaper. */
     private static final int MAX_WORDS_IN_A_COLUMN = 64;
 
     public static final int MAX_WORDS = MAX_COLUMNS * MAX_WORDS_IN_A_COLUMN;
@@ -39,13 +40,14 @@ public final class WordBatch {
         this.width = columns;
     }
 
-    /** A power of two of numbers, whose product is that of the words. */
+    /** Multiplies out each column. The product of the returned tree is that of all the words. */
     PackedProductTree multiplyColumns(Team team) {
         double[] z = team.kit().scratch();
         Arrays.fill(z, CARRIES_AT, CARRIES_AT + width, 0);
         Arrays.fill(z, ROWS_AT, ROWS_AT + width, 1);
         int rows = 1;
-        // Every column is at most headroom · base^rows. Balanced limbs reach nearly to a half of that power.
+        // Invariant: every column is at most headroom · base^rows. Balanced limbs hold nearly half of that power, so a
+        // row is added whenever headroom passes 0.4.
         double headroom = 1.0 / base;
         for (int next = from; next < to; next += width) {
             for (headroom *= loadFactors(next, z); headroom > 0.4; headroom /= base) {

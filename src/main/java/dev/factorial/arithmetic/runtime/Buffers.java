@@ -4,13 +4,16 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /**
- * The large work buffers that all computations reuse: slabs of doubles for transforms, and pages of ints for limbs. A
- * buffer comes with arbitrary old content. Teams borrow them; the service only says how much may be kept.
+ * The pool of large work arrays that all computations reuse. A <em>slab</em> is an array of doubles for transforms, and
+ * a <em>page</em> is an array of ints for limbs. Both come with arbitrary old content. A thread borrows them through
+ * its {@link Kit}; the service only sets how much the pool may keep.
  *
  * <p>Reuse saves zeroing and, above all, page faults: in a virtual machine, touching new memory can take longer than
- * the arithmetic in it. A common largest size keeps the heap from fragmenting, as G1 does not move large arrays. And G1
- * starts such an array at a region's edge, which is the only way that pure Java can know an address: from {@link
- * #START} on, a slab is aligned to cache lines. Under another collector it may not be, which only costs time.
+ * the arithmetic in it. A slab and a full page have the same size, which keeps the heap from fragmenting, as G1 does
+ * not move large arrays.
+ *
+ * <p>G1 also starts such an array at a region's edge, which is the only way that pure Java can know an address: from
+ * {@link #START} on, a slab is aligned to cache lines. Under another collector it may not be, which only costs time.
  */
 public final class Buffers {
     /** The heap that one slab, or one full page, takes. */
@@ -31,19 +34,19 @@ public final class Buffers {
     private final Deque<double[]> slabs = new ArrayDeque<>();
     private final PagePool pages = new PagePool();
 
-    /** The lengths of pages that results have kept. */
+    /** The lengths of the pages that finished values took out of the pool, for {@link #restock} to replace. */
     private final Deque<Integer> missingPageLengths = new ArrayDeque<>();
 
     private long lentBytes;
     private long limit = Long.MAX_VALUE;
 
-    /** From now on, drops idle buffers whenever all together, lent or idle, take more than this. */
+    /** From now on, drops idle buffers whenever lent and idle ones together take more than this many bytes. */
     public synchronized void retainAtMost(long bytes) {
         limit = bytes;
         adjustLentBytes(0);
     }
 
-    /** Drops every buffer that is not lent. */
+    /** Drops every buffer that is not lent, and forgets the pages that {@link #restock} would have replaced. */
     public synchronized void dropIdle() {
         missingPageLengths.clear();
         long usual = limit;
@@ -52,8 +55,10 @@ public final class Buffers {
     }
 
     /**
-     * Replaces one page that a result has kept, if there is room; false if none is left to replace. Done while nothing else
-     * is, this takes the page faults of a growing cache out of the next request.
+     * Allocates one page in place of one that a finished value has kept. Called while the service is idle, this spares
+     * the next request the page faults of a growing cache.
+     *
+     * @return false if no page is missing, or if the limit or the heap has no room for it
      */
     public boolean restock() {
         int length;
@@ -74,6 +79,7 @@ public final class Buffers {
         return true;
     }
 
+    /** Whether {@link #restock} has a page to replace. */
     public synchronized boolean isMissingPages() {
         return !missingPageLengths.isEmpty();
     }
@@ -123,11 +129,12 @@ public final class Buffers {
         }
     }
 
-    /** These lent bytes will not come back: they are part of a result now, or garbage. */
+    /** Stops counting lent bytes that will not come back: they are part of a finished value now, or garbage. */
     synchronized void forgetLent(long bytes) {
         adjustLentBytes(-bytes);
     }
 
+    /** Changes the count of lent bytes, then drops idle buffers while the pool is over its limit. */
     private void adjustLentBytes(long bytes) {
         lentBytes += bytes;
         boolean anyIdle = true;

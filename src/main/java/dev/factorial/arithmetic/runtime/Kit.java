@@ -4,11 +4,11 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thread's way to the {@link Buffers}, for one computation. It keeps a slab and the small pages that the thread
- * gives back: taking them again needs no lock, and finds them in this core's cache.
+ * One thread's local cache in front of the shared {@link Buffers}, for one computation. It holds on to one slab and to
+ * the small pages that the thread gives back: taking them again needs no lock, and finds them in this core's cache.
  */
 public final class Kit {
-    /** Few pages are this small at any time, so nobody counts them. */
+    /** Pages up to this length bypass the shared pool. Few exist at any time, so their memory is not counted. */
     private static final int MAX_LOCAL_PAGE_INTS = 2048;
 
     private final Buffers buffers;
@@ -16,14 +16,17 @@ public final class Kit {
     private double @Nullable [] scratch;
     private double @Nullable [] spare;
 
-    /** Taken less given back. One thread may give back what another took, so only a team's sum means anything. */
+    /**
+     * Bytes taken from the shared pool, less those returned. One thread may return what another took, so only the sum
+     * over a team is meaningful.
+     */
     private long borrowedBytes;
 
     Kit(Buffers buffers) {
         this.buffers = buffers;
     }
 
-    /** The thread's own slab. Any call that is given the thread's team may overwrite it. */
+    /** The thread's slab for temporary data. Any method that is passed the thread's team may overwrite it. */
     public double[] scratch() {
         if (scratch == null) {
             scratch = takeSlab();
@@ -31,6 +34,7 @@ public final class Kit {
         return scratch;
     }
 
+    /** Borrows a slab, whose content is arbitrary. */
     public double[] takeSlab() {
         double[] slab = spare;
         spare = null;
@@ -41,7 +45,7 @@ public final class Kit {
         return buffers.takeSlab();
     }
 
-    /** A page of at least this many ints, and at most twice as many. */
+    /** Borrows a page of at least this many ints, and at most about twice as many. Its content is arbitrary. */
     public int[] takePage(int ints) {
         int length = PagePool.lengthFor(ints);
         if (length > MAX_LOCAL_PAGE_INTS) {
@@ -67,8 +71,8 @@ public final class Kit {
     }
 
     /**
-     * The page's first ints, for good. That is the page itself, if an array of just that length would take as much heap;
-     * otherwise a copy, and the page is given back.
+     * Returns a page's first {@code ints} elements in an array that the caller owns from now on. If an array of just
+     * that length takes less heap, the result is a copy and the page is given back. Otherwise it is the page itself.
      */
     public int[] keep(int[] page, int ints) {
         if (Jvm.footprint((long) Integer.BYTES * ints) < Jvm.footprint((long) Integer.BYTES * page.length)) {
@@ -82,7 +86,7 @@ public final class Kit {
         return page;
     }
 
-    /** Returns the slabs, and the number of bytes that are still owed. */
+    /** Gives this kit's slabs back to the shared pool, and returns the bytes that are still borrowed. */
     long close() {
         returnToBuffers(spare);
         returnToBuffers(scratch);

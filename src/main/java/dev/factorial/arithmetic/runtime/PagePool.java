@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Idle int arrays, in a few lengths. Not safe for several threads. */
+/** Idle pages of ints, with one free list for each of a few size classes. Not thread-safe. */
 final class PagePool {
-    /** A length stays this far below a round size, so that with its header an array fills regions exactly. */
+    /** A page is this much shorter than its size class, so that with its header the array fills regions exactly. */
     private static final int HEADER_ROOM_INTS = 8;
 
-    /** Sizes double up to here, and then grow by this much. So a long page has no more room than G1 would give it. */
+    /**
+     * Size classes double up to this size, and then grow in steps of it. So a long page is rounded up no further than
+     * G1 would round it.
+     */
     private static final int STEP_INTS =
             (int) Math.min(Buffers.SLAB_BYTES, Math.max(Jvm.REGION_BYTES, 1 << 20)) / Integer.BYTES;
 
@@ -22,11 +25,12 @@ final class PagePool {
             .toList();
     private long bytes;
 
-    /** The shortest kept length that holds this many ints, at most a full page. */
+    /** The page length of the smallest size class that holds this many ints, but no more than a full page. */
     static int lengthFor(int ints) {
         return Math.min(Buffers.PAGE_INTS, sizeOf(sizeClassOf(ints)) - HEADER_ROOM_INTS);
     }
 
+    /** The heap that a page of this length is counted as: the whole of its size class. */
     static long bytes(int length) {
         return (long) Integer.BYTES * sizeOf(sizeClassOf(length));
     }
@@ -57,7 +61,7 @@ final class PagePool {
         bytes += bytes(array.length);
     }
 
-    /** False if there was none. */
+    /** Drops one page of the largest size class that has any; false if the pool is empty. */
     boolean dropLargest() {
         for (int sizeClass = bySizeClass.size() - 1; sizeClass >= 0; sizeClass--) {
             int[] array = bySizeClass.get(sizeClass).pollLast();

@@ -20,7 +20,7 @@ final class ParallelLoop {
         this.step = step;
     }
 
-    /** Runs the next step; false if none is left. */
+    /** Claims and runs the next step; false if none is left. {@code alone} is the calling thread's team of one. */
     boolean runStep(Team alone) {
         int index = claimed.get() < count ? claimed.getAndIncrement() : count;
         if (index >= count) {

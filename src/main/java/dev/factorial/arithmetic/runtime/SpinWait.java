@@ -1,8 +1,10 @@
 package dev.factorial.arithmetic.runtime;
 
 /**
- * A short wait without sleeping. Near 10^6! a parallel loop is no longer than it takes to wake a thread, and Linux tends
- * to wake it on its waker's core, where the two then take turns for many milliseconds.
+ * A busy wait: it spins, then yields, and after 10 ms tells the caller to block instead.
+ *
+ * <p>Blocking at once would be slow. Near 10^6! a whole parallel loop takes no longer than waking a thread, and Linux
+ * tends to wake a thread on the core of its waker, where the two then take turns for many milliseconds.
  */
 final class SpinWait {
     private static final long SPIN_NANOS = 50_000;
@@ -14,7 +16,7 @@ final class SpinWait {
         startNanos = System.nanoTime();
     }
 
-    /** Waits a moment. False, at once, when it is time to sleep instead. */
+    /** Spins or yields once. Returns false, without waiting, when the time is up and the caller should block. */
     boolean spinOnce() {
         long waited = System.nanoTime() - startNanos;
         if (waited < SPIN_NANOS) {

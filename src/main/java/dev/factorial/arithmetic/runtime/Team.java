@@ -8,11 +8,13 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The threads of one computation: a leader, which alone calls these methods, and helpers that join its loops.
+ * The threads that run the parallel loops of one computation. The <em>leader</em> is the thread that made the team, and
+ * only it may call these methods. <em>Helpers</em> are pooled threads that join its loops.
  *
- * <p>Between loops a helper waits with {@link SpinWait}, where a fork-join pool's would sleep.
+ * <p>Between loops a helper stays awake in a {@link SpinWait}, where a fork-join pool's worker would sleep.
  *
- * <p>Loops do not nest. Each step gets a team of one, on which any further loop runs in line.
+ * <p>Parallel loops do not nest. Each step is passed a team of just its own thread, by convention named {@code alone},
+ * on which any further loop runs sequentially.
  */
 public final class Team implements AutoCloseable {
     private final Workers workers;
@@ -40,6 +42,7 @@ public final class Team implements AutoCloseable {
         this.leaderAlone = size == 1 ? this : new Team(workers, 1, kit, cancelled);
     }
 
+    /** The most threads that a loop runs on, the leader included. */
     public int size() {
         return size;
     }
@@ -56,7 +59,10 @@ public final class Team implements AutoCloseable {
         }
     }
 
-    /** Into how many parts to cut this many equal pieces of work: enough that uneven progress evens out. */
+    /**
+     * How many loop steps to make of this many equal pieces of work: several for each thread, so that a slow thread
+     * does not hold up the rest.
+     */
     public int partsFor(int pieces) {
         return Math.min(pieces, size == 1 ? 1 : 8 * size);
     }
@@ -81,8 +87,9 @@ public final class Team implements AutoCloseable {
     }
 
     /**
-     * Like {@link #forEach}, for equally long steps that can themselves use a team. If they may run side by side, those
-     * that make full rounds do. The others run one after another, each with all threads.
+     * Like {@link #forEach}, for equally long steps that can each use several threads. If {@code sideBySide}, steps run
+     * in parallel, one to a thread, as long as there are enough for every thread. The remaining steps run one after
+     * another, each with the whole team.
      */
     public void forEachDivisible(int count, boolean sideBySide, Step step) {
         int inFullRounds = sideBySide ? count - count % size : 0;
@@ -93,6 +100,7 @@ public final class Team implements AutoCloseable {
         }
     }
 
+    /** A helper's task: runs steps until the team closes, a new leader needs the slot, or no step comes for a while. */
     private void help() {
         Kit own = unusedKits.poll();
         try {

@@ -6,8 +6,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 
 /**
- * A number of places for computing threads, shared by all computations. The thread that leads a {@link Team} always
- * takes a place; the free ones go to helpers, which leave again when a new leader needs theirs.
+ * Limits the computing threads of all computations together to a number of slots. The thread that leads a {@link Team}
+ * always takes a slot, even if none is free. Free slots go to helper threads, which give them up when a new leader
+ * needs one.
  */
 public final class Workers {
     private static final ExecutorService HELPERS = Executors.newCachedThreadPool(task -> {
@@ -38,7 +39,7 @@ public final class Workers {
         return buffers;
     }
 
-    /** Starts the helper if a place is free. */
+    /** Starts the helper if a slot is free, and says whether it did. */
     boolean tryStart(Runnable helper) {
         if (slotsInUse.getAndUpdate(count -> count < threads ? count + 1 : count) >= threads) {
             return false;
