@@ -23,6 +23,7 @@ final class ExtractedPowers {
 
     /** The exponent of each of {@link #primes} in the leftover. */
     private final int[] leftover;
+
     private final int zeros;
 
     private ExtractedPowers(int[] primes, int[] leftover, int zeros) {

@@ -1,5 +1,6 @@
 package dev.factorial.primes;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import java.util.Arrays;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
@@ -66,6 +67,7 @@ public final class PrimeSieve {
         return known;
     }
 
+    @GuardedBy("growing")
     private Primes grow(int limit, Runnable checkpoint) {
         Primes old = known;
         if (limit <= old.limit()) {

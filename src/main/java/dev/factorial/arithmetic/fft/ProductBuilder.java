@@ -1,5 +1,6 @@
 package dev.factorial.arithmetic.fft;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.factorial.arithmetic.runtime.Team;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,7 @@ final class ProductBuilder {
     private final int coefficients;
     private final Limbs limbs;
 
-    /** Guarded by its own lock. */
+    @GuardedBy("itself")
     private final List<Writer> writers = new ArrayList<>(1);
 
     ProductBuilder(Loops loops, int base, Limbs a, Limbs b, Team team) {
@@ -38,8 +39,14 @@ final class ProductBuilder {
         return writer;
     }
 
+    /** Needs no lock: it is called only after the parallel loop that adds writers has been awaited. */
+    @SuppressWarnings("GuardedBy")
+    private List<Writer> finishedWriters() {
+        return writers;
+    }
+
     boolean isExact() {
-        for (Writer writer : writers) {
+        for (Writer writer : finishedWriters()) {
             if (!writer.check.passes()) {
                 return false;
             }
@@ -49,7 +56,7 @@ final class ProductBuilder {
 
     double roundOff() {
         double largest = 0;
-        for (Writer writer : writers) {
+        for (Writer writer : finishedWriters()) {
             largest = Math.max(largest, writer.check.roundOff());
         }
         return largest;
@@ -60,7 +67,7 @@ final class ProductBuilder {
     }
 
     Limbs finish() {
-        for (Writer writer : writers) {
+        for (Writer writer : finishedWriters()) {
             for (int run = 0; run < writer.ends.length; run++) {
                 limbs.add(writer.ends[run], writer.carries[run], base);
             }

@@ -1,5 +1,6 @@
 package dev.factorial.arithmetic.runtime;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -30,14 +31,20 @@ public final class Buffers {
 
     private static final int MAX_MISSING_PAGES = 32;
 
-    // This object's lock guards all of these.
+    @GuardedBy("this")
     private final Deque<double[]> slabs = new ArrayDeque<>();
+
+    @GuardedBy("this")
     private final PagePool pages = new PagePool();
 
     /** The lengths of the pages that finished values took out of the pool, for {@link #restock} to replace. */
+    @GuardedBy("this")
     private final Deque<Integer> missingPageLengths = new ArrayDeque<>();
 
+    @GuardedBy("this")
     private long lentBytes;
+
+    @GuardedBy("this")
     private long limit = Long.MAX_VALUE;
 
     /** From now on, drops idle buffers whenever lent and idle ones together take more than this many bytes. */
@@ -135,6 +142,7 @@ public final class Buffers {
     }
 
     /** Changes the count of lent bytes, then drops idle buffers while the pool is over its limit. */
+    @GuardedBy("this")
     private void adjustLentBytes(long bytes) {
         lentBytes += bytes;
         boolean anyIdle = true;
