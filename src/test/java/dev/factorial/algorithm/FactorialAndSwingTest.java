@@ -1,5 +1,7 @@
 package dev.factorial.algorithm;
 
+import static dev.factorial.function.MathFunction.FACTORIAL;
+import static dev.factorial.function.MathFunction.SWING;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.factorial.arithmetic.Arithmetic;
@@ -7,6 +9,8 @@ import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.Radix;
 import dev.factorial.arithmetic.fft.FaultyKernel;
 import dev.factorial.arithmetic.runtime.Team;
+import dev.factorial.function.Expression;
+import dev.factorial.function.MathFunction;
 import dev.factorial.primes.PrimeSieve;
 import dev.factorial.summary.Summary;
 import dev.factorial.testing.Reference;
@@ -24,7 +28,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class FormulaTest {
+/** The values of n! by every algorithm, and of the swing, computed and checked as the service does it. */
+class FactorialAndSwingTest {
     private static final int EVERY_N_UP_TO = 3000;
     private static final PrimeSieve SIEVE = new PrimeSieve();
     private static final List<BigInteger> FACTORIALS = new ArrayList<>(List.of(BigInteger.ONE));
@@ -63,8 +68,8 @@ class FormulaTest {
     @ParameterizedTest
     @MethodSource("references")
     void agreesWithGmp(Reference row) throws IOException {
-        Formula formula = Formula.valueOf(row.function().toUpperCase(Locale.ROOT));
-        assertThat(sha256(checked(formula, row.n(), row.base(), Algorithm.AUTO, Rig.USUAL)))
+        MathFunction function = MathFunction.valueOf(row.function().toUpperCase(Locale.ROOT));
+        assertThat(sha256(checked(function.of(row.n()), row.base(), Algorithm.AUTO, Rig.USUAL)))
                 .isEqualTo(row.sha256());
     }
 
@@ -73,7 +78,7 @@ class FormulaTest {
     void everyAlgorithmAgreesWithGmpOnEveryKernel(Algorithm algorithm) throws IOException {
         Reference row = Reference.of("factorial", algorithm == Algorithm.SEQUENTIAL ? 10_000 : 1_000_000);
         for (Rig rig : Rig.all()) {
-            assertThat(sha256(checked(Formula.FACTORIAL, row.n(), 10, algorithm, rig)))
+            assertThat(sha256(checked(FACTORIAL.of(row.n()), 10, algorithm, rig)))
                     .isEqualTo(row.sha256());
         }
     }
@@ -82,28 +87,27 @@ class FormulaTest {
     void largerValuesHaveTheRightResidueAndLengthInEveryBase() {
         List<Algorithm> fast = List.of(Algorithm.values()).subList(0, Algorithm.SEQUENTIAL.ordinal());
         for (int base = Radix.MIN; base <= Radix.MAX; base++) {
-            for (Formula formula : Formula.values()) {
-                int n = random.nextInt(20_000, 300_000);
-                Digits digits = checked(formula, n, base, fast.get(base % fast.size()), Rig.USUAL);
-                assertThat(formula.quotient(BigInteger.valueOf(n)).digitCount(base))
-                        .isEqualTo(digits.count());
+            for (MathFunction function : List.of(FACTORIAL, SWING)) {
+                Expression expression = function.of(random.nextInt(20_000, 300_000));
+                Digits digits = checked(expression, base, fast.get(base % fast.size()), Rig.USUAL);
+                assertThat(expression.digitCount(base)).contains(BigInteger.valueOf(digits.count()));
             }
         }
     }
 
     /** The summary comes from logarithms and modular products, so the two share nothing. */
     @ParameterizedTest
-    @EnumSource
-    void theSummaryDescribesTheComputedDigits(Formula formula) {
+    @EnumSource(names = {"FACTORIAL", "SWING"})
+    void theSummaryDescribesTheComputedDigits(MathFunction function) {
         for (int round = 0; round < 150; round++) {
             int n = (int) Math.pow(10, random.nextDouble(2.5, 5.5));
-            String text = Rig.text(checked(formula, n, 10, Algorithm.AUTO, Rig.USUAL));
+            String text = Rig.text(checked(function.of(n), 10, Algorithm.AUTO, Rig.USUAL));
             int end = text.length();
             while (text.charAt(end - 1) == '0') {
                 end--;
             }
 
-            Summary summary = formula.quotient(BigInteger.valueOf(n)).summary();
+            Summary summary = function.of(n).summary().orElseThrow();
 
             assertThat(summary.digitCount()).as("n = %d", n).isEqualTo(text.length());
             assertThat(summary.trailingZeros()).isEqualTo(text.length() - end);
@@ -114,8 +118,9 @@ class FormulaTest {
 
     /** An error of a whole number leaves no round-off, so only the residue can show it. */
     @ParameterizedTest
-    @EnumSource
-    void theResidueShowsAFaultInAnyProduct(Formula formula) {
+    @EnumSource(names = {"FACTORIAL", "SWING"})
+    void theResidueShowsAFaultInAnyProduct(MathFunction function) {
+        Expression expression = function.of(6000);
         FaultyKernel faulty = new FaultyKernel();
         Rig rig = new Rig(faulty.kernel(), 1);
         int faults = 0;
@@ -123,8 +128,8 @@ class FormulaTest {
             for (; ; faults++) {
                 faulty.miscalculate(faults, 1);
                 Arithmetic arithmetic = new Arithmetic(rig.kernel(), Radix.of(10), team);
-                Digits digits = formula.compute(6000, Algorithm.AUTO, SIEVE.upTo(6000), arithmetic);
-                boolean passes = digits.residue(team) == formula.residue(6000, team);
+                Digits digits = expression.compute(products(arithmetic), Algorithm.AUTO);
+                boolean passes = expression.isValue(digits, team);
                 assertThat(passes).isEqualTo(!faulty.hasMiscalculated());
                 if (passes) {
                     break;
@@ -137,28 +142,32 @@ class FormulaTest {
     private static void checkAgainstBigInteger(int n, int base) {
         String factorial = FACTORIALS.get(n).toString(base);
         for (Algorithm algorithm : Algorithm.values()) {
-            assertThat(Rig.text(checked(Formula.FACTORIAL, n, base, algorithm, Rig.USUAL)))
+            assertThat(Rig.text(checked(FACTORIAL.of(n), base, algorithm, Rig.USUAL)))
                     .as("%d! by %s in base %d", n, algorithm, base)
                     .isEqualTo(factorial);
         }
-        assertThat(Rig.text(checked(Formula.SWING, n, base, Algorithm.AUTO, Rig.USUAL)))
+        assertThat(Rig.text(checked(SWING.of(n), base, Algorithm.AUTO, Rig.USUAL)))
                 .as("the swing of %d in base %d", n, base)
                 .isEqualTo(
                         FACTORIALS.get(n).divide(FACTORIALS.get(n / 2).pow(2)).toString(base));
     }
 
-    /** Computes the value, and holds it against the formula's residue and bound. */
-    private static Digits checked(Formula formula, int n, int base, Algorithm algorithm, Rig rig) {
+    /** Computes the value, and holds it against the expression's residue check and its bound on the logarithm. */
+    private static Digits checked(Expression expression, int base, Algorithm algorithm, Rig rig) {
         try (Team team = rig.team()) {
-            Arithmetic arithmetic = new Arithmetic(rig.kernel(), Radix.of(base, formula.logarithmBound(n)), team);
-            Digits digits = formula.compute(n, algorithm, SIEVE.upTo(n), arithmetic);
-            assertThat(digits.residue(team))
-                    .as("%s of %d in base %d", formula, n, base)
-                    .isEqualTo(formula.residue(n, team));
-            assertThat(formula.logarithmBound(n)).isGreaterThanOrEqualTo((digits.count() - 1) * Math.log(base));
+            Arithmetic arithmetic = new Arithmetic(rig.kernel(), Radix.of(base, expression.logarithmBound()), team);
+            Digits digits = expression.compute(products(arithmetic), algorithm);
+            assertThat(expression.isValue(digits, team))
+                    .as("%s in base %d passes its check", expression, base)
+                    .isTrue();
+            assertThat(expression.logarithmBound()).isGreaterThanOrEqualTo((digits.count() - 1) * Math.log(base));
             assertThat(arithmetic.redoneProducts()).isZero();
             return digits;
         }
+    }
+
+    private static Products products(Arithmetic arithmetic) {
+        return new Products(SIEVE::upTo, Integer.MAX_VALUE, arithmetic);
     }
 
     private static String sha256(Digits digits) throws IOException {
