@@ -20,8 +20,10 @@ class PrimeSieveTest {
     @Test
     void agreesWithTrialDivisionOnEveryShortRange() {
         for (int high = 0; high < 300; high++) {
+            List<Integer> expected = new ArrayList<>(byTrialDivision(0, high));
             for (int low = 0; low <= high; low++) {
-                assertThat(between(low, high)).isEqualTo(byTrialDivision(low, high));
+                expected.remove(Integer.valueOf(low));
+                assertThat(between(low, high)).isEqualTo(expected);
             }
         }
     }

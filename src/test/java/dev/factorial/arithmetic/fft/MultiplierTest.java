@@ -11,13 +11,14 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
 
 @ParameterizedClass
-@MethodSource("dev.factorial.testing.Rig#all")
+@MethodSource("rigs")
 class MultiplierTest {
     private static final int DECIMAL = 100_000;
 
@@ -38,6 +39,12 @@ class MultiplierTest {
     MultiplierTest(Rig rig) {
         this.rig = rig;
         this.team = rig.team();
+    }
+
+    /** A forced lane count does not change the scalar kernel, so only the run without one tests that kernel. */
+    static Stream<Rig> rigs() {
+        boolean lanesAreForced = Integer.getInteger("fft.lanes") != null;
+        return Rig.all().stream().filter(rig -> !lanesAreForced || rig.kernel() != Rig.SCALAR);
     }
 
     @AfterEach
