@@ -12,7 +12,6 @@ import java.util.Optional;
  * @param isAmple whether two grids as long as the value may exist at once
  */
 public record Room(int squarePoints, boolean isAmple) {
-
     /** No limit: the fastest choice, which takes the most memory. */
     public static final Room AMPLE = new Room(Integer.MAX_VALUE, true);
 
