@@ -21,7 +21,10 @@ import java.util.Map;
  * leaves 7 · 2 · 3 · 5 = 210.
  */
 final class TopFactors {
-    /** Each segment goes through all primes up to d, so there are few segments; but one alone would outweigh the value. */
+    /**
+     * The factors are processed in segments. Each segment loops over all primes up to d, so there should be few; but a
+     * single one could take more memory than the value.
+     */
     private static final int MAX_SEGMENTS = 16;
 
     private static final int MIN_SEGMENT = 1 << 18;
@@ -60,7 +63,7 @@ final class TopFactors {
                 long firstMultiple = lowest.negate().mod(BigInteger.valueOf(q)).longValueExact() - from;
                 long end = Math.min(count, firstMultiple + divisor / q * q);
                 for (long i = firstMultiple >= 0 ? firstMultiple : Math.floorMod(firstMultiple, q); i < end; i += q) {
-                    factors.takeOut((int) i, p);
+                    factors.divide((int) i, p);
                 }
             }
         }
@@ -72,8 +75,11 @@ final class TopFactors {
         private final BigInteger first;
         private final long[] divisors;
 
-        /** What a divisor had when it would have overflowed, as only that of a number past 2^63 can. */
-        private final Map<Integer, BigInteger> spilled = new HashMap<>();
+        /**
+         * By index, the part of a divisor that was moved here before its long overflowed. Only a number past 2^63 can
+         * have so large a divisor.
+         */
+        private final Map<Integer, BigInteger> overflow = new HashMap<>();
 
         Segment(BigInteger first, int count) {
             this.first = first;
@@ -81,9 +87,9 @@ final class TopFactors {
             Arrays.fill(divisors, 1);
         }
 
-        void takeOut(int index, int p) {
+        void divide(int index, int p) {
             if (Math.multiplyHigh(divisors[index], 2L * p) != 0) {
-                spilled.merge(index, BigInteger.valueOf(divisors[index]), BigInteger::multiply);
+                overflow.merge(index, BigInteger.valueOf(divisors[index]), BigInteger::multiply);
                 divisors[index] = 1;
             }
             divisors[index] *= p;
@@ -104,7 +110,7 @@ final class TopFactors {
                     i -> bits < Long.SIZE
                             ? BigInteger.valueOf((start + i) / divisors[i])
                             : first.add(BigInteger.valueOf(i))
-                                    .divide(spilled.getOrDefault(i, ONE).multiply(BigInteger.valueOf(divisors[i]))));
+                                    .divide(overflow.getOrDefault(i, ONE).multiply(BigInteger.valueOf(divisors[i]))));
         }
     }
 }

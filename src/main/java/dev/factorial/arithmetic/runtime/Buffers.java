@@ -1,16 +1,20 @@
 package dev.factorial.arithmetic.runtime;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
 /**
- * The large work buffers that all computations reuse: slabs of doubles for transforms, and pages of ints for limbs. A
- * buffer comes with arbitrary old content. Teams borrow them; the service only says how much may be kept.
+ * The pool of large work arrays that all computations reuse. A <em>slab</em> is an array of doubles for transforms, and
+ * a <em>page</em> is an array of ints for limbs. Both come with arbitrary old content. A thread borrows them through
+ * its {@link Kit}; the service only sets how much the pool may keep.
  *
  * <p>Reuse saves zeroing and, above all, page faults: in a virtual machine, touching new memory can take longer than
- * the arithmetic in it. A common largest size keeps the heap from fragmenting, as G1 does not move large arrays. And G1
- * starts such an array at a region's edge, which is the only way that pure Java can know an address: from {@link
- * #START} on, a slab is aligned to cache lines. Under another collector it may not be, which only costs time.
+ * the arithmetic in it. A slab and a full page have the same size, which keeps the heap from fragmenting, as G1 does
+ * not move large arrays.
+ *
+ * <p>G1 also starts such an array at a region's edge, which is the only way that pure Java can know an address: from
+ * {@link #START} on, a slab is aligned to cache lines. Under another collector it may not be, which only costs time.
  */
 public final class Buffers {
     /** The heap that one slab, or one full page, takes. */
@@ -25,57 +29,66 @@ public final class Buffers {
     /** The ints in a full page: a multiple of 1024 that leaves room for the header. */
     public static final int PAGE_INTS = SLAB_BYTES / Integer.BYTES - 1024;
 
-    private static final int MAX_MISSING = 32;
+    private static final int MAX_MISSING_PAGES = 32;
 
-    // This object's lock guards all of these.
+    @GuardedBy("this")
     private final Deque<double[]> slabs = new ArrayDeque<>();
-    private final Shelf pages = new Shelf();
 
-    /** The lengths of pages that results have kept. */
-    private final Deque<Integer> missing = new ArrayDeque<>();
+    @GuardedBy("this")
+    private final PagePool pages = new PagePool();
 
+    /** The lengths of the pages that finished values took out of the pool, for {@link #restock} to replace. */
+    @GuardedBy("this")
+    private final Deque<Integer> missingPageLengths = new ArrayDeque<>();
+
+    @GuardedBy("this")
     private long lentBytes;
+
+    @GuardedBy("this")
     private long limit = Long.MAX_VALUE;
 
-    /** From now on, drops idle buffers whenever all together, lent or idle, take more than this. */
+    /** From now on, drops idle buffers whenever lent and idle ones together take more than this many bytes. */
     public synchronized void retainAtMost(long bytes) {
         limit = bytes;
-        lend(0);
+        adjustLentBytes(0);
     }
 
-    /** Drops every buffer that is not lent. */
+    /** Drops every buffer that is not lent, and forgets the pages that {@link #restock} would have replaced. */
     public synchronized void dropIdle() {
-        missing.clear();
+        missingPageLengths.clear();
         long usual = limit;
         retainAtMost(0);
         limit = usual;
     }
 
     /**
-     * Replaces one page that a result has kept, if there is room; false if none is left to replace. Done while nothing else
-     * is, this takes the page faults of a growing cache out of the next request.
+     * Allocates one page in place of one that a finished value has kept. Called while the service is idle, this spares
+     * the next request the page faults of a growing cache.
+     *
+     * @return false if no page is missing, or if the limit or the heap has no room for it
      */
     public boolean restock() {
         int length;
         synchronized (this) {
-            if (missing.isEmpty() || bytes() + Shelf.bytes(missing.element()) > limit) {
-                missing.clear();
+            if (missingPageLengths.isEmpty() || bytes() + PagePool.bytes(missingPageLengths.element()) > limit) {
+                missingPageLengths.clear();
                 return false;
             }
-            length = missing.remove();
-            lend(Shelf.bytes(length));
+            length = missingPageLengths.remove();
+            adjustLentBytes(PagePool.bytes(length));
         }
         try {
             giveBack(new int[length]);
         } catch (OutOfMemoryError full) {
-            writeOff(Shelf.bytes(length));
+            forgetLent(PagePool.bytes(length));
             return false;
         }
         return true;
     }
 
+    /** Whether {@link #restock} has a page to replace. */
     public synchronized boolean isMissingPages() {
-        return !missing.isEmpty();
+        return !missingPageLengths.isEmpty();
     }
 
     /** The heap that all buffers take, lent or idle. */
@@ -92,43 +105,45 @@ public final class Buffers {
         double[] slab;
         synchronized (this) {
             slab = slabs.poll();
-            lend(SLAB_BYTES);
+            adjustLentBytes(SLAB_BYTES);
         }
         return slab != null ? slab : new double[START + SLAB_DOUBLES];
     }
 
-    /** {@code length} is one that {@link Shelf#lengthFor} gave. */
+    /** {@code length} is one that {@link PagePool#lengthFor} gave. */
     int[] takePage(int length) {
         int[] page;
         synchronized (this) {
             page = pages.take(length);
-            lend(Shelf.bytes(length));
+            adjustLentBytes(PagePool.bytes(length));
         }
         return page != null ? page : new int[length];
     }
 
     synchronized void giveBack(double[] slab) {
         slabs.push(slab);
-        lend(-SLAB_BYTES);
+        adjustLentBytes(-SLAB_BYTES);
     }
 
     synchronized void giveBack(int[] page) {
         pages.put(page);
-        lend(-Shelf.bytes(page.length));
+        adjustLentBytes(-PagePool.bytes(page.length));
     }
 
-    synchronized void noteKept(int[] page) {
-        if (missing.size() < MAX_MISSING) {
-            missing.add(page.length);
+    synchronized void recordMissingPage(int[] page) {
+        if (missingPageLengths.size() < MAX_MISSING_PAGES) {
+            missingPageLengths.add(page.length);
         }
     }
 
-    /** These lent bytes will not come back: they are part of a result now, or garbage. */
-    synchronized void writeOff(long bytes) {
-        lend(-bytes);
+    /** Stops counting lent bytes that will not come back: they are part of a finished value now, or garbage. */
+    synchronized void forgetLent(long bytes) {
+        adjustLentBytes(-bytes);
     }
 
-    private void lend(long bytes) {
+    /** Changes the count of lent bytes, then drops idle buffers while the pool is over its limit. */
+    @GuardedBy("this")
+    private void adjustLentBytes(long bytes) {
         lentBytes += bytes;
         boolean anyIdle = true;
         while (anyIdle && bytes() > limit) {

@@ -11,13 +11,14 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
 
 @ParameterizedClass
-@MethodSource("dev.factorial.testing.Rig#all")
+@MethodSource("rigs")
 class MultiplierTest {
     private static final int DECIMAL = 100_000;
 
@@ -40,6 +41,12 @@ class MultiplierTest {
         this.team = rig.team();
     }
 
+    /** A forced lane count does not change the scalar kernel, so only the run without one tests that kernel. */
+    static Stream<Rig> rigs() {
+        boolean lanesAreForced = Integer.getInteger("fft.lanes") != null;
+        return Rig.all().stream().filter(rig -> !lanesAreForced || rig.kernel() != Rig.SCALAR);
+    }
+
     @AfterEach
     void closeTeam() {
         team.close();
@@ -58,7 +65,7 @@ class MultiplierTest {
     @Test
     void multipliesOnBothSidesOfEveryTransformLength() {
         int points = 0;
-        while (points <= 4 * Plan.MAX_CACHED_POINTS) {
+        while (points <= 4 * Plan.MAX_IN_CACHE_POINTS) {
             points = Plan.whole(2 * points + 1).points();
             checkDenseSquare(points);
             checkDenseSquare(points + 1);
@@ -178,16 +185,16 @@ class MultiplierTest {
     private void checkDense(int a, int b) {
         int base = BASES[random.nextInt(BASES.length)];
         Multiplier multiplier = check(Numbers.dense(a, base, random, team), Numbers.dense(b, base, random, team), base);
-        assertNeededNoRescue(multiplier);
+        assertNeededNoRedo(multiplier);
     }
 
     private void checkDenseSquare(int size) {
         int base = BASES[random.nextInt(BASES.length)];
         Limbs operand = Numbers.dense(size, base, random, team);
-        assertNeededNoRescue(check(operand, operand, base));
+        assertNeededNoRedo(check(operand, operand, base));
     }
 
-    private static void assertNeededNoRescue(Multiplier multiplier) {
+    private static void assertNeededNoRedo(Multiplier multiplier) {
         assertThat(multiplier.redoneProducts()).isZero();
         assertThat(multiplier.roundOff()).isLessThan(0.05);
     }

@@ -5,24 +5,28 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The levels of a product tree just above a {@link WordBatch}, whose numbers are many, short and all of one length. They
- * lie side by side in one page, and each level shares one transform. As objects, they would cost as much as their
- * products do.
+ * The levels of a product tree just above a {@link WordBatch}, where the numbers are many, short and of one length.
+ * They are packed side by side in one page, and all products of a level use the same {@link Transform}. Making an
+ * object of each number would cost as much as multiplying them.
  */
-final class EvenTree {
+final class PackedProductTree {
     private final Loops loops;
     private final int base;
     private final Team team;
     private int[] page;
     private int count;
 
-    /** How far apart the numbers start, and how many limbs the longest has. Both are multiples of the grain. */
+    /** The distance between the starts of two numbers in the page: a multiple of {@link Limbs#MAX_LANES}. */
     private int stride;
 
+    /** The limbs of the longest number, padded to a multiple of {@link Limbs#MAX_LANES}. */
     private int length;
 
-    /** Takes over a page with a power of two of balanced numbers, which are padded with zeros. */
-    EvenTree(Loops loops, int base, int[] page, int count, int stride, Team team) {
+    /**
+     * Takes ownership of a page of {@code count} numbers in balanced limbs, each padded with zeros to {@code stride}.
+     * The count is a power of two.
+     */
+    PackedProductTree(Loops loops, int base, int[] page, int count, int stride, Team team) {
         this.loops = loops;
         this.base = base;
         this.page = page;
@@ -31,14 +35,14 @@ final class EvenTree {
         this.team = team;
     }
 
-    /** The product of all. The multiplier is told of the round-off, and does again what the guard refuses. */
+    /** The product of all the numbers. The multiplier records the round-off, and redoes a level that has too much. */
     Limbs product(Multiplier multiplier) {
         for (; count > 1; count /= 2, stride = 2 * length) {
             length = longest();
             int[] products = team.kit().takePage(count * length);
-            Guard guard = new Guard(base);
-            if (multiplyPairs(products, guard) && guard.isSatisfied()) {
-                multiplier.accept(guard.roundOff());
+            RoundOffCheck check = new RoundOffCheck(base);
+            if (multiplyPairs(products, check) && check.passes()) {
+                multiplier.recordRoundOff(check.roundOff());
             } else {
                 redoPairs(products, multiplier);
             }
@@ -60,8 +64,11 @@ final class EvenTree {
         return Limbs.pad(longest);
     }
 
-    /** False if a product ran over twice the length, as none of balanced numbers does. */
-    private boolean multiplyPairs(int[] products, Guard guard) {
+    /**
+     * Multiplies one level. Returns false if a product needs more than twice {@link #length} limbs, which shows a
+     * fault: a true product of balanced numbers always fits.
+     */
+    private boolean multiplyPairs(int[] products, RoundOffCheck check) {
         int points = Plan.whole(2 * length).points();
         int cells = points / loops.lanes();
         Transform transform = Transform.of(loops, cells);
@@ -79,7 +86,7 @@ final class EvenTree {
                 boolean isLow = done < points;
                 int run = Math.min(Loops.CARRY_RUN, (isLow ? Math.min(points, 2 * length) : 2 * length) - done);
                 int at = Convolution.WORK + (isLow ? 2 * done : 2 * (done - points) + loops.lanes());
-                carry = loops.carry(z, at, run, 1.0 / cells, carry, products, 2 * length * pair + done, guard, z);
+                carry = loops.carry(z, at, run, 1.0 / cells, carry, products, 2 * length * pair + done, check, z);
                 done += run;
             }
             fits &= carry == 0;
@@ -94,7 +101,7 @@ final class EvenTree {
     }
 
     private void redoPairs(int[] products, Multiplier multiplier) {
-        multiplier.noteRedone();
+        multiplier.recordRedo();
         for (int pair = 0; pair < count / 2; pair++) {
             List<Limbs> factors = List.of(copyOf(pair), copyOf(pair + count / 2));
             Limbs product = multiplier.multiplySafely(factors.get(0), factors.get(1), team);

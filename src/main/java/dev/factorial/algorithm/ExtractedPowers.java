@@ -9,27 +9,31 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * The powers of 2 and of the output base's primes, which every algorithm leaves out of its factors. As much of them as
- * possible becomes trailing zeros, which are never multiplied; the rest is the leftover.
+ * The powers of 2 and of the output base's primes in a value, which the algorithms divide out of their factors. As much
+ * of these powers as possible becomes trailing zeros, which are counted and never multiplied. The rest is the
+ * <em>leftover</em>, which an algorithm multiplies back in.
  *
  * <p>In decimal, 30! has 2^26 · 5^7: seven zeros, and a leftover of 2^19.
  */
-final class SetAside {
-    /** Up to this exponent, listing a prime again and again is cheaper than squaring. */
+final class ExtractedPowers {
+    /** Up to this exponent, listing a prime that many times as a factor is cheaper than squaring. */
     private static final int MAX_LISTED_EXPONENT = 4096;
 
     private final int[] primes;
+
+    /** The exponent of each of {@link #primes} in the leftover. */
     private final int[] leftover;
+
     private final int zeros;
 
-    private SetAside(int[] primes, int[] leftover, int zeros) {
+    private ExtractedPowers(int[] primes, int[] leftover, int zeros) {
         this.primes = primes;
         this.leftover = leftover;
         this.zeros = zeros;
     }
 
-    /** For the value in which each prime has the given exponent. */
-    static SetAside of(Radix radix, IntUnaryOperator exponent) {
+    /** The powers to extract from a value whose primes have these exponents. */
+    static ExtractedPowers of(Radix radix, IntUnaryOperator exponent) {
         int base = radix.base();
         int[] primes = IntStream.of(2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31)
                 .filter(p -> p == 2 || base % p == 0)
@@ -42,7 +46,7 @@ final class SetAside {
         int[] leftover = Arrays.stream(primes)
                 .map(p -> exponent.applyAsInt(p) - zeros * multiplicity(p, base))
                 .toArray();
-        return new SetAside(primes, leftover, zeros);
+        return new ExtractedPowers(primes, leftover, zeros);
     }
 
     private static int multiplicity(int p, int number) {
@@ -57,7 +61,7 @@ final class SetAside {
         return prime <= primes[primes.length - 1] && Arrays.binarySearch(primes, prime) >= 0;
     }
 
-    /** The factor without the primes that are set aside. */
+    /** The factor with the extracted primes divided out. */
     int strip(int factor) {
         int rest = factor >> Integer.numberOfTrailingZeros(factor);
         for (int i = 1; i < primes.length; i++) {
@@ -68,12 +72,16 @@ final class SetAside {
         return rest;
     }
 
-    /** With {@link #oddPart}: the leftover is halved² · oddPart, so it can ride along in a squaring. */
-    SetAside halved() {
+    /**
+     * These powers with each leftover exponent halved, rounding down. The leftover is halved² ·
+     * {@link #squareFreePart}, so an algorithm that squares anyway gets most of it at no extra cost.
+     */
+    ExtractedPowers halved() {
         return withExponents(exponent -> exponent / 2);
     }
 
-    SetAside oddPart() {
+    /** These powers with each leftover exponent taken modulo 2. */
+    ExtractedPowers squareFreePart() {
         return withExponents(exponent -> exponent % 2);
     }
 
@@ -89,16 +97,16 @@ final class SetAside {
         if (largestExponent() <= MAX_LISTED_EXPONENT) {
             return arithmetic.product(addLeftover(new Words(0)));
         }
-        return halved().leftover(arithmetic).squared().times(oddPart().leftover(arithmetic));
+        return halved().leftover(arithmetic).squared().times(squareFreePart().leftover(arithmetic));
     }
 
     private int largestExponent() {
         return Arrays.stream(leftover).max().orElseThrow();
     }
 
-    private SetAside withExponents(IntUnaryOperator change) {
+    private ExtractedPowers withExponents(IntUnaryOperator change) {
         int[] changed = new int[leftover.length];
         Arrays.setAll(changed, i -> change.applyAsInt(leftover[i]));
-        return new SetAside(primes, changed, zeros);
+        return new ExtractedPowers(primes, changed, zeros);
     }
 }

@@ -1,27 +1,28 @@
 package dev.factorial.arithmetic.fft;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.factorial.arithmetic.runtime.Team;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A product under construction. Threads turn separate runs of its coefficients into limbs; the carry out of each run
- * waits until all are done.
+ * Collects a product's coefficients, and rounds and carries them into limbs. A <em>run</em> is a range of consecutive
+ * coefficients. Threads write separate runs, and {@link #finish} adds in the carry out of each.
  */
-final class Product {
+final class ProductBuilder {
     private final Loops loops;
     private final int base;
     private final int coefficients;
     private final Limbs limbs;
 
-    /** Guarded by its own lock. */
+    @GuardedBy("itself")
     private final List<Writer> writers = new ArrayList<>(1);
 
-    Product(Loops loops, int base, Limbs a, Limbs b, Team team) {
+    ProductBuilder(Loops loops, int base, Limbs a, Limbs b, Team team) {
         this.loops = loops;
         this.base = base;
         this.coefficients = Limbs.pad(Math.addExact(a.size(), b.size() - 1));
-        this.limbs = new Limbs(coefficients + Limbs.GRAIN, team);
+        this.limbs = new Limbs(coefficients + Limbs.MAX_LANES, team);
         limbs.clear(coefficients, limbs.size());
     }
 
@@ -38,9 +39,15 @@ final class Product {
         return writer;
     }
 
+    /** Needs no lock: it is called only after the parallel loop that adds writers has been awaited. */
+    @SuppressWarnings("GuardedBy")
+    private List<Writer> finishedWriters() {
+        return writers;
+    }
+
     boolean isExact() {
-        for (Writer writer : writers) {
-            if (!writer.guard.isSatisfied()) {
+        for (Writer writer : finishedWriters()) {
+            if (!writer.check.passes()) {
                 return false;
             }
         }
@@ -49,8 +56,8 @@ final class Product {
 
     double roundOff() {
         double largest = 0;
-        for (Writer writer : writers) {
-            largest = Math.max(largest, writer.guard.roundOff());
+        for (Writer writer : finishedWriters()) {
+            largest = Math.max(largest, writer.check.roundOff());
         }
         return largest;
     }
@@ -60,7 +67,7 @@ final class Product {
     }
 
     Limbs finish() {
-        for (Writer writer : writers) {
+        for (Writer writer : finishedWriters()) {
             for (int run = 0; run < writer.ends.length; run++) {
                 limbs.add(writer.ends[run], writer.carries[run], base);
             }
@@ -68,9 +75,9 @@ final class Product {
         return limbs.trim();
     }
 
-    /** Writes runs of consecutive coefficients, each in as many pieces as it likes, in rising order. */
+    /** One thread's writer. A run may be written in several calls, in rising order. */
     final class Writer {
-        private final Guard guard = new Guard(base);
+        private final RoundOffCheck check = new RoundOffCheck(base);
         private final int[] ends;
         private final long[] carries;
 
@@ -91,7 +98,7 @@ final class Product {
                 int piece = Math.min(Math.min(end - index, Loops.CARRY_RUN), Limbs.PAGE - offset);
                 int from = at + 2 * (int) (index - first);
                 carries[run] = loops.carry(
-                        scratch, from, piece, scale, carries[run], limbs.pageOf(index), offset, guard, scratch);
+                        scratch, from, piece, scale, carries[run], limbs.pageOf(index), offset, check, scratch);
                 ends[run] = index + piece;
             }
         }
