@@ -19,8 +19,11 @@
   <properties>
     <java.version>17</java.version>
     <vector.module>--add-modules=jdk.incubator.vector</vector.module>
-    <!-- The tests that are run again at each vector width. Halving has no vector code of its own. -->
-    <kernel.tests>dev/factorial/arithmetic/**/*Test.java, !**/HalvedSquareTest.java</kernel.tests>
+    <!-- The tests that are run again at each vector width. -->
+    <kernel.tests>**/MultiplierTest.java, **/RoundOffCheckTest.java, **/KernelTest.java, **/ArithmeticTest.java</kernel.tests>
+    <!-- Tests that take long, and those that need another program. The profile "extended" runs them. -->
+    <extended.tags>soak | programs</extended.tags>
+    <excludedGroups>${extended.tags}</excludedGroups>
   </properties>
 
   <dependencies>
@@ -142,38 +145,6 @@
         <configuration>
           <argLine>${vector.module} -Xmx2g</argLine>
         </configuration>
-        <executions>
-          <execution>
-            <id>two-lanes</id>
-            <phase>integration-test</phase>
-            <goals><goal>test</goal></goals>
-            <configuration>
-              <includes><include>${kernel.tests}</include></includes>
-              <systemPropertyVariables><fft.lanes>2</fft.lanes></systemPropertyVariables>
-              <reportNameSuffix>2-lanes</reportNameSuffix>
-            </configuration>
-          </execution>
-          <execution>
-            <id>four-lanes</id>
-            <phase>integration-test</phase>
-            <goals><goal>test</goal></goals>
-            <configuration>
-              <includes><include>${kernel.tests}</include></includes>
-              <systemPropertyVariables><fft.lanes>4</fft.lanes></systemPropertyVariables>
-              <reportNameSuffix>4-lanes</reportNameSuffix>
-            </configuration>
-          </execution>
-          <execution>
-            <id>eight-lanes</id>
-            <phase>integration-test</phase>
-            <goals><goal>test</goal></goals>
-            <configuration>
-              <includes><include>${kernel.tests}</include></includes>
-              <systemPropertyVariables><fft.lanes>8</fft.lanes></systemPropertyVariables>
-              <reportNameSuffix>8-lanes</reportNameSuffix>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
@@ -233,6 +204,58 @@
   </build>
 
   <profiles>
+    <!-- The tests that the default build leaves out, and the kernel's tests at every vector width. -->
+    <profile>
+      <id>extended</id>
+      <properties>
+        <groups>${extended.tags}</groups>
+        <excludedGroups/>
+        <spotless.check.skip>true</spotless.check.skip>
+        <checkstyle.skip>true</checkstyle.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>two-lanes</id>
+                <phase>integration-test</phase>
+                <goals><goal>test</goal></goals>
+                <configuration>
+                  <groups>any() | none()</groups>
+                  <includes><include>${kernel.tests}</include></includes>
+                  <systemPropertyVariables><fft.lanes>2</fft.lanes></systemPropertyVariables>
+                  <reportNameSuffix>2-lanes</reportNameSuffix>
+                </configuration>
+              </execution>
+              <execution>
+                <id>four-lanes</id>
+                <phase>integration-test</phase>
+                <goals><goal>test</goal></goals>
+                <configuration>
+                  <groups>any() | none()</groups>
+                  <includes><include>${kernel.tests}</include></includes>
+                  <systemPropertyVariables><fft.lanes>4</fft.lanes></systemPropertyVariables>
+                  <reportNameSuffix>4-lanes</reportNameSuffix>
+                </configuration>
+              </execution>
+              <execution>
+                <id>eight-lanes</id>
+                <phase>integration-test</phase>
+                <goals><goal>test</goal></goals>
+                <configuration>
+                  <groups>any() | none()</groups>
+                  <includes><include>${kernel.tests}</include></includes>
+                  <systemPropertyVariables><fft.lanes>8</fft.lanes></systemPropertyVariables>
+                  <reportNameSuffix>8-lanes</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Compiles the benchmarks into a folder of their own, so that they and their peers stay out of the jar. -->
     <profile>
       <id>bench</id>

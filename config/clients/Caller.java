@@ -15,19 +15,19 @@ final class Caller {
         FactorialApi factorial = new FactorialApi(client);
         BinomialApi binomial = new BinomialApi(client);
 
-        String value = factorial.factorial("30", null, null, null, null, null, null, null);
+        String value = factorial.factorial("30", null, null, null, null, null, null, null, null);
         expect("265252859812191058636308480000000", Value.fromJson(value).getValue());
-        String large = new SwingApi(client).swing("1e6", 10, null, null, null, null, true);
+        String large = new SwingApi(client).swing("1e6", 10, null, null, null, null, true, null);
         expect(301_027, Value.fromJson(large).getValue().length());
         expect("5565709", factorial.factorialSummary("1e6", null, null).getDigitCount());
-        expect(true, factorial.factorialFactors("10", null, null).contains("{\"prime\":2,\"exponent\":8}"));
+        expect(true, factorial.factorialFactors("10", null, null, null).contains("{\"prime\":2,\"exponent\":8}"));
         expect(
                 "360",
-                Remainder.fromJson(binomial.binomialRemainder("100", "50", "1024", null, null))
+                Remainder.fromJson(binomial.binomialRemainder("100", "50", "1024", null, null, null))
                         .getValue());
         expect(
                 "[20]",
-                binomial.binomialHeadWithHttpInfo("67", "33", null, null, null, null)
+                binomial.binomialHeadWithHttpInfo("67", "33", null, null, null, null, null)
                         .getHeaders()
                         .get("digit-count")
                         .toString());

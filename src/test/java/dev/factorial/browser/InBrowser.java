@@ -13,6 +13,7 @@ import org.awaitility.Awaitility;
 import org.awaitility.core.ThrowingRunnable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -27,6 +28,7 @@ import org.openqa.selenium.support.ui.Select;
 
 /** What the browser tests have in common. Any warning or error in the console fails the test that caused it. */
 @ExtendWith(Stage.Resolver.class)
+@Tag("programs")
 abstract class InBrowser {
     /** Only a failing test waits this long. */
     private static final Duration PATIENCE = Duration.ofSeconds(90);

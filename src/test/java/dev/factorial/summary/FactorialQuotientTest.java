@@ -19,6 +19,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -41,6 +42,7 @@ class FactorialQuotientTest {
     }
 
     @Test
+    @Tag("soak")
     void summariesMatchTheValueForEveryN() {
         for (int n = 0; n <= LAST; n++) {
             for (FactorialQuotient quotient : List.of(factorial(big(n)), swing(big(n)))) {

@@ -11,10 +11,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** deploy/health-check against jars with the settings that move the probe. */
+@Tag("programs")
 class HealthCheckIT {
     @TempDir
     private Path scratch;
@@ -44,7 +46,7 @@ class HealthCheckIT {
             Map<String, String> settings = Map.of("SERVER_PORT", port, "SERVER_SERVLET_CONTEXTPATH", "/math");
             jar.program().await("health", () -> check(settings).exitStatus() == 0);
 
-            assertThat(check(Map.of("SERVER_PORT", port, "SERVER_SERVLET_CONTEXT_PATH", "/math"))
+            assertThat(check(Map.of("PORT", port, "SERVER_SERVLET_CONTEXT_PATH", "/math"))
                             .exitStatus())
                     .isZero();
             assertThat(check(Map.of(

@@ -28,7 +28,7 @@ record Jar(Program program, Endpoint endpoint) implements AutoCloseable {
         Map<String, String> environment = builder.environment();
         environment.keySet().removeAll(List.of("JDK_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS"));
         environment.put("SERVER_ADDRESS", endpoint.host());
-        environment.put("SERVER_PORT", Integer.toString(endpoint.port()));
+        environment.put("PORT", Integer.toString(endpoint.port()));
         return new Jar(new Program(builder, Files.createTempFile(scratch, "jar", ".log")), endpoint);
     }
 

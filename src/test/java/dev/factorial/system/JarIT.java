@@ -19,10 +19,13 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What only a whole process shows: its flags, its heap and its signals. Tests that stop a shared jar come last. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -51,7 +54,9 @@ class JarIT {
                 scratch,
                 Endpoint.free(),
                 List.of("-XX:TieredStopAtLevel=1", "-Xmx256m"),
-                "--spring.lifecycle.timeout-per-shutdown-phase=1s");
+                "--spring.lifecycle.timeout-per-shutdown-phase=1s",
+                "--server.tomcat.mbeanregistry.enabled=true",
+                "--server.tomcat.max-connections=5000");
         plain.awaitReady();
         cramped.awaitReady();
     }
@@ -78,6 +83,7 @@ class JarIT {
     }
 
     @Test
+    @Tag("soak")
     void theHeapThatARefusalNamesIsEnough() throws Exception {
         HttpResponse<String> refusal = cramped.endpoint().get(LARGE_PATH);
         assertThat(refusal.statusCode()).isEqualTo(422);
@@ -93,14 +99,22 @@ class JarIT {
         }
     }
 
-    @Test
-    void aBadSettingStopsTheStartAndIsNamed() throws Exception {
-        try (Jar refused = Jar.start(scratch, Endpoint.free(), List.of(), "--factorial.max-n=2000000000")) {
+    @ParameterizedTest
+    @CsvSource({
+        "factorial.max-n=2000000000, factorial.max-n must be from 0 to 1000000000",
+        "spring.jackson.property-naming-strategy=SNAKE_CASE, spring.jackson would have no effect"
+    })
+    void aBadSettingStopsTheStartAndIsNamed(String setting, String reason) throws Exception {
+        try (Jar refused = Jar.start(scratch, Endpoint.free(), List.of("-XX:TieredStopAtLevel=1"), "--" + setting)) {
             assertThat(refused.program().exitStatus()).isOne();
-            assertThat(refused.program().output())
-                    .contains("factorial.max-n must be from 0 to 1000000000")
-                    .doesNotContain("\tat ");
+            assertThat(refused.program().output()).contains(reason).doesNotContain("\tat ");
         }
+    }
+
+    @Test
+    void maxConnectionsIsWhatTheOperatorSet() throws Exception {
+        assertThat(cramped.endpoint().get("/actuator/prometheus").body())
+                .containsPattern("tomcat_connections_config_max_connections\\{.*} 5000");
     }
 
     @Test
@@ -114,6 +128,9 @@ class JarIT {
                 .await(
                         "readiness off",
                         () -> plain.endpoint().get(Jar.READINESS).statusCode() == 503);
+        // The process's first summary, whose classes are loaded while the JVM shuts down.
+        assertThat(plain.endpoint().get("/binomial/1e30/1e20/summary").statusCode())
+                .isEqualTo(200);
         assertThat(Reference.sha256(download)).isEqualTo(LARGE.sha256());
         assertThat(plain.program().exitStatus()).isEqualTo(EXIT_ON_SIGTERM);
         assertThat(plain.program().output()).doesNotContain("\tat ");

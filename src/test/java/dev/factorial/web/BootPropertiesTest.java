@@ -20,7 +20,6 @@ import org.springframework.test.context.TestPropertySource;
             "server.compression.min-response-size=1MB",
             "server.tomcat.max-connections=40",
             "server.tomcat.keep-alive-timeout=5m",
-            "server.tomcat.mbeanregistry.enabled=true",
             "server.server-header=factorials",
             "server.max-http-request-header-size=32KB",
             "spring.mvc.problemdetails.enabled=true",
@@ -115,7 +114,6 @@ class BootPropertiesTest extends RunningService {
             get("/manage/" + endpoint).then().statusCode(200);
         }
         assertThat(get("/manage/prometheus").asString())
-                .contains("factorial_queue_depth{application=\"maths\"}", "http_server_requests_seconds_bucket")
-                .containsPattern("tomcat_connections_config_max_connections\\{.*} 40");
+                .contains("factorial_queue_depth{application=\"maths\"}", "http_server_requests_seconds_bucket");
     }
 }

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.apache.coyote.AbstractProtocol;
 import org.apache.tomcat.util.threads.ThreadPoolExecutor;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,6 +87,7 @@ class TransferTest extends RunningService {
                 "/swagger-ui",
                 "/swagger-ui/swagger-ui-bundle.js"
             })
+    @Tag("soak")
     void norDoClientsThatPipelineAndReadNothing(String path) throws IOException {
         String last = get(path).asString();
         // These use up the allowance, so the sockets that follow are small.
