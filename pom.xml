@@ -18,6 +18,7 @@
 
   <properties>
     <java.version>17</java.version>
+    <apfloat.version>1.14.0</apfloat.version>
     <vector.module>--add-modules=jdk.incubator.vector</vector.module>
     <!-- The tests that are run again at each vector width. Halving has no vector code of its own. -->
     <kernel.tests>dev/factorial/arithmetic/**/*Test.java, !**/HalvedSquareTest.java</kernel.tests>
@@ -46,11 +47,6 @@
       <version>3.2.0</version>
     </dependency>
     <dependency>
-      <groupId>org.apfloat</groupId>
-      <artifactId>apfloat</artifactId>
-      <version>1.14.0</version>
-    </dependency>
-    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>
@@ -58,6 +54,12 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-test</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apfloat</groupId>
+      <artifactId>apfloat</artifactId>
+      <version>${apfloat.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -240,6 +242,12 @@
         <jmh.version>1.37</jmh.version>
       </properties>
       <dependencies>
+        <dependency>
+          <groupId>org.apfloat</groupId>
+          <artifactId>apfloat</artifactId>
+          <version>${apfloat.version}</version>
+          <scope>compile</scope>
+        </dependency>
         <dependency>
           <groupId>com.google.guava</groupId>
           <artifactId>guava</artifactId>

@@ -2,6 +2,7 @@ package dev.factorial.function;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -23,7 +24,7 @@ public enum MathFunction {
 
     /** What may be asked for an n above {@code factorial.max-n}, up to 10^100. */
     public enum Reach {
-        /** Nothing, as even a summary needs the value to be computed. */
+        /** Nothing. */
         MAX_N,
         /** Summaries and remainders. */
         SUMMARIES,
@@ -118,6 +119,11 @@ public enum MathFunction {
 
     public boolean hasAlgorithms() {
         return this == FACTORIAL;
+    }
+
+    /** Whether its summary and its digit count are found without computing the value. */
+    public boolean hasLogarithm() {
+        return define(Collections.nCopies(arguments.size(), BigInteger.ONE)) instanceof HasLogarithm;
     }
 
     public Expression of(long... values) {

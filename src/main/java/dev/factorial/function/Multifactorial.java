@@ -10,12 +10,14 @@ import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.modular.RemainderPlan;
 import dev.factorial.primes.Exponents;
 import dev.factorial.primes.Primes;
+import dev.factorial.summary.Progression;
+import dev.factorial.summary.Summary;
 import java.math.BigInteger;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
 /** n (n − k) (n − 2k) ⋯, while positive: {@code count} numbers, {@code step} apart from {@code first} on. */
-record Multifactorial(int first, int step, int count) implements OfPrimes {
+record Multifactorial(int first, int step, int count) implements OfPrimes, HasLogarithm {
     static Definition of(BigInteger n, BigInteger k) {
         int top = n.intValueExact();
         int step = k.min(n).max(ONE).intValueExact();
@@ -24,11 +26,23 @@ record Multifactorial(int first, int step, int count) implements OfPrimes {
                 : new Multifactorial((top - 1) % step + 1, step, (top - 1) / step + 1);
     }
 
-    /** Each factor but the last is at most the mean of ln x over the step that follows it. */
+    private Progression progression() {
+        return new Progression(BigInteger.valueOf(first), BigInteger.valueOf(step), factorCount());
+    }
+
     @Override
     public double logarithmBound() {
-        double last = largestFactor().doubleValue();
-        return Math.log(last) + (last * (Math.log(last) - 1) - first * (Math.log(first) - 1)) / step + 1e-3;
+        return progression().logarithmBound();
+    }
+
+    @Override
+    public Summary summary() {
+        return progression().summary();
+    }
+
+    @Override
+    public BigInteger digitCount(int base) {
+        return progression().digitCount(base);
     }
 
     @Override

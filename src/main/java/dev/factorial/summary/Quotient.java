@@ -3,7 +3,6 @@ package dev.factorial.summary;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
-import dev.factorial.modular.Ending;
 import dev.factorial.modular.FactorialPowers;
 import dev.factorial.primes.Exponents;
 import java.math.BigInteger;
@@ -15,14 +14,6 @@ import java.util.function.IntUnaryOperator;
 
 /** The whole number 2^twos · top! / (b₁! · b₂! · …), described without being computed. */
 public record Quotient(BigInteger twos, BigInteger top, List<BigInteger> bottom) {
-    /**
-     * Up to this many digits, multiplying is no slower than a logarithm. This also keeps from {@link Magnitude} the
-     * round values that no precision settles, such as 3! in base 6. A longer value is a multiple either of 37!, whose
-     * primes no base and no 20 digits hold, or of a binomial of over 950 digits. That has no prime power above its top,
-     * so the three primes that a base can have make up at most 303 of those digits.
-     */
-    static final int MAX_EXACT_DIGITS = 1000;
-
     public Quotient {
         bottom = bottom.size() < 2
                 ? List.copyOf(bottom)
@@ -69,21 +60,18 @@ public record Quotient(BigInteger twos, BigInteger top, List<BigInteger> bottom)
 
     /** The exact number of digits in a base from 2 to 36. */
     public BigInteger digitCount(int base) {
-        if (base < Character.MIN_RADIX || base > Character.MAX_RADIX) {
-            throw new IllegalArgumentException("base must be from 2 to 36: " + base);
-        }
-        return isShort() ? BigInteger.valueOf(value().toString(base).length()) : Magnitude.digitCount(this, base);
+        return description().digitCount(base);
     }
 
     /** Both ends of the decimal value, and its length. */
     public Summary summary() {
-        Magnitude magnitude = isShort() ? Magnitude.of(value()) : Magnitude.of(this);
-        Ending ending = Ending.of(powers());
-        return new Summary(
-                magnitude.digitCount(),
-                ending.zeros(),
-                magnitude.leadingDigits(),
-                ending.digits(magnitude.digitCount()));
+        return description().summary();
+    }
+
+    Description description() {
+        Map<Progression, Integer> progressions = new HashMap<>();
+        factorials().forEach((n, exponent) -> progressions.put(Progression.upTo(n), exponent));
+        return new Description(new Powers(twos, progressions), logarithmBound(), this::value);
     }
 
     public FactorialPowers powers() {
@@ -97,14 +85,10 @@ public record Quotient(BigInteger twos, BigInteger top, List<BigInteger> bottom)
     }
 
     /** Each factorial's argument, with its exponent, which is negative below the line. */
-    Map<BigInteger, Integer> factorials() {
+    private Map<BigInteger, Integer> factorials() {
         Map<BigInteger, Integer> counts = new HashMap<>(Map.of(top, 1));
         bottom.forEach(b -> counts.merge(b, -1, Integer::sum));
         return counts;
-    }
-
-    private boolean isShort() {
-        return logarithmBound() <= MAX_EXACT_DIGITS * Math.log(10);
     }
 
     private BigInteger largestBottom() {
@@ -117,19 +101,12 @@ public record Quotient(BigInteger twos, BigInteger top, List<BigInteger> bottom)
 
     /** Cancels the largest factorial of the bottom first: 7! / (4! · 3!) = 5 · 6 · 7 / 3!. */
     private BigInteger value() {
-        BigInteger value = product(largestBottom(), top).shiftLeft(Math.max(0, twos.intValueExact()));
+        Progression uncancelled = new Progression(
+                largestBottom().add(ONE), ONE, top.subtract(largestBottom()).max(ZERO));
+        BigInteger value = uncancelled.product().shiftLeft(Math.max(0, twos.intValueExact()));
         for (BigInteger b : otherBottoms()) {
-            value = value.divide(product(ZERO, b));
+            value = value.divide(Progression.upTo(b).product());
         }
         return value.shiftRight(Math.max(0, -twos.intValueExact()));
-    }
-
-    /** (above + 1) · (above + 2) ⋯ last. */
-    static BigInteger product(BigInteger above, BigInteger last) {
-        BigInteger product = ONE;
-        for (BigInteger k = last; k.compareTo(above) > 0; k = k.subtract(ONE)) {
-            product = product.multiply(k);
-        }
-        return product;
     }
 }

@@ -1,7 +1,6 @@
 package dev.factorial.summary;
 
 import dev.factorial.arithmetic.Digits;
-import dev.factorial.modular.Ending;
 import java.math.BigInteger;
 
 /**
@@ -18,7 +17,7 @@ public record Summary(BigInteger digitCount, BigInteger trailingZeros, String le
     public static final BigInteger MAX_N = BigInteger.TEN.pow(100);
 
     /** How many digits are given at each end. */
-    static final int DIGITS = Ending.DIGITS;
+    static final int DIGITS = 20;
 
     /** Of the value 0. */
     public static final Summary OF_ZERO = new Summary(BigInteger.ONE, BigInteger.ZERO, "0", "");

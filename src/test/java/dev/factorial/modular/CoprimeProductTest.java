@@ -26,9 +26,9 @@ class CoprimeProductTest {
     @ParameterizedTest
     @ValueSource(ints = {2, 5})
     void blocksOfEverySizeAgreeWithTheirParts(int p) {
-        CoprimeProduct coprimes = new CoprimeProduct(p, Ending.DIGITS, () -> {});
+        CoprimeProduct coprimes = new CoprimeProduct(p, 20, () -> {});
         Random random = new Random(p);
-        for (int i = 1; i <= Ending.DIGITS + 1; i++) {
+        for (int i = 1; i <= 20 + 1; i++) {
             for (int round = 0; round < 50; round++) {
                 BigInteger m = new BigInteger(80, random)
                         .multiply(BigInteger.valueOf(p).pow(i));

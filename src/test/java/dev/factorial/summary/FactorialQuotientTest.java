@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class FactorialQuotientTest {
 
-    /** The largest n whose factorial, and whose swing, is still multiplied out. */
+    /** The largest n whose factorial, and whose swing, may still be multiplied out. */
     private static final int LAST_EXACT_FACTORIAL = 449;
 
     private static final int LAST_EXACT_SWING = 3327;

@@ -105,13 +105,14 @@ record FunctionOperations(ApiAnswers answers) implements OpenApiCustomizer, Serv
     }
 
     private static String fill(String text, MathFunction function) {
-        boolean isComputed = function.reach() == Reach.MAX_N;
         String limits = function.reach() == Reach.FEW_FACTORS
                 ? "n is at most 10^100. The value may have as many factors as `factorial.max-n`, and as many digits as the factorial of that."
                 : "n is at most `factorial.max-n`, by default 100,000,000.";
         return text.replace("{value}", function.notation().replaceAll("[{}]", ""))
-                .replace("{reach}", isComputed ? "factorial.max-n" : "10^100")
-                .replace("{cost}", isComputed ? "This computes the value." : "This does not compute the value.")
+                .replace("{reach}", function.reach() == Reach.MAX_N ? "factorial.max-n" : "10^100")
+                .replace(
+                        "{cost}",
+                        function.hasLogarithm() ? "This does not compute the value." : "This computes the value.")
                 .replace("{limits}", limits);
     }
 }

@@ -1,0 +1,94 @@
+package dev.factorial.summary;
+
+import static java.math.BigInteger.ONE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.Random;
+import org.apfloat.Apfloat;
+import org.apfloat.ApfloatMath;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each fixed-point result must hold the true number within its error, and that error must be small. */
+class ErrorBoundTest {
+    private final Random random = new Random(3);
+
+    /** The operands are at the very edge of their errors, where a bound that is too small shows. */
+    @Test
+    void operationsPassOnTheWholeError() {
+        int bits = 20;
+        for (int round = 0; round < 2000; round++) {
+            BigInteger a = BigInteger.valueOf(random.nextLong() >> random.nextInt(30, 64));
+            BigInteger b = BigInteger.valueOf(random.nextLong() >> random.nextInt(30, 64) | 1);
+            FixedPoint x = offBy(a, random.nextInt(-3000, 3000), bits);
+            FixedPoint y = offBy(b, random.nextInt(-3000, 3000), bits);
+            Apfloat trueX = new Apfloat(a, 60).divide(unit(bits));
+            Apfloat trueY = new Apfloat(b, 60).divide(unit(bits));
+
+            assertHolds(x.plus(y), trueX.add(trueY));
+            assertHolds(x.minus(y), trueX.subtract(trueY));
+            assertHolds(x.times(y), trueX.multiply(trueY));
+            assertHolds(x.times(b), trueX.multiply(new Apfloat(b)));
+            assertHolds(x.over(b), trueX.divide(new Apfloat(b)));
+            assertHolds(x.cutTo(9), trueX);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {8, 96, 768})
+    void logarithmsAndExponentials(int bits) {
+        for (int round = 0; round < 40; round++) {
+            BigInteger x = new BigInteger(random.nextInt(round % 2 == 0 ? 12 : 400), random).add(BigInteger.TWO);
+            FixedPoint ln = Elementary.ln(x, bits);
+            assertHolds(ln, ApfloatMath.log(new Apfloat(x, bits + 30)));
+            assertThat(ln.error()).isLessThan(2);
+
+            BigInteger units = new BigInteger(bits + 2, random).add(ONE);
+            FixedPoint exp = Elementary.exp(new FixedPoint(units, 0, bits));
+            assertHolds(exp, ApfloatMath.exp(new Apfloat(units, bits + 30).divide(unit(bits))));
+            assertThat(exp.error()).isLessThan(1000 + 2 * bits);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {8, 96, 192})
+    void factorialsAgreeWithLogGamma(int bits) {
+        for (int round = 0; round < 6; round++) {
+            BigInteger n = new BigInteger(random.nextInt(333), random).add(BigInteger.valueOf(5000));
+            FixedPoint ln = Stirling.withBits(bits).ln(Progression.upTo(n));
+
+            assertHolds(ln, ApfloatMath.logGamma(new Apfloat(n.add(ONE), 130 + bits / 3)));
+            assertThat(ln.error()).isLessThan(20 + bits / 4);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {8, 96, 3072})
+    void progressionsAgreeWithTheirProduct(int bits) {
+        for (int round = 0; round < (bits > 1000 ? 2 : 60); round++) {
+            Progression factors = new Progression(
+                    new BigInteger(random.nextInt(30), random).add(ONE),
+                    new BigInteger(random.nextInt(30), random).add(ONE),
+                    BigInteger.valueOf(2 + random.nextInt(200)));
+            FixedPoint ln = Stirling.withBits(bits).ln(factors);
+
+            assertHolds(ln, ApfloatMath.log(new Apfloat(factors.product(), 40 + bits / 3)));
+            assertThat(ln.error()).isLessThan(20 + bits / 4);
+        }
+    }
+
+    private static FixedPoint offBy(BigInteger units, int error, int bits) {
+        return new FixedPoint(units.add(BigInteger.valueOf(error)), Math.abs(error), bits);
+    }
+
+    private static Apfloat unit(int bits) {
+        return new Apfloat(ONE.shiftLeft(bits));
+    }
+
+    private static void assertHolds(FixedPoint number, Apfloat truth) {
+        Apfloat distance = truth.multiply(unit(number.bits())).subtract(new Apfloat(number.units()));
+        assertThat(Math.abs(distance.doubleValue())).as("%s", number).isLessThanOrEqualTo(number.error() + 1e-9);
+    }
+}
