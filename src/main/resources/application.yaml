@@ -22,7 +22,7 @@ server:
     connection-timeout: 180s
     # Longer than the 60 s after which many balancers close an idle connection, so that they are the ones to close it.
     keep-alive-timeout: 75s
-    accept-count: 1024
+    accept-count: 4096
     # curl sends these raw. The caret is part of 10^6; the others get a helpful 400.
     relaxed-path-chars: ['^', '|', '[', ']', '{', '}', '<', '>', '"', '`']
     relaxed-query-chars: ['^', '|', '[', ']', '{', '}', '<', '>', '"', '`']

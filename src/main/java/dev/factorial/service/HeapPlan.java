@@ -14,10 +14,8 @@ public final class HeapPlan {
     /** Spring, Tomcat's threads and their buffers, the tables of roots and for printing, and the kernel's trial. */
     private static final long FIXED_BYTES = 64 * MIB;
 
-    /** Tomcat's buffers for a connection whose client has stopped reading. */
-    private static final long CONNECTION_BYTES = 256 << 10;
-
-    private static final int MAX_CONNECTIONS = 8192;
+    /** About what a large download holds. */
+    private static final long DOWNLOAD_BYTES = 256 << 10;
 
     /** A scratch slab, two one-slab grids, and the limbs. */
     private static final long SMALL_COMPUTATION_BYTES = 3L * Buffers.SLAB_BYTES + 4 * MIB;
@@ -30,11 +28,16 @@ public final class HeapPlan {
         this.settings = settings;
     }
 
-    /** Up to a quarter of a small heap, less of a tiny one, and a sixteenth of a large one. */
-    public int connections() {
+    /** For connections and their requests: up to a quarter of a small heap, and a sixteenth of a large one. */
+    public long connectionBytes() {
         long ofTinyHeap = Math.max(16 * MIB, (heap - 128 * MIB) * 3 / 10);
-        long bytes = Math.max(Math.min(Math.min(heap / 4, ofTinyHeap), 256 * MIB), heap / 16);
-        return (int) Math.min(MAX_CONNECTIONS, bytes / CONNECTION_BYTES);
+        return Math.max(Math.min(Math.min(heap / 4, ofTinyHeap), 256 * MIB), Math.min(heap / 16, 2048 * MIB));
+    }
+
+    /** @deprecated Connections are limited by their bytes: use {@link #connectionBytes}. */
+    @Deprecated
+    public int connections() {
+        return (int) (connectionBytes() / DOWNLOAD_BYTES);
     }
 
     /** What sockets may hold in the system's memory, all together, beyond the little that each is always allowed. */
@@ -60,7 +63,7 @@ public final class HeapPlan {
     long budget() {
         long spokenFor = FIXED_BYTES
                 + collectorBytes()
-                + connections() * CONNECTION_BYTES
+                + connectionBytes()
                 + PrimeSieve.peakBytes(settings.sieveReach())
                 + smallWorkBytes();
         return Math.max(0, heap - spokenFor);

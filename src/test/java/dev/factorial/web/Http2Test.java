@@ -16,7 +16,6 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -143,19 +142,5 @@ class Http2Test extends RunningService {
         eventually(() -> assertThat(meter("cancellations")).isEqualTo(cancellations + 1));
         calculator.release(ns[1]);
         assertThat(stayer.get().statusCode()).isEqualTo(200);
-    }
-
-    @Test
-    void downloadsLeaveHalfTheThreadsFree() throws Exception {
-        int n = newLargeN();
-        calculator.hold(n);
-        var waiting = Stream.generate(() -> client.sendAsync(request("/factorial/" + n), BodyHandlers.ofString()))
-                .limit(REQUEST_THREADS / 2)
-                .toList();
-        eventually(() -> assertThat(meter("transfers.open")).isEqualTo(waiting.size()));
-
-        assertThat(text("/factorial/" + n).body()).contains("/problems/busy", "HTTP/2");
-        assertThat(text("/factorial/5").body()).isEqualTo("120\n");
-        calculator.release(n);
     }
 }

@@ -72,7 +72,13 @@ public class Responder implements AsyncHandlerMethodReturnValueHandler {
 
     private void send(Reply reply, HttpServletRequest request, HttpServletResponse response) throws IOException {
         if (!Reply.isHead(request) && reply.body().length(TINY_BYTES) > TINY_BYTES) {
-            Transfer transfer = transfers.open(request);
+            Transfer transfer;
+            try {
+                transfer = transfers.open(request);
+            } catch (Refusal refusal) {
+                reply.body().close();
+                throw refusal;
+            }
             transfer.send(admitted(reply, transfer));
             return;
         }

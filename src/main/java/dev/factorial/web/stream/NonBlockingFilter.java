@@ -1,19 +1,22 @@
 package dev.factorial.web.stream;
 
+import dev.factorial.service.Refusal;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /**
  * Sends whatever a handler wrote in the usual, blocking way: small values, errors, probes and static files. Even a few
- * bytes can block, behind earlier answers that the client has not read. So unless the socket surely has room, the
+ * bytes may have to wait, behind earlier answers that the client has not read. So unless the socket surely has room, the
  * answer becomes a {@link Transfer}.
  */
 @Component
@@ -65,10 +68,26 @@ final class NonBlockingFilter extends OncePerRequestFilter {
             }
             return;
         }
-        Transfer transfer = transfers.open(request);
+        Transfer transfer;
+        try {
+            transfer = transfers.open(request);
+        } catch (Refusal refusal) {
+            reply.body().close();
+            refuseWithoutBody(errors.forRefusal(refusal, request), request, response);
+            return;
+        }
         transfer.send(transfers.admitted(reply, transfer, refusal -> {
             response.reset();
             return errors.forRefusal(refusal, request);
         }));
+    }
+
+    /** Headers need no window and next to no memory. An HTTP/1 connection ends with them, so that none pile up. */
+    private static void refuseWithoutBody(Reply refusal, HttpServletRequest request, HttpServletResponse response) {
+        response.reset();
+        Map<String, String> headers = new LinkedHashMap<>(refusal.headers());
+        headers.remove(HttpHeaders.CONTENT_TYPE);
+        new Reply(refusal.status(), headers, BytesBody.empty()).writeHead(request, response);
+        Transport.of(request).completed(refusal.status(), true);
     }
 }

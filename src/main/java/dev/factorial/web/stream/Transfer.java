@@ -17,7 +17,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * One request that outlives its handler: it may wait for a value, and then writes only when the socket has room.
+ * One request that outlives its handler: it may wait for a value, and then writes a piece whenever the last is sent.
  *
  * <p>The service enforces the deadline of the wait, and {@link #watch} drops a reader that has stalled. On
  * any failure the connection is cut: merely completing the request would end a short body like a whole one.
@@ -33,9 +33,6 @@ public final class Transfer implements AsyncListener {
 
     /** After this many pieces, even a fast reader gives up its thread and queues behind other requests. */
     private static final int PIECES_IN_A_TURN = 16;
-
-    /** A large send buffer says that it has room only when a third is free, so a write is tried this often. */
-    private static final int TRIES_BEFORE_GIVING_UP = 8;
 
     /** How long a finished answer waits for the rest of its request's body. */
     private static final long BODY_WAIT_NANOS = 2_000_000_000L;
@@ -53,9 +50,6 @@ public final class Transfer implements AsyncListener {
 
     /** For the metrics. A client that leaves before its answer counts as a bad request, and later as no error. */
     private volatile int status = HttpServletResponse.SC_BAD_REQUEST;
-
-    /** Only the watch uses it. */
-    private long lastTry = System.nanoTime();
 
     @GuardedBy("this")
     private @Nullable CompletableFuture<?> awaited;
@@ -117,13 +111,10 @@ public final class Transfer implements AsyncListener {
             return;
         }
         long quiet = now - lastProgress;
-        if (quiet > transport.limits().stallNanos()) {
+        if (quiet > transport.stallNanos()) {
             inContainer(() -> abort(null));
         } else if (written && requestBody.isComing() && quiet > BODY_WAIT_NANOS) {
             inContainer(context::complete);
-        } else if (Math.min(quiet, now - lastTry) > transport.limits().stallNanos() / TRIES_BEFORE_GIVING_UP) {
-            lastTry = now;
-            transport.tryWriting();
         }
     }
 
@@ -163,7 +154,7 @@ public final class Transfer implements AsyncListener {
 
     private void startWriting(Reply reply) throws IOException {
         status = reply.status();
-        if (transport.mayHoldThread() && Reply.isHead(request)) {
+        if (transport.isMultiplexed() && Reply.isHead(request)) {
             // In any asynchronous step Tomcat ends such a stream, even if its head has not been sent.
             reply.writeHead(request, response);
             transport.flush();
@@ -213,8 +204,10 @@ public final class Transfer implements AsyncListener {
             this.out = out;
         }
 
+        /** Under HTTP/2 the container's call may come while a turn that it did not start is ending. */
         @Override
-        public void onWritePossible() throws IOException {
+        public synchronized void onWritePossible() throws IOException {
+            transport.setWaitsForClient(false);
             if (!begun) {
                 begun = true;
                 reply.writeHead(request, response);
@@ -225,7 +218,7 @@ public final class Transfer implements AsyncListener {
                 if (finished) {
                     written = true;
                     finishIfWritten();
-                    return;
+                    break;
                 }
                 int count = Reply.isHead(request) ? 0 : reply.body().read(buffer);
                 finished = count == 0;
@@ -233,11 +226,27 @@ public final class Transfer implements AsyncListener {
                     transport.finish();
                 } else {
                     transport.write(buffer, count);
-                    if (pieces < PIECES_IN_A_TURN) {
-                        transport.flush();
-                    }
+                }
+                if (transport.whenSent(this::queueTurn)) {
+                    break;
+                }
+                if (pieces == PIECES_IN_A_TURN) {
+                    queueTurn();
+                    return;
                 }
             }
+            transport.setWaitsForClient(true);
+        }
+
+        private void queueTurn() {
+            transport.setWaitsForClient(false);
+            inContainer(() -> {
+                try {
+                    onWritePossible();
+                } catch (IOException | RuntimeException | Error failure) {
+                    abort(failure);
+                }
+            });
         }
 
         @Override
@@ -277,6 +286,7 @@ public final class Transfer implements AsyncListener {
         if (unwanted != null) {
             unwanted.cancel(false);
         }
+        transport.release();
         onEnd.accept(this);
         return true;
     }

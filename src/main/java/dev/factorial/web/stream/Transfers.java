@@ -15,7 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.springframework.stereotype.Component;
 
-/** All open transfers. It watches them for clients that have left or stalled, and keeps connections free for short requests. */
+/** All open transfers. It reserves their memory, and watches them for clients that have left or stalled. */
 @Component
 public class Transfers implements AutoCloseable {
     private static final long WATCH_MILLIS = 200;
@@ -42,7 +42,9 @@ public class Transfers implements AutoCloseable {
         meters.gauge("transfers.open", "Requests that wait for a value or download one", this::openCount);
     }
 
+    /** A transfer with room for a tiny answer. Throws a {@link Refusal} if there is not even that. */
     public Transfer open(HttpServletRequest request) {
+        reserve(Transport.of(request), Transport.TINY_BYTES, false);
         Transfer transfer = new Transfer(request, this::ended);
         synchronized (this) {
             open.add(transfer);
@@ -54,30 +56,33 @@ public class Transfers implements AutoCloseable {
         return transfer;
     }
 
-    /** Counts the transfer among those that may hold their connection for long, or refuses if there are too many. */
-    public synchronized void admitLong(Transfer transfer) {
-        if (open.contains(transfer) && !longOnes.contains(transfer)) {
-            Transport.Limits limits = transfer.transport().limits();
-            if (longOnes.size() >= Math.max(1, limits.connections() * 3 / 4)) {
-                throw Refusal.busy("This instance has as many large downloads as its connections allow.");
+    /** Reserves what a long wait and a large download hold, or throws a {@link Refusal}. */
+    public void admitLong(Transfer transfer) {
+        reserve(transfer.transport(), Transport.PIECE_BYTES, true);
+        synchronized (this) {
+            if (open.contains(transfer) && longOnes.add(transfer)) {
+                activity.setSending(true);
             }
-            if (transfer.transport().mayHoldThread()
-                    && longOnes.stream()
-                                    .filter(other -> other.transport().mayHoldThread())
-                                    .count()
-                            >= Math.max(1, limits.threads() / 2)) {
-                throw Refusal.busy("This instance has as many large downloads over HTTP/2 as its threads allow.");
-            }
-            longOnes.add(transfer);
-            activity.setSending(true);
         }
     }
 
-    /** The reply; or, if it is large and there are too many such, what is made of the refusal. */
+    private static void reserve(Transport transport, long bytes, boolean isLong) {
+        if (!transport.reserve(bytes, isLong)) {
+            throw Refusal.busy("This instance has as many answers under way as its connections allow.");
+        }
+    }
+
+    /** The reply; or, if there is no room to send it, what is made of the refusal. */
     public Reply admitted(Reply reply, Transfer transfer, Function<Refusal, Reply> refused) {
         try {
             if (reply.isLarge()) {
                 admitLong(transfer);
+            } else {
+                // Both the body and its copy on the way out.
+                reserve(
+                        transfer.transport(),
+                        Math.min(2 * reply.body().length(Long.MAX_VALUE), Transport.PIECE_BYTES),
+                        false);
             }
             return reply;
         } catch (Refusal refusal) {

@@ -16,20 +16,35 @@ public interface Transport {
     /** The most that one {@link #write} takes. With its chunk's framing, that is 128 kB. */
     int PIECE_BYTES = (128 << 10) - 16;
 
-    /** @param stallNanos how long a reader may take nothing */
-    record Limits(long stallNanos, int connections, int threads) {}
+    /** The most that a tiny answer holds: a probe's, an error's, or a value of a few thousand digits. */
+    int TINY_BYTES = 16 << 10;
 
     static Transport of(ServletRequest request) {
         return (Transport) request.getAttribute(ATTRIBUTE);
     }
 
-    Limits limits();
+    /** How long the client may take nothing of this answer. */
+    long stallNanos();
 
-    /** Whether an answer of this size can be written without any chance of blocking. */
+    /** Whether an answer of this size can be written at once, with no reservation. */
     boolean surelyTakes(long bytes);
 
-    /** Whether a slow reader may hold a thread, however the answer is written. */
-    boolean mayHoldThread();
+    /** Whether the request is one of several streams on its connection. */
+    boolean isMultiplexed();
+
+    /**
+     * Reserves the memory for this request to outlive its thread, and to hold this many bytes. A later call raises the
+     * reservation. False if there is no room.
+     */
+    boolean reserve(long bytes, boolean isLong);
+
+    void release();
+
+    /** Only a request that waits for its client can be dropped to make room, and only if that client is too slow. */
+    void setWaitsForClient(boolean waits);
+
+    /** Has the task run, on any thread, once all that was written is sent or lost. False if there is nothing to wait for. */
+    boolean whenSent(Runnable task);
 
     /** Runs the task on one of the container's threads, where the request cannot be recycled under it. */
     void execute(AsyncContext context, Runnable task);
@@ -37,13 +52,9 @@ public interface Transport {
     /** Looks without blocking, unless the request has stopped waiting. False also if it cannot look just now. */
     boolean clientHasLeft(BooleanSupplier stillWaits);
 
-    /** Has the container try to send what it holds, though the socket has not said that there is room. */
-    void tryWriting();
-
-    /** Queues one chunk. The servlet's stream would also wait for the poller after each, which halves the speed. */
+    /** Sends one chunk, without blocking. If a stream's window is shut, the servlet's stream is then not ready. */
     void write(byte[] piece, int count) throws IOException;
 
-    /** Sends what the socket takes without blocking. Until all is sent, the servlet's stream is not ready. */
     void flush();
 
     /** Ends the body. Completing the request would too, but would block on whatever is left to send. */

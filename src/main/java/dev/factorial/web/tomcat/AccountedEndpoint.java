@@ -1,25 +1,115 @@
 package dev.factorial.web.tomcat;
 
+import org.apache.tomcat.util.net.NioChannel;
+import org.apache.tomcat.util.net.SocketBufferHandler;
+import org.apache.tomcat.util.net.SecureNioChannel;
+import org.apache.tomcat.util.net.NioEndpoint;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.SelectionKey;
 import java.nio.channels.SocketChannel;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.apache.tomcat.util.net.NioChannel;
-import org.apache.tomcat.util.net.NioEndpoint;
-import org.apache.tomcat.util.net.SecureNioChannel;
-import org.apache.tomcat.util.net.SocketBufferHandler;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.tomcat.util.net.SocketWrapperBase;
+import org.apache.tomcat.util.threads.ThreadPoolExecutor;
 import org.jspecify.annotations.Nullable;
 
-/** Tomcat's sockets, with every write announced to {@link SendBuffers}, whatever the protocol or the route. */
+/** Tomcat's sockets, each with a {@link Connection}: admitted by the budget, and written through its outbox. */
 final class AccountedEndpoint extends NioEndpoint {
-    /** Replaced before the endpoint starts. */
-    SendBuffers buffers = new SendBuffers(0, Optional::empty);
+    private static final long ADMISSION_POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
+
+    /** With more tasks than this waiting for a thread, no further streams are taken in. */
+    private static final int MOST_QUEUED_TASKS = 64;
+
+    // Both are replaced before the endpoint starts.
+    SendBuffers sendBuffers = new SendBuffers(0, 0, Optional::empty);
+    private ConnectionBudget budget = new ConnectionBudget(Integer.MAX_VALUE, this::mostConnections);
+
+    private @Nullable BacklogWriter backlogWriter;
+    private final Set<Connection> postponed = ConcurrentHashMap.newKeySet();
 
     /** A channel of this endpoint. There are two classes, as Tomcat has one with TLS and one without. */
-    interface Accounted {
-        SendBuffers.Account account();
+    private interface Accounted {
+        Connection connection();
+    }
+
+    AccountedEndpoint() {
+        // A channel belongs to one connection, so none is kept for the next.
+        socketProperties.setBufferPool(0);
+    }
+
+    /** Empty once the socket is closed. */
+    static Optional<Connection> connectionOf(SocketWrapperBase<?> socket) {
+        return socket.getSocket() instanceof Accounted channel ? Optional.of(channel.connection()) : Optional.empty();
+    }
+
+    void limitHeap(long bytes) {
+        budget = new ConnectionBudget(bytes, this::mostConnections);
+    }
+
+    ConnectionBudget budget() {
+        return budget;
+    }
+
+    BacklogWriter backlogWriter() {
+        return Objects.requireNonNull(backlogWriter);
+    }
+
+    /** How long a client may take nothing. */
+    long stallNanos() {
+        int millis = getConnectionTimeout();
+        return TimeUnit.MILLISECONDS.toNanos(millis > 0 ? millis : Integer.MAX_VALUE);
+    }
+
+    private int mostConnections() {
+        return getMaxConnections() > 0 ? getMaxConnections() : Integer.MAX_VALUE;
+    }
+
+    @Override
+    public void startInternal() throws Exception {
+        backlogWriter = new BacklogWriter(getName() + "-Backlog", this::stallNanos);
+        super.startInternal();
+    }
+
+    @Override
+    public void stopInternal() {
+        super.stopInternal();
+        budget.closeAll();
+        try {
+            backlogWriter().close();
+        } catch (IOException failure) {
+            getLog().debug("Could not close a selector", failure);
+        }
+    }
+
+    // Tomcat's own count would stop accepting before anyone knew that a client waits. The budget takes its place.
+    @Override
+    protected void countUpOrAwaitConnection() {}
+
+    @Override
+    protected long countDownConnection() {
+        return budget.count();
+    }
+
+    @Override
+    public long getConnectionCount() {
+        return budget.count();
+    }
+
+    /** The acceptor calls this with each new socket. Later ones wait in the system's queue meanwhile. */
+    @Override
+    protected boolean setSocketOptions(SocketChannel socket) {
+        while (isRunning() && !isPaused() && !budget.admits(Connection.bytesWhenNew(isSSLEnabled()))) {
+            LockSupport.parkNanos(ADMISSION_POLL_NANOS);
+        }
+        return super.setSocketOptions(socket);
     }
 
     @Override
@@ -27,73 +117,140 @@ final class AccountedEndpoint extends NioEndpoint {
         return isSSLEnabled() ? new Secure(handler) : new Plain(handler);
     }
 
-    private static long remaining(ByteBuffer[] sources, int offset, int length) {
-        return Arrays.stream(sources, offset, offset + length)
-                .mapToLong(ByteBuffer::remaining)
-                .sum();
+    /**
+     * One read of an HTTP/2 connection can make a hundred streams, which hold memory before they have asked for any. So
+     * while many tasks wait, a read finds nothing, and Tomcat queues it again behind them.
+     */
+    private boolean postpones(Connection connection) {
+        postponed.remove(connection);
+        return getExecutor() instanceof ThreadPoolExecutor pool
+                && pool.getQueue().size() > MOST_QUEUED_TASKS + postponed.size()
+                && postponed.add(connection);
+    }
+
+    /** The socket may outlive Tomcat's objects, which the poller's key would keep on the heap. */
+    private void letGo(SocketChannel socket, Connection connection) {
+        Poller poller = getPoller();
+        SelectionKey key = poller == null ? null : socket.keyFor(poller.getSelector());
+        if (key != null) {
+            key.cancel();
+            key.attach(null);
+        }
+        postponed.remove(connection);
+        connection.closeWhenSent();
     }
 
     private final class Plain extends NioChannel implements Accounted {
-
-        private SendBuffers.@Nullable Account account;
+        private @Nullable Connection connection;
 
         Plain(SocketBufferHandler handler) {
             super(handler);
         }
 
         @Override
-        public void reset(SocketChannel socket, NioSocketWrapper wrapper) throws IOException {
+        public void reset(@Nullable SocketChannel socket, NioSocketWrapper wrapper) throws IOException {
             super.reset(socket, wrapper);
-            account = buffers.accountFor(socket);
+            if (socket != null) {
+                connection = new Connection(socket, wrapper, AccountedEndpoint.this);
+            }
         }
 
         @Override
-        public SendBuffers.Account account() {
-            return Objects.requireNonNull(account);
+        public Connection connection() {
+            return Objects.requireNonNull(connection);
+        }
+
+        /** Only HTTP/2 reads into several buffers. */
+        @Override
+        public long read(ByteBuffer[] targets, int offset, int length) throws IOException {
+            return postpones(connection()) ? 0 : super.read(targets, offset, length);
         }
 
         @Override
         public int write(ByteBuffer source) throws IOException {
-            account().beforeWriting(source.remaining());
-            return super.write(source);
+            int count = connection().isFull() ? 0 : source.remaining();
+            if (count > 0) {
+                connection().outbox.write(source);
+            }
+            return count;
         }
 
         @Override
         public long write(ByteBuffer[] sources, int offset, int length) throws IOException {
-            account().beforeWriting(remaining(sources, offset, length));
-            return super.write(sources, offset, length);
+            List<ByteBuffer> parts = Arrays.asList(sources).subList(offset, offset + length);
+            long count = connection().isFull()
+                    ? 0
+                    : parts.stream().mapToLong(ByteBuffer::remaining).sum();
+            if (count > 0) {
+                Outbox outbox = connection().outbox;
+                outbox.gather(() -> {
+                    for (ByteBuffer part : parts) {
+                        outbox.write(part);
+                    }
+                });
+            }
+            return count;
+        }
+
+        /** So that Tomcat always calls {@link #close(boolean)}. */
+        @Override
+        public boolean isOpen() {
+            return true;
+        }
+
+        @Override
+        public void close(boolean force) {
+            letGo(sc, connection());
         }
     }
 
     private final class Secure extends SecureNioChannel implements Accounted {
-
-        private SendBuffers.@Nullable Account account;
+        private @Nullable Connection connection;
 
         Secure(SocketBufferHandler handler) {
             super(handler, AccountedEndpoint.this);
         }
 
         @Override
-        public void reset(SocketChannel socket, NioSocketWrapper wrapper) throws IOException {
+        public void reset(@Nullable SocketChannel socket, NioSocketWrapper wrapper) throws IOException {
             super.reset(socket, wrapper);
-            account = buffers.accountFor(socket);
+            if (socket != null) {
+                connection = new Connection(socket, wrapper, AccountedEndpoint.this);
+            }
         }
 
         @Override
-        public SendBuffers.Account account() {
-            return Objects.requireNonNull(account);
+        public Connection connection() {
+            return Objects.requireNonNull(connection);
+        }
+
+        /** Input that has left the socket already would wake no later read. */
+        @Override
+        public long read(ByteBuffer[] targets, int offset, int length) throws IOException {
+            return netInBuffer.position() == 0 && postpones(connection()) ? 0 : super.read(targets, offset, length);
+        }
+
+        /** All that is encrypted passes here. */
+        @Override
+        protected boolean flush(ByteBuffer encrypted) throws IOException {
+            if (encrypted.hasRemaining() && !connection().isFull()) {
+                connection().outbox.write(encrypted);
+            }
+            return !encrypted.hasRemaining();
         }
 
         @Override
-        public int write(ByteBuffer source) throws IOException {
-            account().beforeWriting(source.remaining());
-            return super.write(source);
+        public boolean isOpen() {
+            return true;
         }
 
         @Override
-        public long write(ByteBuffer[] sources, int offset, int length) throws IOException {
-            account().beforeWriting(remaining(sources, offset, length));
-            return super.write(sources, offset, length);
+        public void close(boolean force) throws IOException {
+            try {
+                close();
+            } finally {
+                letGo(sc, connection());
+            }
         }
     }
 }

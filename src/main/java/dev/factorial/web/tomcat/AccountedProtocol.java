@@ -1,14 +1,16 @@
 package dev.factorial.web.tomcat;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.apache.coyote.Processor;
 import org.apache.coyote.Request;
 import org.apache.coyote.Response;
+import org.apache.coyote.UpgradeProtocol;
 import org.apache.coyote.http11.Http11NioProtocol;
 import org.apache.coyote.http11.Http11Processor;
+import org.apache.coyote.http2.Http2Protocol;
 import org.apache.tomcat.util.net.AbstractEndpoint;
 import org.apache.tomcat.util.net.SocketWrapperBase;
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
 /** Tomcat's usual protocol, whose sockets are accounted for, and can be reached from their requests. */
@@ -16,18 +18,31 @@ public class AccountedProtocol extends Http11NioProtocol {
     /** Tomcat leaves the notes from 17 up to protocols. */
     private static final int SOCKET_NOTE = 17;
 
+    private final AccountedHttp2 http2 = new AccountedHttp2();
+
     /** Public because Tomcat makes it by name. */
     public AccountedProtocol() {
         super(new AccountedEndpoint());
     }
 
-    void share(SendBuffers buffers) {
-        ((AccountedEndpoint) getEndpoint()).buffers = buffers;
+    AccountedEndpoint endpoint() {
+        return (AccountedEndpoint) getEndpoint();
     }
 
-    /** Null under HTTP/2, where a request has only a stream of the socket. */
-    static @Nullable SocketWrapperBase<?> socketOf(Request request) {
-        return (SocketWrapperBase<?>) request.getNote(SOCKET_NOTE);
+    /** Boot adds Tomcat's HTTP/2 with its default settings, and changes them later. */
+    @Override
+    public void addUpgradeProtocol(UpgradeProtocol upgrade) {
+        super.addUpgradeProtocol(upgrade instanceof Http2Protocol ? http2 : upgrade);
+    }
+
+    /** Empty if the connection has been closed meanwhile. */
+    Optional<TomcatResponse> transportOf(Request request) {
+        SocketWrapperBase<?> socket = (SocketWrapperBase<?>) request.getNote(SOCKET_NOTE);
+        long stallNanos = endpoint().stallNanos();
+        return socket == null
+                ? http2.connectionOf(request).map(found -> new Http2Response(request, found, stallNanos))
+                : AccountedEndpoint.connectionOf(socket)
+                        .map(found -> new Http1Response(request, found, stallNanos, socket));
     }
 
     /** An answer with an ETag has settled its own coding. Tomcat would gzip it for a {@code TE} header, and lose its length. */
@@ -42,7 +57,10 @@ public class AccountedProtocol extends Http11NioProtocol {
             @Override
             public AbstractEndpoint.Handler.SocketState service(SocketWrapperBase<?> socket) throws IOException {
                 getRequest().setNote(SOCKET_NOTE, socket);
-                return super.service(socket);
+                AbstractEndpoint.Handler.SocketState state = super.service(socket);
+                boolean isPartial = state == AbstractEndpoint.Handler.SocketState.LONG && !isAsync();
+                AccountedEndpoint.connectionOf(socket).ifPresent(connection -> connection.setPartialRequest(isPartial));
+                return state;
             }
         };
     }

@@ -1,13 +1,12 @@
 package dev.factorial.web.tomcat;
 
+import org.apache.coyote.Request;
 import dev.factorial.web.stream.Transfer;
 import jakarta.servlet.AsyncContext;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.function.BooleanSupplier;
 import org.apache.coyote.ActionCode;
-import org.apache.coyote.Response;
-import org.apache.tomcat.util.net.SocketEvent;
 import org.apache.tomcat.util.net.SocketWrapperBase;
 
 /**
@@ -15,7 +14,7 @@ import org.apache.tomcat.util.net.SocketWrapperBase;
  * holds that lock, and finds the request not ended, cannot meet the next request in its objects.
  */
 final class Http1Response extends TomcatResponse {
-    /** Well within the least send buffer that a system gives a connection. */
+    /** A send buffer takes this much, so the backlog rarely holds any of it. */
     private static final int SURE_BYTES = 32 << 10;
 
     /** Room for as many pipelined requests as a connection may carry. */
@@ -24,21 +23,15 @@ final class Http1Response extends TomcatResponse {
     private final SocketWrapperBase<?> socket;
     private volatile boolean hasAllInput = true;
 
-    Http1Response(Response response, Limits limits, SocketWrapperBase<?> socket) {
-        super(response, limits);
+    Http1Response(Request request, Connection connection, long stallNanos, SocketWrapperBase<?> socket) {
+        super(request, connection, stallNanos);
         this.socket = socket;
     }
 
     /** Earlier answers count, since a client that pipelines may have read none of them. */
     @Override
     public boolean surelyTakes(long bytes) {
-        return socket.getSocket() instanceof AccountedEndpoint.Accounted channel
-                && channel.account().given() + bytes <= SURE_BYTES;
-    }
-
-    @Override
-    public boolean mayHoldThread() {
-        return false;
+        return bytes <= SURE_BYTES && connection.outbox.backlogBytes() == 0;
     }
 
     @Override
@@ -95,10 +88,5 @@ final class Http1Response extends TomcatResponse {
     @Override
     public void completed(int status, boolean hasUnreadBody) {
         super.completed(status, hasUnreadBody || !hasAllInput);
-    }
-
-    @Override
-    public void tryWriting() {
-        socket.processSocket(SocketEvent.OPEN_WRITE, true);
     }
 }

@@ -1,24 +1,22 @@
 package dev.factorial.web.tomcat;
 
+import org.apache.coyote.Request;
 import jakarta.servlet.AsyncContext;
 import java.util.function.BooleanSupplier;
-import org.apache.coyote.Response;
 
-/** A response on a stream. Tomcat itself reports a client's reset, and each step of its reading. */
+/** A response on a stream of HTTP/2. */
 final class Http2Response extends TomcatResponse {
-    Http2Response(Response response, Limits limits) {
-        super(response, limits);
+    private final boolean isFirstStream;
+
+    Http2Response(Request request, Connection connection, long stallNanos) {
+        super(request, connection, stallNanos);
+        isFirstStream = Integer.toString(AccountedHttp2.UPGRADED_STREAM).equals(request.getProtocolRequestId());
     }
 
+    /** The stream's window may be shut. */
     @Override
     public boolean surelyTakes(long bytes) {
         return false;
-    }
-
-    /** Tomcat waits without a thread for a stream's window, but with one for the socket that the streams share. */
-    @Override
-    public boolean mayHoldThread() {
-        return true;
     }
 
     @Override
@@ -28,7 +26,7 @@ final class Http2Response extends TomcatResponse {
 
     @Override
     public boolean clientHasLeft(BooleanSupplier stillWaits) {
-        return false;
+        return !connection.isOpen() || (isFirstStream && connection.isUpgradedStreamReset());
     }
 
     /** Tomcat itself must end a stream. */
@@ -38,7 +36,4 @@ final class Http2Response extends TomcatResponse {
             flush();
         }
     }
-
-    @Override
-    public void tryWriting() {}
 }

@@ -19,14 +19,18 @@ import org.slf4j.LoggerFactory;
  *
  * <p>Left alone, the system grows a socket's send buffer to megabytes. A long link needs that, as it carries one
  * buffer in each round trip; but a client that stops reading pins it all. Fixing the size ends the growth for good. So
- * sockets grow while a shared allowance lasts, and only those that find it spent are fixed.
+ * sockets grow while a shared allowance lasts, and only those that find it spent are fixed: at a fair size
+ * from a reserve, or at the least one while that is spent too.
  *
  * <p>Java cannot ask what a socket still holds. Each is charged all that it was given, up to its buffer's size. When
  * the allowance seems spent, the system's own table shows how much has left since, also of sockets that are closed.
  */
 final class SendBuffers {
-    /** What every socket may hold, and the size of one that is fixed. */
-    static final int OWN_BYTES = 256 << 10;
+    /** What every socket may hold. */
+    static final int OWN_BYTES = 32 << 10;
+
+    /** The size of a socket that is fixed, while the reserve lasts. */
+    static final int FIXED_BYTES = 256 << 10;
 
     /** Linux doubles the size that it is given, and Java halves the size that it reads. */
     private static final int SYSTEM_FACTOR = 2;
@@ -37,6 +41,7 @@ final class SendBuffers {
     private static final Logger LOG = LoggerFactory.getLogger(SendBuffers.class);
 
     private final long allowance;
+    private final long reserve;
     private final Supplier<Optional<Map<Ports, Long>>> table;
 
     @GuardedBy("this")
@@ -52,8 +57,9 @@ final class SendBuffers {
     record Ports(int local, int remote) {}
 
     /** The table gives the bytes that each connection has queued; it is empty where the system has none. */
-    SendBuffers(long allowance, Supplier<Optional<Map<Ports, Long>>> table) {
+    SendBuffers(long allowance, long reserve, Supplier<Optional<Map<Ports, Long>>> table) {
         this.allowance = allowance;
+        this.reserve = reserve;
         this.table = table;
     }
 
@@ -61,11 +67,11 @@ final class SendBuffers {
         return new Account(socket);
     }
 
-    /** One connection. Tomcat never writes to it from two threads at once. */
+    /** One connection, whose {@link Outbox} guards it. */
     final class Account {
         private final SocketChannel socket;
         private long given;
-        private boolean fixed;
+        private int fixedSize;
         private @Nullable Ports ports;
         private long charge;
 
@@ -73,35 +79,36 @@ final class SendBuffers {
             this.socket = socket;
         }
 
-        /** All that was ever offered to the socket. */
-        long given() {
-            return given;
-        }
-
         void beforeWriting(long bytes) throws IOException {
             given += bytes;
-            if (given <= OWN_BYTES || fixed) {
+            if (given <= OWN_BYTES || (fixedSize == 0 && mayGrow(bytes))) {
                 return;
             }
-            long size = (long) SYSTEM_FACTOR * socket.getOption(StandardSocketOptions.SO_SNDBUF);
-            if (!charge(this, bytes, size)) {
-                LOG.debug("Send buffers hold {} bytes or nearly, so this connection's stays small", allowance);
-                socket.setOption(StandardSocketOptions.SO_SNDBUF, OWN_BYTES / SYSTEM_FACTOR);
-                fixed = true;
+            int size = charge(this, bytes, FIXED_BYTES, allowance + reserve) ? FIXED_BYTES : OWN_BYTES;
+            if (size != fixedSize) {
+                LOG.debug("Send buffers hold {} bytes or more, so this connection's stays at {}", allowance, size);
+                socket.setOption(StandardSocketOptions.SO_SNDBUF, size / SYSTEM_FACTOR);
+                fixedSize = size;
             }
+        }
+
+        /** A socket that has been given little is left alone, as fixing it would gain nothing. */
+        private boolean mayGrow(long bytes) throws IOException {
+            long size = (long) SYSTEM_FACTOR * socket.getOption(StandardSocketOptions.SO_SNDBUF);
+            return charge(this, bytes, size, given <= FIXED_BYTES ? allowance + reserve : allowance);
         }
 
         private long chargeAfter(long bytes, long size) {
-            return Math.min(size, ports == null ? given : charge + bytes);
+            return Math.max(charge, Math.min(size, ports == null ? given : charge + bytes));
         }
     }
 
-    private synchronized boolean charge(Account account, long bytes, long size) {
-        if (!fits(account, account.chargeAfter(bytes, size)) && System.nanoTime() - nextReading >= 0) {
+    private synchronized boolean charge(Account account, long bytes, long size, long bound) {
+        if (!fits(account, account.chargeAfter(bytes, size), bound) && System.nanoTime() - nextReading >= 0) {
             releaseWhatWasSent();
         }
         long charge = account.chargeAfter(bytes, size);
-        if (!fits(account, charge)) {
+        if (!fits(account, charge, bound)) {
             return false;
         }
         if (account.ports == null) {
@@ -114,8 +121,8 @@ final class SendBuffers {
     }
 
     @GuardedBy("this")
-    private boolean fits(Account account, long charge) {
-        return total - account.charge + charge <= allowance;
+    private boolean fits(Account account, long charge, long bound) {
+        return charge == account.charge || total - account.charge + charge <= bound;
     }
 
     @GuardedBy("this")

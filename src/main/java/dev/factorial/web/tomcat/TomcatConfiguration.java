@@ -2,7 +2,6 @@ package dev.factorial.web.tomcat;
 
 import dev.factorial.service.HeapPlan;
 import dev.factorial.web.stream.ErrorReplies;
-import dev.factorial.web.stream.Transport;
 import org.apache.catalina.connector.Connector;
 import org.apache.coyote.UpgradeProtocol;
 import org.apache.coyote.http2.Http2Protocol;
@@ -16,9 +15,6 @@ import org.springframework.context.annotation.Configuration;
 
 @Configuration(proxyBeanMethods = false)
 class TomcatConfiguration {
-    /** Holds a piece with its chunk's framing. */
-    private static final int WRITE_BUFFER_BYTES = Transport.PIECE_BYTES + 16;
-
     @Bean
     WebServerFactoryCustomizer<TomcatServletWebServerFactory> tomcat(HeapPlan heap, ErrorReplies errors) {
         return factory -> {
@@ -30,7 +26,7 @@ class TomcatConfiguration {
                 context.setSuspendWrappedResponseAfterForward(false);
             });
             factory.addConnectorCustomizers(
-                    connector -> configure(connector, heap.connections(), heap.sharedSocketBytes()));
+                    connector -> configure(connector, heap.connectionBytes(), heap.sharedSocketBytes()));
         };
     }
 
@@ -45,14 +41,13 @@ class TomcatConfiguration {
         };
     }
 
-    static void configure(Connector connector, int connections, long socketBytes) {
-        connector.setProperty("socket.appWriteBufSize", Integer.toString(WRITE_BUFFER_BYTES));
+    static void configure(Connector connector, long heapBytes, long socketBytes) {
         // So that 1%2F2 reaches the parser, which says what is wrong with it.
         connector.setEncodedSolidusHandling("passthrough");
         connector.setEncodedReverseSolidusHandling("passthrough");
         AccountedProtocol protocol = (AccountedProtocol) connector.getProtocolHandler();
-        protocol.setMaxConnections(Math.min(protocol.getMaxConnections(), connections));
-        protocol.share(new SendBuffers(socketBytes, SocketTable::queuedBytes));
+        protocol.endpoint().limitHeap(heapBytes);
+        protocol.endpoint().sendBuffers = new SendBuffers(socketBytes, heapBytes, SocketTable::queuedBytes);
         for (UpgradeProtocol upgrade : protocol.findUpgradeProtocols()) {
             if (upgrade instanceof Http2Protocol http2) {
                 // By default a reader has only seconds.

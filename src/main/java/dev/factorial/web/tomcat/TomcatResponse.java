@@ -1,5 +1,6 @@
 package dev.factorial.web.tomcat;
 
+import org.apache.coyote.Request;
 import dev.factorial.web.stream.Transport;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -9,21 +10,54 @@ import org.apache.coyote.Response;
 /** What HTTP/1 and HTTP/2 have in common, on Tomcat's own response. */
 abstract class TomcatResponse implements Transport {
     final Response response;
-    private final Limits limits;
+    final Connection connection;
+    private final long stallNanos;
+    private final Connection.Reservation reservation = new Connection.Reservation();
 
-    TomcatResponse(Response response, Limits limits) {
-        this.response = response;
-        this.limits = limits;
+    TomcatResponse(Request request, Connection connection, long stallNanos) {
+        this.response = request.getResponse();
+        this.connection = connection;
+        this.stallNanos = stallNanos;
+    }
+
+    /** Streams take turns, so a steady reader of many comes back to each only rarely. */
+    @Override
+    public long stallNanos() {
+        return stallNanos * Math.max(1, connection.reservationCount());
     }
 
     @Override
-    public Limits limits() {
-        return limits;
+    public boolean isMultiplexed() {
+        return connection.isMultiplexed();
+    }
+
+    @Override
+    public boolean reserve(long bytes, boolean isLong) {
+        ConnectionBudget.Share brief = bytes > TINY_BYTES ? ConnectionBudget.Share.SHORT : ConnectionBudget.Share.TINY;
+        return connection.reserve(reservation, bytes, isLong ? ConnectionBudget.Share.LONG : brief);
+    }
+
+    @Override
+    public void release() {
+        connection.release(reservation);
+    }
+
+    @Override
+    public void setWaitsForClient(boolean waits) {
+        reservation.waitsForClient = waits;
+    }
+
+    @Override
+    public boolean whenSent(Runnable task) {
+        return connection.outbox.whenSent(task);
     }
 
     @Override
     public void write(byte[] piece, int count) throws IOException {
-        response.doWrite(ByteBuffer.wrap(piece, 0, count));
+        connection.outbox.gather(() -> {
+            response.doWrite(ByteBuffer.wrap(piece, 0, count));
+            flush();
+        });
     }
 
     @Override

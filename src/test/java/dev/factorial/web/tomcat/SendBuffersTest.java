@@ -24,13 +24,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Real sockets whose peers read nothing, unless a test has them read. */
 class SendBuffersTest {
     private static final int ALLOWANCE = 8 << 20;
+    private static final int RESERVE = 2 << 20;
 
     private final List<SocketChannel> opened = new ArrayList<>();
 
     @AutoClose
     private final ServerSocketChannel listener = ServerSocketChannel.open().bind(new InetSocketAddress("127.0.0.1", 0));
 
-    private final SendBuffers buffers = new SendBuffers(ALLOWANCE, SocketTable::queuedBytes);
+    private final SendBuffers buffers = new SendBuffers(ALLOWANCE, RESERVE, SocketTable::queuedBytes);
 
     SendBuffersTest() throws IOException {}
 
@@ -49,7 +50,7 @@ class SendBuffersTest {
         }
 
         boolean isFixed() throws IOException {
-            return server.getOption(StandardSocketOptions.SO_SNDBUF) == SendBuffers.OWN_BYTES / 2;
+            return server.getOption(StandardSocketOptions.SO_SNDBUF) <= SendBuffers.FIXED_BYTES / 2;
         }
     }
 
@@ -96,7 +97,8 @@ class SendBuffersTest {
         }
 
         // The system lets the last packet pass a buffer's size.
-        assertThat(queued()).isBetween(ALLOWANCE / 2L, ALLOWANCE + clients * (SendBuffers.OWN_BYTES + 65_536L));
+        assertThat(queued())
+                .isBetween(ALLOWANCE / 2L, ALLOWANCE + RESERVE + clients * (SendBuffers.OWN_BYTES + 65_536L));
     }
 
     @Test

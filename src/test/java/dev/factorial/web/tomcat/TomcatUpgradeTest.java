@@ -53,7 +53,7 @@ class TomcatUpgradeTest {
         Connector connector = new Connector(AccountedProtocol.class.getName());
         connector.setPort(0);
         connector.setProperty("address", "127.0.0.1");
-        TomcatConfiguration.configure(connector, 100, 1 << 20);
+        TomcatConfiguration.configure(connector, 16 << 20, 1 << 20);
         tomcat.setBaseDir(folder.toString());
         tomcat.setSilent(true);
         tomcat.setConnector(connector);
@@ -120,16 +120,15 @@ class TomcatUpgradeTest {
     void writingPastTheServletsStreamNeverBlocks() throws Exception {
         ask((transport, out) -> {
             int pieces = 0;
-            for (; out.isReady() && pieces < 1000; pieces++) {
+            for (; out.isReady() && !transport.whenSent(() -> {}) && pieces < 1000; pieces++) {
                 transport.write(PIECE, PIECE.length);
-                transport.flush();
             }
             transport.finish();
             return pieces;
         });
 
         assertThat((int) seen())
-                .as(unlike("say that the stream is not ready while the socket is full"))
+                .as(unlike("write through our channel, which keeps what the socket does not take"))
                 .isBetween(1, 999);
     }
 

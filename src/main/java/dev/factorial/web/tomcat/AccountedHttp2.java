@@ -1,0 +1,63 @@
+package dev.factorial.web.tomcat;
+
+import org.apache.coyote.Request;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.Optional;
+import org.apache.coyote.Adapter;
+import org.apache.coyote.http11.upgrade.InternalHttpUpgradeHandler;
+import org.apache.coyote.http2.Http2AsyncUpgradeHandler;
+import org.apache.coyote.http2.Http2Protocol;
+import org.apache.tomcat.util.net.SocketWrapperBase;
+import org.jspecify.annotations.Nullable;
+
+/** Tomcat's HTTP/2, whose streams can find their {@link Connection}. */
+final class AccountedHttp2 extends Http2Protocol {
+    /** The stream that an upgrade from HTTP/1.1 makes of its request. */
+    static final int UPGRADED_STREAM = 1;
+
+    /** By Tomcat's name for the connection. An entry goes when Tomcat no longer has the connection. */
+    private final Cache<String, Connection> connections =
+            Caffeine.newBuilder().weakValues().executor(Runnable::run).build();
+
+    AccountedHttp2() {
+        // A transfer may touch its request just after a reset, so no later stream may be given the same objects.
+        setDiscardRequestsAndResponses(true);
+    }
+
+    Optional<Connection> connectionOf(Request request) {
+        return Optional.ofNullable(
+                connections.getIfPresent(request.getServletConnection().getConnectionId()));
+    }
+
+    @Override
+    public InternalHttpUpgradeHandler getInternalUpgradeHandler(
+            SocketWrapperBase<?> socket, Adapter adapter, @Nullable Request upgraded) {
+        Optional<Connection> found = AccountedEndpoint.connectionOf(socket);
+        Http2AsyncUpgradeHandler handler = new Http2AsyncUpgradeHandler(this, adapter, upgraded, socket) {
+            /** Tomcat tells every request of its reset, except the one that was upgraded. */
+            @Override
+            public void reset(int stream, long errorCode) {
+                if (stream == UPGRADED_STREAM) {
+                    found.ifPresent(Connection::resetUpgradedStream);
+                }
+                try {
+                    super.reset(stream, errorCode);
+                } catch (Exception protocolError) {
+                    AccountedHttp2.<RuntimeException>rethrow(protocolError);
+                }
+            }
+        };
+        found.ifPresent(connection -> {
+            connections.put(handler.getServletConnection().getConnectionId(), connection);
+            connection.upgradeToHttp2();
+        });
+        return handler;
+    }
+
+    /** Tomcat's type for a protocol error is not public, so it cannot be declared. */
+    @SuppressWarnings("unchecked")
+    private static <T extends Exception> void rethrow(Exception failure) throws T {
+        throw (T) failure;
+    }
+}
