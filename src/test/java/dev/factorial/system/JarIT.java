@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.factorial.arithmetic.fft.Kernel;
+import dev.factorial.testing.RawHttp2;
 import dev.factorial.testing.Reference;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.Socket;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -56,7 +60,8 @@ class JarIT {
                 List.of("-XX:TieredStopAtLevel=1", "-Xmx256m"),
                 "--spring.lifecycle.timeout-per-shutdown-phase=1s",
                 "--server.tomcat.mbeanregistry.enabled=true",
-                "--server.tomcat.max-connections=5000");
+                "--server.tomcat.max-connections=5000",
+                "--server.http2.enabled=true");
         plain.awaitReady();
         cramped.awaitReady();
     }
@@ -108,6 +113,33 @@ class JarIT {
         try (Jar refused = Jar.start(scratch, Endpoint.free(), List.of("-XX:TieredStopAtLevel=1"), "--" + setting)) {
             assertThat(refused.program().exitStatus()).isOne();
             assertThat(refused.program().output()).contains(reason).doesNotContain("\tat ");
+        }
+    }
+
+    /** Here it is the heap that limits connections. Unbounded, either crowd would need more than all of it. */
+    @Test
+    void aSmallHeapOutlastsCrowdsOfConnectionsAndStreams() throws Exception {
+        List<Socket> crowd = new ArrayList<>();
+        try {
+            for (int i = 0; i < 2500; i++) {
+                Socket socket =
+                        new Socket(cramped.endpoint().host(), cramped.endpoint().port());
+                crowd.add(socket);
+                if (i % 100 == 0) {
+                    RawHttp2 stalled = new RawHttp2(socket, 0);
+                    for (int streams = 0; streams < 100; streams++) {
+                        stalled.ask("/factorial/15000");
+                    }
+                } else {
+                    socket.getOutputStream().write("GET /fact".getBytes(StandardCharsets.US_ASCII));
+                }
+            }
+            assertThat(cramped.endpoint().getVerbatim("/factorial/5")).endsWith("\r\n120\n");
+            assertThat(cramped.program().output()).doesNotContain("OutOfMemoryError");
+        } finally {
+            for (Socket socket : crowd) {
+                socket.close();
+            }
         }
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import dev.factorial.testing.Eventually;
+import dev.factorial.testing.RawHttp2;
 import dev.factorial.testing.Reference;
 import dev.factorial.testing.Tools;
 import dev.factorial.web.answer.Answer;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.test.context.TestPropertySource;
 
@@ -142,5 +144,20 @@ class Http2Test extends RunningService {
         eventually(() -> assertThat(meter("cancellations")).isEqualTo(cancellations + 1));
         calculator.release(ns[1]);
         assertThat(stayer.get().statusCode()).isEqualTo(200);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void soDoesLeavingTheRequestThatWasUpgraded(boolean byReset) throws Exception {
+        int n = newLargeN();
+        calculator.hold(n);
+        RawHttp2 leaver = RawHttp2.upgrade(connectPlainly(), "/factorial/" + n);
+        eventually(() -> assertThat(calculator.begun()).contains(n));
+        if (byReset) {
+            leaver.reset(1);
+        } else {
+            leaver.close();
+        }
+        eventually(() -> assertThat(meter("memory.reserved.bytes")).isZero());
     }
 }

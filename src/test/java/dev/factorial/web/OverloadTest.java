@@ -10,6 +10,7 @@ import io.restassured.response.Response;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
@@ -179,6 +180,19 @@ class OverloadTest extends RunningService {
         }
         for (RawClient client : clients) {
             assertThat(client.readStatus()).isEqualTo(200);
+        }
+    }
+
+    @Test
+    void aShortMeasurementDoesNotWaitForALongOneToEnd(@Autowired FactorialService service) throws IOException {
+        CompletableFuture<Object> endless = service.inTurns(checkpoint -> Optional.empty());
+        try {
+            RawClient client = send("HEAD /factorial/1e6/factors HTTP/1.1");
+            assertThat(client.readStatus()).isEqualTo(200);
+            assertThat(client.header("Content-Length"))
+                    .isEqualTo("" + get("/factorial/1e6/factors").asByteArray().length);
+        } finally {
+            endless.cancel(false);
         }
     }
 

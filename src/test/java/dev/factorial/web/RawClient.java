@@ -18,18 +18,24 @@ final class RawClient implements AutoCloseable {
     /** Fixed and small, so that the server soon notices a reader that has stopped. */
     private static final int RECEIVE_BUFFER_BYTES = 64 << 10;
 
-    private final Socket socket = new Socket();
+    private final Socket socket;
     private final InputStream in;
     private final Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final ByteArrayOutputStream body = new ByteArrayOutputStream();
 
     private int leftOfChunk;
 
-    RawClient(int port) throws IOException {
+    RawClient(Socket socket) throws IOException {
+        this.socket = socket;
+        in = new BufferedInputStream(socket.getInputStream());
+    }
+
+    static Socket connect(int port) throws IOException {
+        Socket socket = new Socket();
         socket.setReceiveBufferSize(RECEIVE_BUFFER_BYTES);
         socket.setSoTimeout((int) PATIENCE.toMillis());
         socket.connect(new InetSocketAddress("127.0.0.1", port));
-        in = new BufferedInputStream(socket.getInputStream());
+        return socket;
     }
 
     void request(String line, String... extraHeaders) throws IOException {

@@ -13,6 +13,7 @@ import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.net.Socket;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -49,13 +50,13 @@ abstract class RunningService {
     @LocalServerPort
     int port;
 
-    private final List<RawClient> clients = new ArrayList<>();
+    private final List<Socket> sockets = new ArrayList<>();
 
     /** However a test's requests ended, they must leave nothing behind. */
     @AfterEach
     void everythingIsLetGo() throws IOException {
-        for (RawClient client : clients) {
-            client.close();
+        for (Socket socket : sockets) {
+            socket.close();
         }
         calculator.reset();
         eventually(() -> {
@@ -93,10 +94,20 @@ abstract class RunningService {
         return given().get(path);
     }
 
+    /** A connection on which that protocol may be spoken. It is closed after the test. */
+    Socket connect(String protocol) throws IOException {
+        return connectPlainly();
+    }
+
+    Socket connectPlainly() throws IOException {
+        Socket socket = RawClient.connect(port);
+        sockets.add(socket);
+        return socket;
+    }
+
     /** Sends a request line, such as {@code GET /swing/5 HTTP/1.0}, and reads nothing yet. */
     RawClient send(String line, String... headers) throws IOException {
-        RawClient client = new RawClient(port);
-        clients.add(client);
+        RawClient client = new RawClient(connect("http/1.1"));
         client.request(line, headers);
         return client;
     }

@@ -1,7 +1,5 @@
 package dev.factorial.web.openapi;
 
-import static dev.factorial.web.openapi.ApiSchemas.of;
-
 import dev.factorial.algorithm.Algorithm;
 import dev.factorial.arithmetic.Radix;
 import io.swagger.v3.oas.models.Components;
@@ -19,11 +17,11 @@ final class ApiComponents {
     private ApiComponents() {}
 
     static void addTo(Components components) {
-        Schema<?> base = of("integer")
+        Schema<?> base = ApiSchemas.of("integer")
                 ._default(10)
                 .minimum(BigDecimal.valueOf(Radix.MIN))
                 .maximum(BigDecimal.valueOf(Radix.MAX));
-        Schema<?> formats = of("string")._enum(List.of("text", "json"));
+        Schema<?> formats = ApiSchemas.of("string")._enum(List.of("text", "json"));
         Stream.of(
                         argument(
                                 "n",
@@ -34,7 +32,7 @@ final class ApiComponents {
                         algorithm(),
                         query(
                                 "download",
-                                of("boolean")._default(false),
+                                ApiSchemas.of("boolean")._default(false),
                                 "Sends the same body as a file: with its length and a name, never in chunks or compressed."),
                         query("format", formats, "Chooses the form, whatever the `Accept` header says."),
                         header(
@@ -52,7 +50,7 @@ final class ApiComponents {
                 .addHeaders("Accept-Ranges", text("`bytes` for text, `none` for JSON."))
                 .addHeaders("Content-Length", count("The length that GET's body would have."))
                 .addHeaders("Content-Range", text("`bytes 0-9/34`, or `bytes */34` past the end."))
-                .addHeaders("Retry-After", text("Seconds to wait.").schema(of("integer")))
+                .addHeaders("Retry-After", text("Seconds to wait.").schema(ApiSchemas.of("integer")))
                 .addHeaders(
                         "Server-Timing",
                         text("`compute;dur=<ms>` if the request waited for a computation, else `cache;desc=hit`."));
@@ -67,7 +65,7 @@ final class ApiComponents {
                 .collect(Collectors.joining());
         return query(
                 "algorithm",
-                of("string")._enum(labels)._default("auto"),
+                ApiSchemas.of("string")._enum(labels)._default("auto"),
                 "`auto` is the fastest, and uses the cache. A named algorithm always runs, and is answered `no-store`."
                         + limits);
     }
@@ -77,7 +75,7 @@ final class ApiComponents {
     }
 
     private static Parameter header(String name, String description) {
-        return query(name, of("string"), description).in("header");
+        return query(name, ApiSchemas.of("string"), description).in("header");
     }
 
     private static Parameter query(String name, Schema<?> schema, String description) {
@@ -85,10 +83,10 @@ final class ApiComponents {
     }
 
     private static Header text(String description) {
-        return new Header().description(description).schema(of("string"));
+        return new Header().description(description).schema(ApiSchemas.of("string"));
     }
 
     private static Header count(String description) {
-        return text(description).schema(of("integer").format("int64"));
+        return text(description).schema(ApiSchemas.of("integer").format("int64"));
     }
 }

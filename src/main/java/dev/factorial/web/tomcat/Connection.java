@@ -99,9 +99,11 @@ final class Connection {
      * A connection at one moment.
      *
      * @param since from when it has had this standing
+     * @param isCounted whether Tomcat still has it, so that it counts against the bound on connections
      * @param isLasting whether it will be in use for long
      */
-    record Snapshot(Connection connection, Standing standing, long since, long bytes, boolean isLasting) {}
+    record Snapshot(
+            Connection connection, Standing standing, long since, long bytes, boolean isCounted, boolean isLasting) {}
 
     /** The memory of one request that outlives its thread. */
     static final class Reservation {
@@ -250,7 +252,7 @@ final class Connection {
             standing = Standing.UNRESERVED;
             since = outbox.lastProgress();
         }
-        return new Snapshot(this, standing, since, charge, isLasting);
+        return new Snapshot(this, standing, since, charge, wrapper != null, isLasting);
     }
 
     @GuardedBy("this")
@@ -327,6 +329,7 @@ final class Connection {
             closeSocket();
         }
         wrapper = null;
+        budget.uncount();
         synchronized (this) {
             isLeaving = false;
         }
@@ -381,7 +384,7 @@ final class Connection {
         SocketWrapperBase<?> tomcat = wrapper;
         if (tomcat != null) {
             tomcat.setError(new ClosedChannelException());
-tomcat.processSocket(SocketEvent.ERROR, true);
+            tomcat.processSocket(SocketEvent.ERROR, true);
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntSupplier;
 
@@ -36,6 +37,7 @@ final class ConnectionBudget {
     private final IntSupplier maxConnections;
     private final Set<Connection> connections = ConcurrentHashMap.newKeySet();
     private final AtomicLong bytes = new AtomicLong();
+    private final AtomicInteger count = new AtomicInteger();
 
     /** How much of the bounds may be in use once a request has been granted its memory. */
     enum Share {
@@ -64,6 +66,12 @@ final class ConnectionBudget {
 
     void add(Connection connection) {
         connections.add(connection);
+        count.incrementAndGet();
+    }
+
+    /** Tomcat has let go of a connection. Its bytes count until it is removed. */
+    void uncount() {
+        count.decrementAndGet();
     }
 
     void remove(Connection connection) {
@@ -79,7 +87,7 @@ final class ConnectionBudget {
     }
 
     int count() {
-        return connections.size();
+        return count.get();
     }
 
     /** Whether a new connection of this size fits now. If it does not, others are closed, which takes a moment. */
@@ -103,15 +111,15 @@ final class ConnectionBudget {
         List<Runnable> closings = new ArrayList<>();
         synchronized (this) {
             long now = System.nanoTime();
-            int most = maxConnections.getAsInt();
+            long most = maxConnections.getAsInt();
             long excessBytes = bytes() + newBytes - (maxBytes - maxBytes / BATCH_DIVISOR);
             long excessCount = count() + newConnections - (most - most / BATCH_DIVISOR);
             for (Snapshot next : firstToGo(snapshots(now), now, graceNanos)) {
-                if (excessBytes <= 0 && excessCount <= 0) {
-                    break;
+                if (excessBytes <= 0 && (excessCount <= 0 || !next.isCounted())) {
+                    continue;
                 }
                 excessBytes -= next.bytes();
-                excessCount--;
+                excessCount -= next.isCounted() ? 1 : 0;
                 if (next.standing() != Standing.LEAVING) {
                     closings.add(next.connection().giveUp(next));
                 }
@@ -150,7 +158,7 @@ final class ConnectionBudget {
         long excessCount = inUse.stream().filter(Snapshot::isLasting).count() + 1 - roomCount;
         List<Snapshot> chosen = new ArrayList<>();
         for (Snapshot next : firstToGo(inUse, now, GRACE_NANOS)) {
-            if (next.standing() == Standing.OVERDUE && (excessBytes > 0 || excessCount > 0)) {
+            if (next.standing() == Standing.OVERDUE && (excessBytes > 0 || (excessCount > 0 && next.isLasting()))) {
                 chosen.add(next);
                 excessBytes -= next.bytes();
                 excessCount -= next.isLasting() ? 1 : 0;

@@ -22,6 +22,7 @@ import org.apache.catalina.Context;
 import org.apache.catalina.connector.Connector;
 import org.apache.catalina.startup.Tomcat;
 import org.apache.catalina.util.ServerInfo;
+import org.apache.tomcat.util.modeler.Registry;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -50,6 +51,8 @@ class TomcatUpgradeTest {
 
     /** Sends a request, whose servlet takes the step once it may write without blocking. */
     private void ask(Step step) throws Exception {
+        // As Boot does, which could no longer do so after this test.
+        Registry.disableRegistry();
         Connector connector = new Connector(AccountedProtocol.class.getName());
         connector.setPort(0);
         connector.setProperty("address", "127.0.0.1");
