@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -90,6 +91,11 @@ public final class Expression {
     /** How often each prime divides the value; empty if it is not a product of primes. */
     public Optional<IntUnaryOperator> primeExponents() {
         return definition() instanceof OfPrimes product ? Optional.of(product.exponents()) : Optional.empty();
+    }
+
+    /** Present if the value divides the product of its factors, and they are this far apart. */
+    public OptionalInt stepOfTerms() {
+        return definition() instanceof OfPrimes product ? product.stepOfTerms() : OptionalInt.empty();
     }
 
     /** Empty if the summary cannot be found without computing the value. */

@@ -13,6 +13,7 @@ import dev.factorial.primes.Primes;
 import dev.factorial.summary.Progression;
 import dev.factorial.summary.Summary;
 import java.math.BigInteger;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
@@ -48,6 +49,11 @@ record Multifactorial(int first, int step, int count) implements OfPrimes, HasLo
     @Override
     public BigInteger largestFactor() {
         return BigInteger.valueOf(first + (long) step * Math.max(0, count - 1));
+    }
+
+    @Override
+    public OptionalInt stepOfTerms() {
+        return OptionalInt.of(step);
     }
 
     @Override

@@ -4,12 +4,21 @@ import dev.factorial.algorithm.Algorithm;
 import dev.factorial.algorithm.Products;
 import dev.factorial.arithmetic.Digits;
 import java.math.BigInteger;
+import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 
 /** A value whose prime factors follow from its arguments. A product has that; a sum, or zero, does not. */
 interface OfPrimes extends Definition {
     /** No prime factor is above this. */
     BigInteger largestFactor();
+
+    /**
+     * Present if the value divides the product of {@link #factorCount} terms that are this far apart, and end at {@link
+     * #largestFactor}.
+     */
+    default OptionalInt stepOfTerms() {
+        return OptionalInt.empty();
+    }
 
     /** How often each prime divides the value. */
     IntUnaryOperator exponents();

@@ -7,6 +7,7 @@ import dev.factorial.arithmetic.Modulus;
 import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.summary.Quotient;
 import java.math.BigInteger;
+import java.util.OptionalInt;
 
 /** P(n, k) = n (n − 1) ⋯ (n − k + 1). */
 record Permutations(BigInteger n, BigInteger k) implements OfFactorials {
@@ -17,6 +18,11 @@ record Permutations(BigInteger n, BigInteger k) implements OfFactorials {
     @Override
     public Quotient quotient() {
         return Quotient.of(n, n.subtract(k));
+    }
+
+    @Override
+    public OptionalInt stepOfTerms() {
+        return OptionalInt.of(1);
     }
 
     @Override

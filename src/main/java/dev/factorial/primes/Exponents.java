@@ -38,7 +38,7 @@ public final class Exponents {
     }
 
     /** The inverse of a modulo m, found recursively from the inverse of m modulo a. */
-    private static long inverse(long a, long m) {
+    public static long inverse(long a, long m) {
         return a == 1 ? 1 : m - (m * inverse(m % a, a) - 1) / a;
     }
 

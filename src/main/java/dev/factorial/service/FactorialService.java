@@ -92,13 +92,30 @@ public final class FactorialService implements AutoCloseable {
      * future is cancelled or late.
      */
     public <T> CompletableFuture<T> inTurn(Function<Runnable, T> work) {
+        return inTurns(checkpoint -> Optional.of(work.apply(checkpoint)));
+    }
+
+    /** Like {@link #inTurn}, for work that may be long: after each step that gives no result, all others have a turn. */
+    public <T> CompletableFuture<T> inTurns(Function<Runnable, Optional<T>> step) {
         CompletableFuture<T> result = new CompletableFuture<>();
+        queueTurn(step, result);
+        return byDeadline(result);
+    }
+
+    private <T> void queueTurn(Function<Runnable, Optional<T>> step, CompletableFuture<T> result) {
         Runnable checkpoint = () -> {
             if (result.isDone()) {
                 throw new CancellationException();
             }
         };
-        return byDeadline(result.completeAsync(() -> work.apply(checkpoint), background));
+        background.execute(() -> {
+            try {
+                checkpoint.run();
+                step.apply(checkpoint).ifPresentOrElse(result::complete, () -> queueTurn(step, result));
+            } catch (RuntimeException | Error failure) {
+                result.completeExceptionally(failure);
+            }
+        });
     }
 
     @SuppressWarnings("FutureReturnValueIgnored")

@@ -2,7 +2,9 @@ package dev.factorial.service;
 
 import dev.factorial.function.Expression;
 import dev.factorial.primes.PrimeSieve;
+import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The prime powers of a value, read from the shared sieve as they are asked for. */
 public final class Factorisation {
@@ -20,11 +22,19 @@ public final class Factorisation {
     private final IntUnaryOperator exponents;
     private final PrimeSieve sieve;
 
+    /** Null if it is faster to try every prime. */
+    private final @Nullable PrimesOfTerms few;
+
     Factorisation(Expression expression, PrimeSieve sieve) {
         this.expression = expression;
         this.limit = expression.largestFactor().intValueExact();
         this.exponents = expression.primeExponents().orElseThrow();
         this.sieve = sieve;
+        long count = expression.factorCount().longValueExact();
+        OptionalInt step = expression.stepOfTerms();
+        this.few = step.isPresent() && limit > SHORT_WALK && PrimesOfTerms.isFaster(limit, count)
+                ? new PrimesOfTerms(limit, step.getAsInt(), (int) count, sieve)
+                : null;
     }
 
     public int n() {
@@ -38,23 +48,31 @@ public final class Factorisation {
 
     /** Whether the first few thousand factors come without sieving or a long search, as a request thread needs them. */
     public boolean isAtHand() {
+        if (few != null) {
+            return few.needsOnePass();
+        }
         return sieve.covers(limit) && (limit <= SHORT_WALK || expression.logarithmBound() >= DENSE_SHARE * limit);
     }
 
     /** Does any sieving now. The checkpoint is called often, and may throw. */
     public void prepare(Runnable checkpoint) {
-        sieve.upTo(limit, checkpoint);
+        if (few == null) {
+            sieve.upTo(limit, checkpoint);
+        }
     }
 
     /** The least prime factor above {@code number}. */
     public int primeAfter(int number) {
-        var primes = sieve.upTo(limit);
-        for (int p = primes.after(number); p <= limit; p = primes.after(p)) {
+        for (int p = candidateAfter(number); p <= limit; p = candidateAfter(p)) {
             if (exponent(p) > 0) {
                 return p;
             }
         }
         return END;
+    }
+
+    private int candidateAfter(int number) {
+        return few == null ? sieve.upTo(limit).after(number) : few.after(number);
     }
 
     public int exponent(int prime) {

@@ -11,18 +11,20 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides when each computation runs.
  *
  * <p>There are two lanes, each first come, first served. A large computation starts when a thread is free and its
- * estimate fits the budget; nothing overtakes it, so it cannot starve. Small ones have their own threads and work
+ * estimate fits the budget. While it does not fit, others may pass it as {@link Backfill} allows. Small ones have their own threads and work
  * memory, and so never wait for a large one.
  *
  * <p>Every request waits on a future of its own. A computation is cancelled when the last of its futures is done early.
@@ -36,6 +38,7 @@ final class Scheduler implements AutoCloseable {
     private final Settings settings;
     private final HeapPlan heap;
     private final MemoryBudget budget;
+    private final Backfill backfill;
     private final ValueCache cache;
     private final Calculator calculator;
     private final Meters meters;
@@ -61,6 +64,7 @@ final class Scheduler implements AutoCloseable {
         final Workers workers;
         final int threads;
         int freeThreads;
+        long arrivals;
 
         Lane(int threads, Buffers buffers) {
             workers = new Workers(threads, buffers);
@@ -76,6 +80,7 @@ final class Scheduler implements AutoCloseable {
     private static final class Computation {
         final Job job;
         final Lane lane;
+        final long place;
         final List<CompletableFuture<Lease>> waiters = new ArrayList<>();
         volatile boolean cancelled;
 
@@ -85,6 +90,7 @@ final class Scheduler implements AutoCloseable {
         Computation(Job job, Lane lane) {
             this.job = job;
             this.lane = lane;
+            this.place = lane.arrivals++;
         }
     }
 
@@ -98,6 +104,7 @@ final class Scheduler implements AutoCloseable {
         this.settings = settings;
         this.heap = heap;
         this.budget = new MemoryBudget(heap, buffers);
+        this.backfill = new Backfill(budget, heap.budgetForLarge());
         this.cache = new ValueCache(heap.cacheBytes());
         this.calculator = calculator;
         this.meters = meters;
@@ -144,12 +151,13 @@ final class Scheduler implements AutoCloseable {
      * would take a good part of the time that the job does.
      */
     Optional<CompletableFuture<Lease>> doHere(Job job) {
-        Computation computation = new Computation(job, small);
+        Computation computation;
         CompletableFuture<Lease> result;
         synchronized (this) {
             if (small.freeThreads == 0 || shared.containsKey(job) || cache.has(job)) {
                 return Optional.empty();
             }
+            computation = new Computation(job, small);
             small.freeThreads--;
             share(computation);
             result = waitFor(computation);
@@ -223,8 +231,8 @@ final class Scheduler implements AutoCloseable {
         Computation computation = new Computation(job, job.isSmall() ? small : large);
         computation.lane.queue.add(computation);
         startWhatFits();
-        if (large.queue.size() > settings.queueSize() + (lent ? large.freeThreads : 0)) {
-            large.queue.removeLast();
+        if (large.queue.size() > settings.queueSize() + (lent ? large.freeThreads : 0)
+                && large.queue.remove(computation)) {
             reportActivity();
             throw Refusal.busy("The queue of large computations is full (factorial.queue-size).");
         }
@@ -254,16 +262,23 @@ final class Scheduler implements AutoCloseable {
         while (small.freeThreads > 0 && !small.queue.isEmpty()) {
             start(small.queue.remove());
         }
-        while (!lent && large.freeThreads > 0 && !large.queue.isEmpty()) {
+        List<Backfill.Waiting> passed = new ArrayList<>();
+        for (Iterator<Computation> line = large.queue.iterator(); !lent && large.freeThreads > 0 && line.hasNext(); ) {
             // Set before looking, so that memory freed meanwhile is not missed.
             waitingForMemory.set(true);
-            Computation next = large.queue.element();
+            Computation next = line.next();
             long room = heap.budgetForLarge() - budget.pinnedBytes();
             next.estimate = Estimate.within(room, next.job, settings.threadCount());
-            if (!makeRoom(next.estimate.bytes(), heap.budgetForLarge())) {
-                return;
+            if (backfill.allows(next.job, next.estimate, passed)
+                    && makeRoom(next.estimate.bytes(), heap.budgetForLarge())) {
+                line.remove();
+                if (!passed.isEmpty()) {
+                    backfill.overtook(next.place, next.job, next.estimate);
+                }
+                start(next);
+            } else {
+                passed.add(new Backfill.Waiting(next.place, Estimate.leastBudget(next.job)));
             }
-            start(large.queue.remove());
         }
     }
 
@@ -299,7 +314,7 @@ final class Scheduler implements AutoCloseable {
     private void deliver(Computation computation, Value value) {
         IdentityHashMap<CompletableFuture<Lease>, Optional<Lease>> answers = new IdentityHashMap<>();
         synchronized (this) {
-            free(computation);
+            free(computation, value);
             // A large value takes part of the room that its computation had; a small one has to find some.
             boolean hasRoom = computation.lane == large || makeRoom(value.bytes(), heap.budget());
             boolean served = hasRoom || value.bytes() <= HeapPlan.ALWAYS_SERVED_BYTES;
@@ -322,7 +337,7 @@ final class Scheduler implements AutoCloseable {
     private void fail(Computation computation, Throwable failure) {
         List<CompletableFuture<Lease>> waiters;
         synchronized (this) {
-            free(computation);
+            free(computation, null);
             waiters = retire(computation);
             startWhatFits();
         }
@@ -330,7 +345,10 @@ final class Scheduler implements AutoCloseable {
     }
 
     @GuardedBy("this")
-    private void free(Computation computation) {
+    private void free(Computation computation, @Nullable Value value) {
+        if (computation.lane == large) {
+            backfill.ended(computation.place, value);
+        }
         computation.lane.freeThreads++;
         budget.release(computation.estimate);
     }

@@ -8,9 +8,11 @@ import static dev.factorial.service.Instance.assertRefused;
 import static dev.factorial.service.Instance.factorial;
 import static dev.factorial.service.Instance.result;
 import static dev.factorial.service.Instance.settings;
+import static dev.factorial.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.factorial.function.MathFunction;
 import java.math.BigInteger;
 import org.junit.jupiter.api.Test;
 
@@ -20,7 +22,10 @@ class MemoryBudgetTest {
 
     /** An instance in which this one computation fits, and not even a large value beside it. */
     private static Instance justEnoughFor(int n) {
-        long bytes = Estimate.leastBudget(factorial(n));
+        return withRoomFor(Estimate.leastBudget(factorial(n)));
+    }
+
+    private static Instance withRoomFor(long bytes) {
         long heap = 0;
         while (new HeapPlan(heap, THREE_THREADS).budgetForLarge() < bytes) {
             heap += 4096;
@@ -44,7 +49,7 @@ class MemoryBudgetTest {
     }
 
     @Test
-    void aComputationThatWouldFitDoesNotOvertakeOneThatWaits() {
+    void aValueDoesNotOvertakeIfItsReaderCouldShutOutTheOneThatWaits() {
         int huge = 10_000_000;
         try (Instance instance = justEnoughFor(huge)) {
             instance.requestHeld(LARGE);
@@ -56,6 +61,45 @@ class MemoryBudgetTest {
             result(behind);
 
             assertThat(instance.calculator.begun()).containsExactlyInAnyOrder(LARGE, LARGE + 1);
+        }
+    }
+
+    @Test
+    void whatFitsPassesAComputationThatWaitsForASlowReader() {
+        int huge = 10_000_000;
+        try (Instance instance = withRoomFor(Estimate.leastBudget(factorial(huge)) + HeapPlan.MIB)) {
+            Lease slowReader = result(instance.request(1_000_000));
+            instance.requestHeld(huge);
+            Lease first = result(instance.request(LARGE));
+            Lease second = result(instance.request(LARGE + 1));
+            var remainder = instance.service.admitRemainder(
+                    MathFunction.FACTORIAL.of(400_000_000), BigInteger.valueOf(998_244_353));
+            assertThat(remainder.isSmall()).isFalse();
+            result(instance.service.compute(remainder)).close();
+            // A third value with a slow reader would leave the huge one too little.
+            var third = instance.request(LARGE + 2);
+            assertThat(instance.meter("queue.depth")).isEqualTo(2);
+            first.close();
+            result(third);
+            slowReader.close();
+            eventually(() -> assertThat(instance.calculator.begun()).contains(huge));
+            second.close();
+        }
+    }
+
+    @Test
+    void nothingPassesOnceOnlyThoseThatPassedAreInTheWay() {
+        int huge = 10_000_000;
+        try (Instance instance = withRoomFor(Estimate.leastBudget(factorial(huge)) + HeapPlan.MIB)) {
+            Lease slowReader = result(instance.request(1_000_000));
+            instance.requestHeld(huge);
+            instance.requestHeld(LARGE);
+            eventually(() -> assertThat(instance.calculator.begun()).contains(LARGE));
+            slowReader.close();
+            instance.request(LARGE + 1);
+            assertThat(instance.meter("queue.depth")).isEqualTo(2);
+            instance.calculator.release(LARGE);
+            eventually(() -> assertThat(instance.calculator.begun()).containsExactly(1_000_000, LARGE, huge));
         }
     }
 

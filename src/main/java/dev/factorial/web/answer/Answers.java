@@ -93,9 +93,9 @@ public class Answers {
                 new Reply(200, representation.headers(), representation.isGzipped() ? GzipBody.ofText(plain) : plain);
         boolean needsLength = (client.isHead() || client.hasNoChunks()) && !representation.isGzipped();
         // Sieving, and a walk over all primes, are no work for a request thread.
-        Supplier<CompletableFuture<Long>> measuring = () -> service.inTurn(checkpoint -> {
+        Supplier<CompletableFuture<Long>> measuring = () -> service.inTurns(checkpoint -> {
             factors.prepare(checkpoint);
-            return plain.measure(needsLength ? Long.MAX_VALUE : Reply.MAX_UNCHUNKED_BYTES, checkpoint);
+            return plain.measureSome(needsLength ? Long.MAX_VALUE : Reply.MAX_UNCHUNKED_BYTES, checkpoint);
         });
         return representation
                 .notModified(client)

@@ -2,12 +2,15 @@ package dev.factorial.web.answer;
 
 import dev.factorial.service.Factorisation;
 import dev.factorial.web.stream.Body;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A factorisation as text or JSON. Its only state is the next prime, so it takes the same memory at any n. */
 final class FactorsBody implements Body {
     /** Room for the opening or the closing, and one entry. */
     private static final int LONGEST_PIECE = 256;
+
+    private static final int MEASURED_IN_A_TURN = 256 << 10;
 
     private final Factorisation factors;
     private final Format format;
@@ -33,8 +36,15 @@ final class FactorsBody implements Body {
         return measure(ofInterest, () -> {});
     }
 
-    /** Like {@link #length}, with a checkpoint that may throw. No part is measured twice. */
-    long measure(long ofInterest, Runnable checkpoint) {
+    /** Measures a few milliseconds' worth more. Gives the {@link #length} once that is known. */
+    Optional<Long> measureSome(long ofInterest, Runnable checkpoint) {
+        long goal = Math.min(ofInterest, measured + MEASURED_IN_A_TURN);
+        long length = measure(goal, checkpoint);
+        return length <= goal || goal == ofInterest ? Optional.of(length) : Optional.empty();
+    }
+
+    /** No part is measured twice. The checkpoint may throw. */
+    private long measure(long ofInterest, Runnable checkpoint) {
         if (lookAhead == null) {
             lookAhead = new FactorsBody(factors, format, opening);
         }
