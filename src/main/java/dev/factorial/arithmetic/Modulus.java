@@ -8,11 +8,11 @@ import java.util.Arrays;
 import java.util.function.LongBinaryOperator;
 
 /**
- * Arithmetic modulo a number below 2^62 that is odd or a power of two; the Chinese remainder theorem gives all others.
- * It shares no code with the kernel, whose results it checks.
+ * Arithmetic modulo a number below 2^62 that is odd or a power of two. Callers reach any other modulus by the Chinese
+ * remainder theorem. This class checks the multiplication kernel's results, so it shares no code with the kernel.
  */
 public final class Modulus {
-    private static final int FACTORS_FOR_A_STEP = 1 << 16;
+    private static final int FACTORS_PER_PART = 1 << 16;
 
     /** Two factors below this multiply to less than 2^62. */
     private static final long PAIRED_BELOW = 1L << 31;
@@ -20,7 +20,7 @@ public final class Modulus {
     private final long modulus;
     private final boolean isOdd;
 
-    // For an odd modulus: its inverse modulo R = 2^64, and R and R² modulo it.
+    // Montgomery's constants for an odd modulus, with R = 2^64: modulus⁻¹ mod R, R mod modulus, R² mod modulus.
     private final long inverse;
     private final long r;
     private final long rSquared;
@@ -51,12 +51,12 @@ public final class Modulus {
         return (a + b) % modulus;
     }
 
-    /** The product, from 0 up. The operands are below 2^62 in magnitude. */
+    /** The product, from 0 to the modulus less one. The operands may be negative, and are below 2^62 in magnitude. */
     public long multiply(long a, long b) {
         if (!isOdd) {
             return a * b & (modulus - 1);
         }
-        long product = overR(overR(a, b), rSquared);
+        long product = montgomeryProduct(montgomeryProduct(a, b), rSquared);
         return product < 0 ? product + modulus : product;
     }
 
@@ -72,7 +72,9 @@ public final class Modulus {
         return result;
     }
 
-    /** For a divisor that is coprime to the modulus. By Euclid's algorithm, with x · b ≡ rest throughout. */
+    /**
+     * a / b, for a b that is coprime to the modulus. The extended Euclidean algorithm keeps x · b ≡ rest throughout.
+     */
     public long divide(long a, long b) {
         long x = 1;
         long lastX = 0;
@@ -106,17 +108,20 @@ public final class Modulus {
         return productOfParts(count, team, (from, size) -> product(first + from * step, step, size));
     }
 
-    /** Shares out the numbers from 0 to {@code count - 1} in parts, and multiplies what each part's start and size give. */
+    /**
+     * A product of {@code count} factors, in parallel. The indices from 0 to {@code count - 1} are cut into parts, and
+     * {@code ofPart} gives one part's product from its first index and its size.
+     */
     public long productOfParts(long count, Team team, LongBinaryOperator ofPart) {
-        long[] parts = new long[Math.toIntExact((count + FACTORS_FOR_A_STEP - 1) / FACTORS_FOR_A_STEP)];
+        long[] parts = new long[Math.toIntExact((count + FACTORS_PER_PART - 1) / FACTORS_PER_PART)];
         team.forEach(parts.length, (alone, part) -> {
-            long from = (long) part * FACTORS_FOR_A_STEP;
-            parts[part] = ofPart.applyAsLong(from, Math.min(FACTORS_FOR_A_STEP, count - from));
+            long from = (long) part * FACTORS_PER_PART;
+            parts[part] = ofPart.applyAsLong(from, Math.min(FACTORS_PER_PART, count - from));
         });
         return Arrays.stream(parts).reduce(1 % modulus, this::multiply);
     }
 
-    /** On this thread alone. */
+    /** Like {@link #product(long, long, long, Team)}, on the calling thread only. */
     public long product(long first, long step, long count) {
         boolean paired = first + step * count < PAIRED_BELOW;
         int inARound = paired ? 8 : 4;
@@ -129,7 +134,10 @@ public final class Modulus {
         return product;
     }
 
-    /** Four independent chains keep the multiplier busy. Each of their steps also divides by R. */
+    /**
+     * The product of 4 · {@code rounds} factors, divided by R once for each. Four independent running products keep the
+     * processor's multiplier busy.
+     */
     private long chains(long first, long step, int rounds) {
         long a = 1;
         long b = 1;
@@ -137,14 +145,15 @@ public final class Modulus {
         long d = 1;
         long k = first;
         for (int round = 0; round < rounds; round++, k += 4 * step) {
-            a = overR(a, k);
-            b = overR(b, k + step);
-            c = overR(c, k + 2 * step);
-            d = overR(d, k + 3 * step);
+            a = montgomeryProduct(a, k);
+            b = montgomeryProduct(b, k + step);
+            c = montgomeryProduct(c, k + 2 * step);
+            d = montgomeryProduct(d, k + 3 * step);
         }
         return multiply(multiply(a, b), multiply(c, d));
     }
 
+    /** Like {@link #chains}, for factors below 2^31: each Montgomery product takes in two of them. */
     private long chainsOfPairs(long first, long step, int rounds) {
         long a = 1;
         long b = 1;
@@ -152,13 +161,13 @@ public final class Modulus {
         long d = 1;
         long k = first;
         for (int round = 0; round < rounds; round++) {
-            a = overR(a, k * (k + step));
+            a = montgomeryProduct(a, k * (k + step));
             k += 2 * step;
-            b = overR(b, k * (k + step));
+            b = montgomeryProduct(b, k * (k + step));
             k += 2 * step;
-            c = overR(c, k * (k + step));
+            c = montgomeryProduct(c, k * (k + step));
             k += 2 * step;
-            d = overR(d, k * (k + step));
+            d = montgomeryProduct(d, k * (k + step));
             k += 2 * step;
         }
         return multiply(multiply(a, b), multiply(c, d));
@@ -168,7 +177,7 @@ public final class Modulus {
      * Montgomery's product a·b / R, of either sign. Its magnitude is at most |a·b| / R + modulus / 2: below 2^62 for any
      * operands that are, and below the modulus if one of them is.
      */
-    private long overR(long a, long b) {
+    private long montgomeryProduct(long a, long b) {
         return Math.multiplyHigh(a, b) - Math.multiplyHigh(a * b * inverse, modulus);
     }
 }

@@ -5,12 +5,13 @@ import dev.factorial.arithmetic.runtime.Team;
 /**
  * Multiplies by transforms that are larger than the cache, in three passes over memory, each shared among threads.
  *
- * <p>Seen as a grid, the top levels of the tree mix only points of one column, and the rest only points of one row.
+ * <p>With the points laid out as a {@link Grid}, the top levels of the {@link TwiddleTree} combine only points of one
+ * column, and the lower levels only points of one row.
  *
  * <ol>
- *   <li>A tile of columns is loaded into the cache, goes through the top levels, and is copied to the grid.
- *   <li>Each row goes through the other levels, is multiplied, and comes back up.
- *   <li>A tile is copied from the grid, goes back through the top levels, and is carried into limbs.
+ *   <li>Each tile of columns is loaded into the cache, goes through the top levels, and is copied to the grid.
+ *   <li>Each row goes through the lower levels, is multiplied, and is transformed back through them.
+ *   <li>Each tile is copied from the grid, goes back through the top levels, and is carried into limbs.
  * </ol>
  */
 final class GridConvolution implements Convolution {
@@ -18,7 +19,7 @@ final class GridConvolution implements Convolution {
     private final Plan plan;
     private final Grid.Shape shape;
     private final Transform columnTransform;
-    private final Splitting rowTree;
+    private final TwiddleTree rowTree;
     private final int rowCells;
     private final int tileCells;
 
@@ -31,13 +32,13 @@ final class GridConvolution implements Convolution {
         this.shape = Grid.Shape.of(plan.points());
         this.columnTransform = Transform.of(loops, shape.rows());
         this.rowCells = shape.columns() / loops.lanes();
-        this.rowTree = Splitting.of(rowCells);
+        this.rowTree = TwiddleTree.of(rowCells);
         this.tileCells = shape.rows() * shape.tileColumns() / loops.lanes();
         this.tileWidth = 2 * shape.tileColumns();
     }
 
     @Override
-    public void multiply(Limbs longer, Limbs shorter, Product product, Team team) {
+    public void multiply(Limbs longer, Limbs shorter, ProductBuilder product, Team team) {
         try (Grid factor = new Grid(shape, team)) {
             splitColumns(shorter, 0, factor, team);
             if (longer == shorter) {
@@ -49,7 +50,8 @@ final class GridConvolution implements Convolution {
                     shape.rows(),
                     (alone, row) ->
                             rowTransform(row, alone).forward(factor.slabOf(row), factor.startOf(row), rowCells));
-            // A block to each thread saves waiting between passes, but takes a grid for each.
+            // Giving each thread a block of its own saves waiting between passes. But each then needs a grid, so this
+            // is done only if a grid fits one slab.
             team.forEachDivisible(plan.blocks(), shape.slabs() == 1, (threads, block) -> {
                 try (Grid grid = new Grid(shape, threads)) {
                     splitColumns(longer, plan.windowStart(block), grid, threads);
@@ -97,13 +99,13 @@ final class GridConvolution implements Convolution {
         });
     }
 
-    private void joinColumns(Grid grid, int block, Product product, Team team) {
+    private void joinColumns(Grid grid, int block, ProductBuilder product, Team team) {
         int parts = team.partsFor(shape.tiles());
         double scale = (double) loops.lanes() / plan.points();
         long valid = plan.firstValid(block);
         team.forEach(parts, (alone, part) -> {
             double[] z = alone.kit().scratch();
-            Product.Writer writer = product.writer(2 * shape.rows());
+            ProductBuilder.Writer writer = product.writer(2 * shape.rows());
             for (int column = firstColumn(part, parts);
                     column < firstColumn(part + 1, parts);
                     column += shape.tileColumns()) {
@@ -131,9 +133,12 @@ final class GridConvolution implements Convolution {
     }
 
     private Transform rowTransform(int row, Team alone) {
-        Splitting above = columnTransform.tree();
+        TwiddleTree above = columnTransform.tree();
         rowTree.writeRootsUnder(
-                above.turn(above.levels(), row), shape.rows(), alone.kit().scratch(), WORK);
+                above.digitReversed(above.levels(), row),
+                shape.rows(),
+                alone.kit().scratch(),
+                WORK);
         return new Transform(loops, rowTree, alone.kit().scratch(), WORK);
     }
 

@@ -6,7 +6,10 @@ import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 
-/** Multiplies numbers in one base, by the method that suits their sizes, and never returns a doubtful product. */
+/**
+ * Multiplies numbers in one base, by the method that suits their sizes. A product that fails the {@link RoundOffCheck}
+ * is never returned, but redone as a {@link SafeProduct}.
+ */
 public final class Multiplier {
 
     private final Loops loops;
@@ -28,10 +31,10 @@ public final class Multiplier {
     /** @deprecated Use {@link Room#bytesFor}, which counts the limbs too. */
     @Deprecated
     public static long workspace(long productLimbs, boolean twoOperands, int threads) {
-        return Room.slabs(Room.pointsFor(productLimbs), twoOperands ? 2 : 1, threads);
+        return Room.slabBytes(Room.pointsFor(productLimbs), twoOperands ? 2 : 1, threads);
     }
 
-    /** Whether a thread may do a product this long by itself, beside others, within {@link Room#bytesFor}. */
+    /** Whether each thread may do a product of this length at the same time, within {@link Room#bytesFor}. */
     public static boolean suitsOneThread(long productLimbs) {
         return productLimbs <= Buffers.SLAB_DOUBLES / 2;
     }
@@ -46,15 +49,15 @@ public final class Multiplier {
         if (product != null) {
             return product;
         }
-        noteRedone();
+        recordRedo();
         return multiplySafely(a, b, team);
     }
 
-    void accept(double distanceFromInteger) {
+    void recordRoundOff(double distanceFromInteger) {
         roundOff.accumulate(distanceFromInteger);
     }
 
-    void noteRedone() {
+    void recordRedo() {
         redone.increment();
     }
 
@@ -90,21 +93,22 @@ public final class Multiplier {
         return roundOff.get();
     }
 
-    /** How many products the guard refused, so that they were done again by the safe method. */
+    /** How many products failed the round-off check, and were redone as a {@link SafeProduct}. */
     public long redoneProducts() {
         return redone.sum();
     }
 
+    /** The product, or null if it fails the round-off check. */
     private @Nullable Limbs tryMultiply(Limbs a, Limbs b, Team team) {
         Limbs longer = a.size() >= b.size() ? a : b;
         Limbs shorter = longer == a ? b : a;
-        Product product = new Product(loops, base, a, b, team);
+        ProductBuilder product = new ProductBuilder(loops, base, a, b, team);
         methodFor(longer, shorter).multiply(longer, shorter, product, team);
         if (!product.isExact()) {
             product.discard(team);
             return null;
         }
-        accept(product.roundOff());
+        recordRoundOff(product.roundOff());
         return product.finish();
     }
 
@@ -113,8 +117,8 @@ public final class Multiplier {
             return new Schoolbook(loops);
         }
         Plan plan = planFor(longer, shorter);
-        return plan.points() <= Plan.MAX_CACHED_POINTS
-                ? new CachedConvolution(loops, plan)
+        return plan.points() <= Plan.MAX_IN_CACHE_POINTS
+                ? new InCacheConvolution(loops, plan)
                 : new GridConvolution(loops, plan);
     }
 

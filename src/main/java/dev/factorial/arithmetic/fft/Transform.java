@@ -1,18 +1,19 @@
 package dev.factorial.arithmetic.fft;
 
 /**
- * Walks a {@link Splitting} over consecutive cells, depth first, so that each block is finished while it is in cache.
+ * The fast Fourier transform. It walks a {@link TwiddleTree} over consecutive cells, depth first, so that each block is
+ * finished while it is in the cache.
  *
  * @param roots holds the tree's roots, from {@code rootsAt}
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Transform(Loops loops, Splitting tree, double[] roots, int rootsAt) {
+record Transform(Loops loops, TwiddleTree tree, double[] roots, int rootsAt) {
     /** A block of at most this many points stays in the level 1 cache, and is done a whole level at a time. */
     private static final int SMALL_BLOCK = 1024;
 
     /** The transform modulo X^N - i that ends in this many leaves. */
     static Transform of(Loops loops, int leaves) {
-        Splitting tree = Splitting.of(leaves);
+        TwiddleTree tree = TwiddleTree.of(leaves);
         return new Transform(loops, tree, tree.roots(), 0);
     }
 
@@ -25,8 +26,9 @@ record Transform(Loops loops, Splitting tree, double[] roots, int rootsAt) {
     }
 
     /**
-     * Multiplies {@code z} by {@code y}, times {@code cells}; the tree's leaves must be single cells. {@code y} is
-     * already transformed, or else it is {@code z} itself, which is then squared.
+     * Transforms {@code z}, multiplies it by {@code y} and transforms it back, which leaves the product times
+     * {@code cells}. {@code y} is already transformed, or else it is {@code z} itself, which is then squared. The
+     * tree's leaves must be single cells.
      */
     void multiply(double[] z, int at, int cells, double[] y, int yAt, double[] temp) {
         multiply(z, at, cells, 0, 0, y, yAt - at, temp);

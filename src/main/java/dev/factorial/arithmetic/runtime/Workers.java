@@ -6,8 +6,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 
 /**
- * A number of places for computing threads, shared by all computations. The thread that leads a {@link Team} always
- * takes a place; the free ones go to helpers, which leave again when a new leader needs theirs.
+ * Limits the computing threads of all computations together to a number of slots. The thread that leads a {@link Team}
+ * always takes a slot, even if none is free. Free slots go to helper threads, which give them up when a new leader
+ * needs one.
  */
 public final class Workers {
     private static final ExecutorService HELPERS = Executors.newCachedThreadPool(task -> {
@@ -18,7 +19,7 @@ public final class Workers {
 
     private final int threads;
     private final Buffers buffers;
-    private final AtomicInteger taken = new AtomicInteger();
+    private final AtomicInteger slotsInUse = new AtomicInteger();
 
     public Workers(int threads, Buffers buffers) {
         if (threads < 1) {
@@ -30,7 +31,7 @@ public final class Workers {
 
     /** A team of at most {@code size}, led by the calling thread. It stops soon after {@code cancelled} turns true. */
     public Team team(int size, BooleanSupplier cancelled) {
-        taken.incrementAndGet();
+        slotsInUse.incrementAndGet();
         return new Team(this, Math.min(size, threads), new Kit(buffers), cancelled);
     }
 
@@ -38,9 +39,9 @@ public final class Workers {
         return buffers;
     }
 
-    /** Starts the helper if a place is free. */
+    /** Starts the helper if a slot is free, and says whether it did. */
     boolean tryStart(Runnable helper) {
-        if (taken.getAndUpdate(count -> count < threads ? count + 1 : count) >= threads) {
+        if (slotsInUse.getAndUpdate(count -> count < threads ? count + 1 : count) >= threads) {
             return false;
         }
         try {
@@ -48,21 +49,21 @@ public final class Workers {
                 try {
                     helper.run();
                 } finally {
-                    leave();
+                    releaseSlot();
                 }
             });
             return true;
         } catch (OutOfMemoryError noMoreThreads) {
-            leave();
+            releaseSlot();
             return false;
         }
     }
 
-    boolean isCrowded() {
-        return taken.get() > threads;
+    boolean isOversubscribed() {
+        return slotsInUse.get() > threads;
     }
 
-    void leave() {
-        taken.decrementAndGet();
+    void releaseSlot() {
+        slotsInUse.decrementAndGet();
     }
 }
