@@ -1,4 +1,4 @@
-# .ci/deployment replays this file without a container, so paths stay relative to WORKDIR.
+# Where this file cannot be built, .ci/image/replay.sh replays it in plain folders, so paths stay relative to WORKDIR.
 
 FROM eclipse-temurin:25-jdk AS build
 WORKDIR /build
