@@ -20,10 +20,16 @@ final class HeapSize {
     /** Less than this is not worth a full collection. */
     private static final long GROWTH_BYTES = 32 << 20;
 
+    /** In successive full collections, the serial collector gives back 0%, 10%, 40% and then all of the excess. */
+    private static final int COLLECTIONS = Jvm.isOn("UseSerialGC") && Jvm.isOn("ShrinkHeapInSteps") ? 4 : 1;
+
     private long sizeAtRest;
 
     HeapSize() {
         keepRoomy();
+        if (Jvm.isOn("UseParallelGC")) {
+            LOG.info("The parallel collector keeps its heap while the service rests. -XX:+UseG1GC gives it back.");
+        }
     }
 
     boolean hasGrown() {
@@ -35,7 +41,9 @@ final class HeapSize {
             Jvm.set(LEAST_FREE, "10");
             Jvm.set(MOST_FREE, "30");
         }
-        System.gc();
+        for (int i = 0; i < COLLECTIONS; i++) {
+            System.gc();
+        }
         sizeAtRest = Runtime.getRuntime().totalMemory();
         keepRoomy();
         trimNativeHeap();

@@ -1,6 +1,7 @@
 package dev.factorial.service;
 
 import dev.factorial.arithmetic.runtime.Buffers;
+import dev.factorial.arithmetic.runtime.Jvm;
 import dev.factorial.primes.PrimeSieve;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -24,7 +25,7 @@ class ServiceConfiguration {
 
     @Bean
     HeapPlan heapPlan(Settings settings) {
-        HeapPlan heap = new HeapPlan(Runtime.getRuntime().maxMemory(), settings);
+        HeapPlan heap = new HeapPlan(Jvm.usableHeapBytes(), settings);
         LOG.info(
                 "Of a {} MB heap, {} MB are for computations and values, and up to {} MB of those for the cache",
                 heap.heap() / HeapPlan.MIB,
