@@ -17,7 +17,7 @@ services:
           memory: ${REPLICA_MEMORY:-2048m}
 
   balancer:
-    image: haproxy:2.6
+    image: haproxy:3.4
     restart: unless-stopped
     stop_grace_period: 40s
     read_only: true

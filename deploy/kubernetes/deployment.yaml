@@ -28,6 +28,8 @@ spec:
         runAsGroup: 10001
         seccompProfile:
           type: RuntimeDefault
+        # Keeps a stalled client's socket small. Kubernetes allows it from 1.37 on; an older node refuses the pod.
+        # sysctls: [{ name: net.ipv4.tcp_notsent_lowat, value: "65536" }]
       topologySpreadConstraints:
         - maxSkew: 1
           topologyKey: kubernetes.io/hostname
