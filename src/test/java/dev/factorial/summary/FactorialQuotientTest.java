@@ -19,6 +19,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -27,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class FactorialQuotientTest {
 
-    /** The largest n whose factorial, and whose swing, is still multiplied out. */
+    /** The largest n whose factorial, and whose swing, may still be multiplied out. */
     private static final int LAST_EXACT_FACTORIAL = 449;
 
     private static final int LAST_EXACT_SWING = 3327;
@@ -41,6 +42,7 @@ class FactorialQuotientTest {
     }
 
     @Test
+    @Tag("soak")
     void summariesMatchTheValueForEveryN() {
         for (int n = 0; n <= LAST; n++) {
             for (FactorialQuotient quotient : List.of(factorial(big(n)), swing(big(n)))) {
