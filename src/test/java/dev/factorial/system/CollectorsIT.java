@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The heap plan, and the heap at rest, under the collectors that an operator may choose instead of G1. */
 @Tag("programs")
@@ -40,16 +40,18 @@ class CollectorsIT {
         jar.awaitReady();
     }
 
+    /** 500,000! takes just over 2 MB, which ZGC rounds up to 4 MB. */
     @ParameterizedTest
-    @ValueSource(strings = {"Serial", "Parallel", "Z"})
-    void theLargestAdmittedFactorialIsServedAfterTheCacheHasFilledTheBudget(String collector) throws Exception {
+    @CsvSource({"Serial, 2", "Parallel, 2", "Z, 4"})
+    void theLargestAdmittedFactorialIsServedAfterTheCacheHasFilledTheBudget(String collector, int megabytesEach) throws Exception {
         start(collector, "-Xmx512m", "--factorial.cache-size=1GB", "--factorial.warm-up=before-ready");
         int largest = largestAdmitted();
         assertThat(largest).isGreaterThan(5_000_000);
 
-        // Each value takes just over 2 MB, which ZGC rounds up to 4 MB. Together they exceed the budget.
-        int values = (int) (jar.metric("factorial_memory_budget_bytes") / (2 << 20));
-        for (int i = 0; i < values; i++) {
+        assertComputed(500_000);
+        assertThat((int) jar.metric("factorial_cache_bytes") >> 20).isEqualTo(megabytesEach);
+        int values = (int) jar.metric("factorial_memory_budget_bytes") / (megabytesEach << 20);
+        for (int i = 1; i <= values; i++) {
             assertComputed(500_000 + i);
         }
         assertComputed(largest);
