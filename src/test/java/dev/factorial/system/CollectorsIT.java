@@ -40,19 +40,20 @@ class CollectorsIT {
         jar.awaitReady();
     }
 
-    /** 500,000! takes just over 2 MB, which ZGC rounds up to 4 MB. */
+    /** 620,000! takes just over 2 MB, which ZGC rounds up to 4 MB. */
     @ParameterizedTest
     @CsvSource({"Serial, 2", "Parallel, 2", "Z, 4"})
-    void theLargestAdmittedFactorialIsServedAfterTheCacheHasFilledTheBudget(String collector, int megabytesEach) throws Exception {
+    void theLargestAdmittedFactorialIsServedAfterTheCacheHasFilledTheBudget(String collector, int megabytesEach)
+            throws Exception {
         start(collector, "-Xmx512m", "--factorial.cache-size=1GB", "--factorial.warm-up=before-ready");
         int largest = largestAdmitted();
         assertThat(largest).isGreaterThan(5_000_000);
 
-        assertComputed(500_000);
+        assertComputed(620_000);
         assertThat((int) jar.metric("factorial_cache_bytes") >> 20).isEqualTo(megabytesEach);
         int values = (int) jar.metric("factorial_memory_budget_bytes") / (megabytesEach << 20);
         for (int i = 1; i <= values; i++) {
-            assertComputed(500_000 + i);
+            assertComputed(620_000 + i);
         }
         assertComputed(largest);
 
