@@ -22,6 +22,12 @@ HOST = "127.0.0.1"
 PATIENCE_SECONDS = 300
 MEGABYTE = 1 << 20
 
+# A large value is checked modulo the repunit 11...1 of this length, which is prime.
+# As 10^317 is 1 modulo it, digits 317 apart can be summed first, which Python does quickly.
+PERIOD = 317
+REPUNIT: int = (10**PERIOD - 1) // 9
+FACTORIAL_RESIDUES = {0: 1}
+
 
 @dataclass(frozen=True)
 class Service:
@@ -103,6 +109,24 @@ def require_factorial(body: bytes, n: int) -> None:
     rows = (PROJECT / "src/test/resources/reference.tsv").read_text().splitlines()
     digest = next(row.split()[-1] for row in rows if row.startswith(f"factorial\t{n}\t10\t"))
     require(hashlib.sha256(body).hexdigest() == digest, f"{n}! is wrong: {len(body)} bytes, {body[:200]!r}")
+
+
+def residue(digits: bytes) -> int:
+    total = 0
+    for place in range(min(PERIOD, len(digits))):
+        column = digits[-1 - place :: -PERIOD]
+        total += (sum(column) - ord("0") * len(column)) * 10**place
+    return total % REPUNIT
+
+
+def factorial_residue(n: int) -> int:
+    """Goes on from the nearest n that was asked for before."""
+    start = max(known for known in FACTORIAL_RESIDUES if known <= n)
+    product = FACTORIAL_RESIDUES[start]
+    for factor in range(start + 1, n + 1):
+        product = product * factor % REPUNIT
+    FACTORIAL_RESIDUES[n] = product
+    return product
 
 
 def report(is_met: bool, figure: str) -> bool:

@@ -62,6 +62,16 @@ public class AccountedProtocol extends Http11NioProtocol {
                 AccountedEndpoint.connectionOf(socket).ifPresent(connection -> connection.setPartialRequest(isPartial));
                 return state;
             }
+
+            /** An idle socket would keep its last processor, which is four times its own size. */
+            @Override
+            public void recycle() {
+                SocketWrapperBase<?> socket = getSocketWrapper();
+                if (socket != null) {
+                    socket.setAppReadBufHandler(null);
+                }
+                super.recycle();
+            }
         };
     }
 }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Connection {
     // What Tomcat keeps on the heap, rounded up from heap histograms.
     private static final int PLAIN_BYTES = 20 << 10;
-    private static final int TLS_BYTES = 80 << 10;
+    private static final int TLS_BYTES = 88 << 10;
     private static final int HTTP2_BYTES = 28 << 10;
     private static final int CLOSING_BYTES = 2 << 10;
     private static final int REQUEST_BYTES = 88 << 10;
@@ -91,7 +91,7 @@ final class Connection {
         OVERDUE,
         /** It only waits for the client to read the rest of a short answer, for which nothing was reserved. */
         UNRESERVED,
-        /** It is being served. */
+        /** It is being served, or may still be reading what the system has taken. */
         ACTIVE
     }
 
@@ -248,7 +248,7 @@ final class Connection {
         } else if (!isServed && now - outbox.due() > 0) {
             standing = Standing.OVERDUE;
             since = outbox.due();
-        } else if (!isServed && reservations.isEmpty()) {
+        } else if (!isServed && reservations.isEmpty() && outbox.backlogBytes() > 0) {
             standing = Standing.UNRESERVED;
             since = outbox.lastProgress();
         }
@@ -351,14 +351,13 @@ final class Connection {
     boolean attend(long stallNanos) {
         try {
             outbox.drain();
-            boolean isQuiet = System.nanoTime() - outbox.lastProgress() > stallNanos;
             if (outbox.backlogBytes() > 0) {
-                if (isQuiet) {
+                if (System.nanoTime() - outbox.lastProgress() > stallNanos) {
                     abort();
                 }
             } else if (wrapper != null) {
                 return false;
-            } else if (isDone() || isQuiet || lingersInVain()) {
+            } else if (isDone() || lingersInVain()) {
                 closeSocket();
             }
         } catch (IOException | RuntimeException broken) {

@@ -24,8 +24,8 @@ import java.util.function.IntSupplier;
  * <p>When room is needed, connections are closed in the order of their {@link Standing}, and then the oldest first.
  */
 final class ConnectionBudget {
-    /** A client has this long to send its request, or to show that it reads, before it can be closed. */
-    private static final long GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+    /** Even in a flood, a client has this long to send its request. Any longer, and newcomers would queue. */
+    private static final long GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
     /** Room is made for several connections at a time: this part of the bounds. */
     private static final int BATCH_DIVISOR = 32;
@@ -42,7 +42,7 @@ final class ConnectionBudget {
     /** How much of the bounds may be in use once a request has been granted its memory. */
     enum Share {
         /** A probe, an error or a value of a few thousand digits. */
-        TINY(15),
+        TINY(16),
         /** An answer that is not chunked. */
         SHORT(14),
         /** A large download, or a wait for a large computation. */

@@ -29,6 +29,9 @@ final class Outbox {
     /** A client that reads this fast is never overdue. The manual promises 10 kB/s; the rest is a margin. */
     private static final long LEAST_BYTES_A_SECOND = 8_000;
 
+    /** More than the buffers of both ends hold, so anything before that has been read. */
+    private static final long MOST_BUFFERED_BYTES = 16 << 20;
+
     /** The objects around each part of the backlog. */
     private static final int PART_OVERHEAD_BYTES = 80;
 
@@ -92,7 +95,11 @@ final class Outbox {
     synchronized void countProgress(long bytes) {
         long now = System.nanoTime();
         lastProgress = now;
-        due = (due - now > 0 ? due : now) + TimeUnit.SECONDS.toNanos(bytes) / LEAST_BYTES_A_SECOND;
+        due = now + Math.min(Math.max(0, due - now) + nanosToRead(bytes), nanosToRead(MOST_BUFFERED_BYTES));
+    }
+
+    private static long nanosToRead(long bytes) {
+        return TimeUnit.SECONDS.toNanos(bytes) / LEAST_BYTES_A_SECOND;
     }
 
     /** Takes all the bytes. */

@@ -1,0 +1,102 @@
+"""Many clients that hold connections or streams and do nothing useful with them."""
+
+import asyncio
+import ssl
+import struct
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from harness import HOST
+
+CONNECTIONS = 2000
+STREAMS = 3000
+STREAMS_ON_A_CONNECTION = 100
+WIDE_WINDOW = 1 << 30
+CONNECTING_AT_ONCE = 10
+ARRIVALS_A_SECOND = 500
+
+HEADERS, SETTINGS, WINDOW_UPDATE = 1, 4, 8
+WHOLE_REQUEST = 5
+INITIAL_WINDOW = 4
+
+
+@dataclass(frozen=True)
+class Address:
+    port: int
+    has_tls: bool
+
+    async def connect(self, protocol: str = "http/1.1") -> tuple[asyncio.StreamReader, asyncio.StreamWriter]:
+        """The protocol is what TLS names; without one there is no handshake."""
+        context = None
+        if self.has_tls and protocol:
+            context = ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
+            context.check_hostname, context.verify_mode = False, ssl.CERT_NONE
+            context.set_alpn_protocols([protocol])
+        return await asyncio.open_connection(HOST, self.port, ssl=context)
+
+    def url(self, path: str) -> str:
+        return f"{'https' if self.has_tls else 'http'}://{HOST}:{self.port}{path}"
+
+
+@dataclass(frozen=True)
+class Crowd:
+    """Each of its connections sends these bytes, and reads nothing."""
+
+    count: int
+    protocol: str
+    sends: bytes
+
+    async def gather(self, address: Address) -> list[asyncio.StreamWriter]:
+        turn = asyncio.Semaphore(CONNECTING_AT_ONCE)
+        writers: list[asyncio.StreamWriter] = []
+
+        async def join(index: int) -> None:
+            await asyncio.sleep(index / ARRIVALS_A_SECOND)
+            async with turn:
+                _, writer = await address.connect(self.protocol)
+                writer.transport.pause_reading()  # type: ignore[attr-defined]
+                writer.write(self.sends)
+                writers.append(writer)
+
+        # A member may be dropped to make room even before its handshake ends.
+        await asyncio.gather(*(join(index) for index in range(self.count)), return_exceptions=True)
+        return writers
+
+
+def request(path: str, *headers: str) -> bytes:
+    return "\r\n".join([f"GET {path} HTTP/1.1", f"Host: {HOST}", *headers, "", ""]).encode()
+
+
+def frame(kind: int, flags: int, stream: int, payload: bytes) -> bytes:
+    return struct.pack(">IBI", len(payload) << 8 | kind, flags, stream) + payload
+
+
+def streams(path: str, count: int, window: int, has_tls: bool) -> bytes:
+    """The start of an HTTP/2 connection, and some requests. The numbers are those of HPACK's fixed table."""
+    head = bytes([0x82, 0x87 if has_tls else 0x86, 4, len(path), *path.encode(), 1, len(HOST), *HOST.encode()])
+    return b"".join(
+        [
+            b"PRI * HTTP/2.0\r\n\r\nSM\r\n\r\n",
+            frame(SETTINGS, 0, 0, struct.pack(">HI", INITIAL_WINDOW, window)),
+            frame(WINDOW_UPDATE, 0, 0, struct.pack(">I", WIDE_WINDOW)),
+            *(frame(HEADERS, WHOLE_REQUEST, 2 * index + 1, head) for index in range(count)),
+        ]
+    )
+
+
+def crowds(has_tls: bool) -> Mapping[str, Crowd]:
+    def many_streams(path: str, window: int) -> Crowd:
+        return Crowd(STREAMS // STREAMS_ON_A_CONNECTION, "h2", streams(path, STREAMS_ON_A_CONNECTION, window, has_tls))
+
+    return {
+        "idle": Crowd(CONNECTIONS, "http/1.1", request("/factorial/5")),
+        "stalled on a large value": Crowd(CONNECTIONS, "http/1.1", request("/factorial/1000000")),
+        "silent": Crowd(CONNECTIONS, "", b""),
+        "streams that are not read": many_streams("/factorial/15000", WIDE_WINDOW),
+        "stopped in mid-request": Crowd(CONNECTIONS, "http/1.1", b"GET /factorial/5 HTTP/1.1\r\nHo"),
+        "streams with shut windows": many_streams("/factorial/15000", 0),
+        "idle under HTTP/2": Crowd(CONNECTIONS, "h2", streams("/factorial/5", 1, WIDE_WINDOW, has_tls)),
+        "streams of a large value": many_streams("/factorial/1000000", WIDE_WINDOW),
+        "pipelining": Crowd(CONNECTIONS, "http/1.1", request("/factorial/15000") * 5),
+        "one shut stream each": Crowd(CONNECTIONS, "h2", streams("/factorial/5", 1, 0, has_tls)),
+    }

@@ -1,0 +1,205 @@
+"""Ordinary clients beside one crowd after another, on a heap of 256 MB."""
+
+import asyncio
+import math
+import random
+import resource
+import statistics
+import subprocess
+import time
+from collections import Counter
+from collections.abc import Awaitable, Callable
+from contextlib import ExitStack, closing, suppress
+from dataclasses import dataclass, field
+from http import HTTPStatus
+from pathlib import Path
+
+from crowds import Address, crowds, request
+from harness import HOST, PROJECT, Service, factorial_residue, free_port, java, launched, report, require, residue
+
+# The image's flags for a limit of 512 MB.
+FLAGS = ("-Xmx256m", "-XX:+UseG1GC", "-Dserver.http2.enabled=true")
+LIMIT_MEGABYTES = 512
+PROBE = "/actuator/health/liveness"
+PROBE_SECONDS = 1
+SLOW_BYTES_A_SECOND = 10_000
+SMALL_NS = range(1500)
+LARGE_NS = range(150_000, 150_040)
+# Its digits take a slow reader two and a half minutes, and are more than the sockets hold.
+SLOW_N = 300_000
+HTTP2 = ("curl", "--silent", "--insecure", "--noproxy", "*", "--http2-prior-knowledge", "--include")
+
+
+@dataclass(frozen=True)
+class Answer:
+    status: int
+    headers: dict[str, str]
+    body: bytes
+
+
+async def read_head(reader: asyncio.StreamReader) -> tuple[int, dict[str, str]]:
+    first, *lines = (await reader.readuntil(b"\r\n\r\n")).decode().strip().lower().split("\r\n")
+    return int(first.split()[1]), dict(line.split(": ", 1) for line in lines)
+
+
+async def read_rest(reader: asyncio.StreamReader, is_slow: bool) -> bytes:
+    parts, start, count = [], time.monotonic(), 0
+    while part := await reader.read(1000 if is_slow else 1 << 20):
+        parts.append(part)
+        count += len(part)
+        if is_slow:
+            await asyncio.sleep(start + count / SLOW_BYTES_A_SECOND - time.monotonic())
+    return b"".join(parts)
+
+
+async def over_http1(address: Address, path: str, is_slow: bool = False) -> Answer:
+    reader, writer = await address.connect()
+    with closing(writer):
+        writer.write(request(path + ("&" if "?" in path else "?") + "download", "Connection: close"))
+        status, headers = await read_head(reader)
+        return Answer(status, headers, await read_rest(reader, is_slow))
+
+
+async def over_http2(address: Address, path: str, is_slow: bool = False) -> Answer:
+    curl = await asyncio.create_subprocess_exec(*HTTP2, address.url(path), stdout=subprocess.PIPE)
+    assert curl.stdout is not None
+    try:
+        status, headers = await read_head(curl.stdout)
+        return Answer(status, headers, await read_rest(curl.stdout, is_slow))
+    except asyncio.CancelledError:
+        with suppress(ProcessLookupError):
+            curl.kill()
+        raise
+    finally:
+        await curl.communicate()
+
+
+Protocol = Callable[[Address, str, bool], Awaitable[Answer]]
+
+
+@dataclass
+class Mix:
+    address: Address
+    crowd: str = "none"
+    counts: Counter[str] = field(default_factory=Counter)
+    small_seconds: list[float] = field(default_factory=list)
+    peak_megabytes: float = 0
+
+    def fault(self, kind: str, what: object) -> None:
+        self.counts[kind] += 1
+        print(f"  {kind}, beside the crowd '{self.crowd}': {what!r:.200}", flush=True)
+
+    async def value(self, protocol: Protocol, n: int, kind: str) -> None:
+        """A cut counts as a wrong answer too, since these clients keep reading."""
+        try:
+            answer = await protocol(self.address, f"/factorial/{n}", kind == "slow")
+        except (OSError, EOFError) as cut:
+            self.fault("wrong", (kind, protocol.__name__, cut))
+            return
+        if answer.status == HTTPStatus.SERVICE_UNAVAILABLE and "retry-after" in answer.headers:
+            self.counts[f"{kind} busy"] += 1
+        elif answer.status == HTTPStatus.OK and residue(answer.body[:-1]) == factorial_residue(n):
+            self.counts[kind] += 1
+        else:
+            self.fault("wrong", (kind, protocol.__name__, n, answer.status, len(answer.body)))
+
+    async def probes(self, protocol: Protocol) -> None:
+        while True:
+            try:
+                answer = await asyncio.wait_for(protocol(self.address, PROBE, False), PROBE_SECONDS)
+                if answer.status != HTTPStatus.OK:
+                    self.fault("failed probes", (protocol.__name__, answer.status))
+            except (OSError, EOFError, asyncio.TimeoutError) as failure:
+                self.fault("failed probes", (protocol.__name__, failure))
+            self.counts["probes"] += 1
+            await asyncio.sleep(0.25)
+
+    async def values(self, protocol: Protocol, ns: range, kind: str, pause: float) -> None:
+        choices = random.Random(protocol.__name__)
+        while True:
+            start = time.monotonic()
+            await self.value(protocol, choices.choice(ns), kind)
+            if kind == "small":
+                self.small_seconds.append(time.monotonic() - start)
+            await asyncio.sleep(pause)
+
+    async def leavers(self, protocol: Protocol) -> None:
+        """Each asks for seconds of work, and goes."""
+        while True:
+            try:
+                await asyncio.wait_for(protocol(self.address, "/factorial/300000?algorithm=sequential", False), 0.3)
+            except (OSError, EOFError, asyncio.TimeoutError):
+                self.counts["leavers"] += 1
+            await asyncio.sleep(10)
+
+    async def watch_memory(self, service: Service) -> None:
+        while True:
+            sockets = await asyncio.to_thread(service.socket_megabytes)
+            self.peak_megabytes = max(self.peak_megabytes, service.megabytes("VmRSS") + sockets)
+            await asyncio.sleep(1)
+
+    async def run(self, service: Service, seconds: float) -> None:
+        clients = [self.watch_memory(service)]
+        for protocol in (over_http1, over_http2):
+            clients += [
+                self.probes(protocol),
+                self.leavers(protocol),
+                self.values(protocol, SMALL_NS, "small", 0.05 if protocol is over_http1 else 0.25),
+                self.values(protocol, LARGE_NS, "large", 2),
+                self.values(protocol, range(SLOW_N, SLOW_N + 1), "slow", 1),
+            ]
+        tasks = [asyncio.create_task(client) for client in clients]
+        await asyncio.sleep(2)
+        # Each crowd comes twice, and stays until the next has gathered.
+        turns = list(crowds(self.address.has_tls).items()) * 2
+        present: list[asyncio.StreamWriter] = []
+        for self.crowd, crowd in turns:
+            end = time.monotonic() + seconds / len(turns)
+            leaving, present = present, await crowd.gather(self.address)
+            for writer in leaving:
+                writer.transport.abort()
+            await asyncio.sleep(end - time.monotonic())
+        for task in tasks:
+            if task.done():
+                task.result()
+            task.cancel()
+        await asyncio.gather(*tasks, return_exceptions=True)
+
+
+def tls_flags(scratch: Path) -> list[str]:
+    keys = scratch / "keys.p12"
+    making = ["keytool", "-genkeypair", "-keyalg", "EC", "-dname", "CN=localhost", "-storepass", "secret"]
+    subprocess.run([*making, "-keystore", keys], check=True, capture_output=True)
+    return [f"-Dserver.ssl.key-store={keys}", "-Dserver.ssl.key-store-password=secret"]
+
+
+def mix(jar: Path, scratch: Path, way: str, seconds: float) -> bool:
+    """The way is direct, tls or haproxy."""
+    most_files = resource.getrlimit(resource.RLIMIT_NOFILE)[1]
+    resource.setrlimit(resource.RLIMIT_NOFILE, (most_files, most_files))
+    for n in (*SMALL_NS, *LARGE_NS, SLOW_N):
+        factorial_residue(n)
+    with ExitStack() as stack:
+        flags = tls_flags(scratch) if way == "tls" else []
+        service = stack.enter_context(launched(java(jar, *FLAGS, *flags), scratch))
+        service.wait_until(lambda: "Using the" in service.log.read_text())
+        port = service.port
+        if way == "haproxy":
+            port = free_port()
+            addresses = {"BALANCER_BIND": f"{HOST}:{port}", "BALANCER_REPLICAS": f"{HOST}:{service.port}"}
+            command = ["haproxy", "-db", "-f", str(PROJECT / "deploy/haproxy.cfg")]
+            stack.enter_context(launched(command, scratch, HOST, port, addresses)).await_ready()
+        run = Mix(Address(port, way == "tls"))
+        asyncio.run(run.run(service, seconds))
+        require(service.process.poll() is None, "the service has ended")
+        errors = [line for line in service.log.read_text().splitlines() if " ERROR " in line or " WARN " in line]
+    counts, p99 = run.counts, statistics.quantiles(run.small_seconds, n=100)[-1]
+    answers = "; ".join(
+        f"{kind}: {counts[kind]:,} right, {counts[kind + ' busy']:,} busy" for kind in ("small", "large", "slow")
+    )
+    return report(
+        counts["wrong"] == counts["failed probes"] == len(errors) == 0 and run.peak_megabytes <= LIMIT_MEGABYTES,
+        f"The mix, {way}, {seconds:.0f} s: {counts['wrong']} wrong answers; {counts['failed probes']} of"
+        f" {counts['probes']:,} probes failed; 99% of small requests within {math.ceil(1000 * p99)} ms; at most"
+        f" {run.peak_megabytes:.0f} MB with sockets; {len(errors)} errors logged {errors[:3] or ''}\n       {answers}",
+    )
