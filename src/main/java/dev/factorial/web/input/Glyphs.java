@@ -13,6 +13,10 @@ final class Glyphs {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
     private static final String THEIR_PLAIN_FORMS = "0123456789+-";
 
+    /** Superscripts are an exponent only at the end or before a sum: 10⁶5 is not 10^65, nor is 10⁹⁺⁷ 10^9+7. */
+    private static final Pattern EXPONENT =
+            Pattern.compile("(?<![" + SUPERSCRIPTS + "])[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]++(?=\\z| *+[+-])");
+
     /** Each sign, and all that stand for it. Some are how a language's number format writes it. */
     private static final Map<String, Pattern> SIGNS = Map.of(
             " ",
@@ -59,16 +63,13 @@ final class Glyphs {
         return new String(points, 0, points.length);
     }
 
-    /** Only superscripts at the very end are an exponent: 10⁶5 is not 10^65. */
     private static String lowered(String text) {
-        int start = text.length();
-        while (start > 0 && SUPERSCRIPTS.indexOf(text.charAt(start - 1)) >= 0) {
-            start--;
-        }
-        StringBuilder plain = new StringBuilder(text.substring(0, start)).append(start < text.length() ? "^" : "");
-        text.substring(start)
-                .chars()
-                .forEach(raised -> plain.append(THEIR_PLAIN_FORMS.charAt(SUPERSCRIPTS.indexOf(raised))));
-        return plain.toString();
+        return EXPONENT.matcher(text).replaceFirst(exponent -> {
+            StringBuilder plain = new StringBuilder("^");
+            exponent.group()
+                    .chars()
+                    .forEach(raised -> plain.append(THEIR_PLAIN_FORMS.charAt(SUPERSCRIPTS.indexOf(raised))));
+            return plain.toString();
+        });
     }
 }

@@ -61,6 +61,14 @@ final class Magnitudes {
         return base.pow((int) exponent).min(TOO_LARGE);
     }
 
+    /** A part that is too large has lost its value, so it stands for the whole sum. Either part may be negative. */
+    static BigInteger sum(BigInteger a, BigInteger b) {
+        if (a.abs().equals(TOO_LARGE)) {
+            return a;
+        }
+        return b.abs().equals(TOO_LARGE) ? b : a.add(b).min(TOO_LARGE);
+    }
+
     static long exponent(String signed) {
         long size =
                 scaled(signed.replaceFirst("^[+-]", ""), 0).min(MAX_EXPONENT).longValueExact();

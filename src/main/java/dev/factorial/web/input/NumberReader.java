@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
  * Reads a whole number as people write it. A spelling has one reading, or is refused. After {@link Glyphs}:
  *
  * <pre>
- * number   = [sign] (digits "^" exponent | mantissa [("e" | "×10^") exponent])
+ * number   = [sign] (mantissa | raised [("+" | "-") digits])
+ * raised   = [digits "×"] digits "^" exponent | mantissa ("e" | "×10^") exponent
  * mantissa = whole ["." digits] | whole "," digits
  * whole    = digits, plain or in groups with one separator that is not the decimal mark
  * </pre>
@@ -27,7 +28,12 @@ public final class NumberReader {
     private static final String RAISED = " *+\\^ *+";
     private static final String EXPONENT = "([+-]?\\d++)";
 
-    private static final Pattern POWER = Pattern.compile("(\\d++)" + RAISED + EXPONENT);
+    private static final Pattern POWER = Pattern.compile("(?:(\\d++) *+× *+)?(\\d++)" + RAISED + EXPONENT);
+
+    /** A sign after a digit adds or subtracts. Any other belongs to the number or to its exponent. */
+    private static final Pattern OPERATOR = Pattern.compile("(?<=\\d) *+([+-]) *+");
+
+    private static final Pattern DIGITS = Pattern.compile("\\d++");
 
     private static final Pattern SCIENTIFIC =
             Pattern.compile(MANTISSA + "(?:(?:e| *+× *+10" + RAISED + ")" + EXPONENT + ")?");
@@ -61,7 +67,7 @@ public final class NumberReader {
     /**
      * Reads text that is already URL-decoded.
      *
-     * @return the number, or 10^100 + 1 for any above 10^100
+     * @return the number, or 10^100 + 1 for any that is above 10^100 or has a part that is
      * @throws Rejected if the text is not clearly a whole number from 0 up
      */
     public static BigInteger read(String text) {
@@ -69,25 +75,48 @@ public final class NumberReader {
             return BigInteger.valueOf(Long.parseLong(text));
         }
         String signed = Glyphs.plain(text);
-        boolean minus = signed.startsWith("-");
-        BigInteger n = unsigned(minus || signed.startsWith("+") ? signed.substring(1) : signed);
-        if (minus && n.signum() != 0) {
+        Matcher operator = OPERATOR.matcher(signed);
+        BigInteger n = operator.find()
+                ? sum(signed.substring(0, operator.start()), operator.group(1), signed.substring(operator.end()))
+                : term(signed);
+        if (n.signum() < 0) {
             throw new Rejected(Cause.NEGATIVE);
         }
         return n;
     }
 
-    private static BigInteger unsigned(String text) {
-        Matcher power = POWER.matcher(text);
-        if (power.matches()) {
-            return Magnitudes.power(Magnitudes.scaled(power.group(1), 0), Magnitudes.exponent(power.group(2)));
+    private static BigInteger sum(String first, String operator, String second) {
+        BigInteger raised = term(first);
+        if (first.indexOf('e') < 0 && first.indexOf('^') < 0) {
+            throw new Rejected(Cause.SUM_WITHOUT_POWER);
         }
+        if (!DIGITS.matcher(second).matches()) {
+            throw new Rejected(Cause.ADDEND);
+        }
+        BigInteger addend = Magnitudes.scaled(second, 0);
+        return Magnitudes.sum(raised, operator.equals("-") ? addend.negate() : addend);
+    }
+
+    private static BigInteger term(String signed) {
+        if (signed.startsWith("-")) {
+            return unsigned(signed.substring(1)).negate();
+        }
+        return unsigned(signed.startsWith("+") ? signed.substring(1) : signed);
+    }
+
+    private static BigInteger unsigned(String text) {
         Matcher scientific = SCIENTIFIC.matcher(text);
         if (scientific.matches()) {
             boolean hasExponent = scientific.group(2) != null;
             long exponent = hasExponent ? Magnitudes.exponent(scientific.group(2)) : 0;
             requireNoDoubt(scientific.group(1), hasExponent, exponent);
             return decimal(scientific.group(1), exponent);
+        }
+        Matcher power = POWER.matcher(text);
+        if (power.matches()) {
+            return Magnitudes.power(Magnitudes.scaled(power.group(2), 0), Magnitudes.exponent(power.group(3)))
+                    .multiply(Magnitudes.scaled(Objects.requireNonNullElse(power.group(1), "1"), 0))
+                    .min(Magnitudes.TOO_LARGE);
         }
         throw new Rejected(SLIPS.entrySet().stream()
                 .filter(slip -> slip.getValue().matcher(text).matches())

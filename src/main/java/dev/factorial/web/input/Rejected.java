@@ -15,6 +15,8 @@ public final class Rejected extends RuntimeException {
         FUNCTION_SIGN("ends in a function's sign. Write the number without the ! or #."),
         MIXED_SCRIPTS("has digits of different scripts."),
         TOWER("is a tower of powers. Write one power at most."),
+        SUM_WITHOUT_POWER("is a sum or a difference, which may only follow a power or an exponent, as in 1e9+7."),
+        ADDEND("may add or subtract only one whole number in plain digits, as in 1e9+7."),
         NOT_A_NUMBER("is not a number in decimal notation.");
 
         private final String predicate;

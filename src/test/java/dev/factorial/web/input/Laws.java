@@ -6,11 +6,15 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What must hold of each reader for any text at all. Seeded tests and the fuzzer share these. */
 final class Laws {
     private static final Pattern PLAIN_ENOUGH = Pattern.compile("[-+\\d.,_' ]{1,200}([eE][-+]?\\d{1,3})?");
+
+    private static final Pattern SUM = Pattern.compile("(.*\\d) *([-+]) *(\\d+)");
+    private static final Pattern POWER = Pattern.compile("\\+?(?:(\\d+) *× *)?(\\d{1,200}) *\\^ *\\+?(\\d{1,3})");
 
     private Laws() {}
 
@@ -37,6 +41,7 @@ final class Laws {
         }
         BigInteger n = read.get();
         require(n.signum() >= 0 && n.compareTo(Magnitudes.TOO_LARGE) < 0, "a number is in range", text);
+        ofSumsAndPowers(Glyphs.plain(text), n);
         String plain = Glyphs.plain(text).replaceFirst(" *× *10 *\\^ *", "e");
         if (PLAIN_ENOUGH.matcher(plain).matches()) {
             Set<BigDecimal> readings = new TreeSet<>();
@@ -50,6 +55,24 @@ final class Laws {
                     == 1;
             boolean commaGroups = plain.matches("[-+]?\\d+,\\d{3}(e.*)?") && onlyOneIsWhole;
             require(readings.size() == 1 || byCustom || commaGroups, "there is no second reading", text);
+        }
+    }
+
+    private static void ofSumsAndPowers(String plain, BigInteger n) {
+        Matcher sum = SUM.matcher(plain);
+        Matcher power = POWER.matcher(plain);
+        if (sum.matches()) {
+            require(sum.group(1).matches(".*[e^].*"), "a sum follows a power or an exponent", plain);
+            BigInteger term = n.subtract(new BigInteger(sum.group(2) + sum.group(3)));
+            require(term.signum() >= 0 || plain.startsWith("-"), "only a sign makes a term negative", plain);
+            require(
+                    number(sum.group(1).replaceFirst("^-", "")).equals(Optional.of(term.abs())),
+                    "a sum is that of its parts",
+                    plain);
+        } else if (power.matches()) {
+            BigInteger factor = new BigInteger(power.group(1) == null ? "1" : power.group(1));
+            BigInteger raised = new BigInteger(power.group(2)).pow(Integer.parseInt(power.group(3)));
+            require(n.equals(factor.multiply(raised)), "a power is the one that the text spells", plain);
         }
     }
 

@@ -22,6 +22,7 @@ class LawsTest {
     void ofNumbers() {
         jumbles("0|00|000|000|1|1|24|359|.|.|,|,|_|'| |e|E+|e-|^|**|×10^|-|x|²|\u00a0|\u200b|٣")
                 .forEach(Laws::ofNumbers);
+        jumbles("0|1|2|7|10|10|e|^|^|*|+|+|-|−| |.|⁹|⁺|⁻").forEach(Laws::ofNumbers);
     }
 
     @Test

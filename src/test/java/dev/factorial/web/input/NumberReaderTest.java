@@ -113,14 +113,28 @@ class NumberReaderTest {
                 "0^5|0",
                 "5^0|1",
                 "1^999999999999|1",
-                "1^-3|1"
+                "1^-3|1",
+                "1e9+7|1000000007",
+                "1E+09+7|1000000007",
+                "10^9+7|1000000007",
+                "10**9 + 7|1000000007",
+                "10⁹+7|1000000007",
+                "10⁹ + 7|1000000007",
+                "1×10⁹＋7|1000000007",
+                "2^61-1|2305843009213693951",
+                "2^61−1|2305843009213693951",
+                "119*2^23+1|998244353",
+                "119 × 2²³ + 1|998244353",
+                "2x3^4|162",
+                "10e-1-1|0",
+                "-2^3+10|2"
             })
     void readsExactly(String text, BigInteger n) {
         assertThat(read(text)).isEqualTo(n);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-1", "−5", "-1e999999999", "-2^2", "-1,000"})
+    @ValueSource(strings = {"-1", "−5", "-1e999999999", "-2^2", "-1,000", "2^3-9", "-1e9+7", "-1e101+7"})
     void rejectsNegativeNumbers(String text) {
         assertRejected(text, "negative");
     }
@@ -141,6 +155,7 @@ class NumberReaderTest {
                 "1e-999999999",
                 "1e-99999999999999999999999",
                 "2^-1",
+                "1e-1+7",
                 "1.00000000000000000000001"
             })
     void rejectsFractions(String text) {
@@ -203,7 +218,10 @@ class NumberReaderTest {
                 "1 e3",
                 "0x10^2",
                 "1x10",
-                "2x3^4",
+                "2x3",
+                "2.5x2^4",
+                "10⁹⁺⁷",
+                "2⁶¹⁻¹",
                 "10⁶5",
                 "10^²",
                 "⁶",
@@ -243,6 +261,10 @@ class NumberReaderTest {
                 "1e4294967297",
                 "1e18446744073709551617",
                 "10^101",
+                "1e100+1",
+                "1e101-1",
+                "2^333-1",
+                "2*2^332",
                 "2^333",
                 "3^210",
                 "9^999999999999999999999",
@@ -267,7 +289,16 @@ class NumberReaderTest {
         "9**9**9, tower",
         "2^3^2, tower",
         "9^9⁹, tower",
-        "9^(9^9), tower"
+        "9^(9^9), tower",
+        "2^3^2+1, tower",
+        "2024-12, only follow a power",
+        "1+2, only follow a power",
+        "7+1e9, only follow a power",
+        "1e9+0.5, one whole number",
+        "1e9+7+2, one whole number",
+        "2^64-2^32, one whole number",
+        "1e9+-7, one whole number",
+        "1e9+, one whole number"
     })
     void namesACommonSlip(String text, String cause) {
         assertRejected(text, cause);
@@ -304,7 +335,7 @@ class NumberReaderTest {
     @Test
     void readsUpToTheLimit() {
         BigInteger limit = TEN.pow(100);
-        assertThat(List.of("1e100", "10^100", "100^50", limit.toString()))
+        assertThat(List.of("1e100", "10^100", "100^50", "1e100-0", "10*10^99", limit.toString()))
                 .allSatisfy(text -> assertThat(read(text)).isEqualTo(limit));
         assertThat(read(limit.add(ONE).toString())).isSameAs(TOO_LARGE).isEqualTo(limit.add(ONE));
     }
@@ -327,6 +358,9 @@ class NumberReaderTest {
             assertThat(read(text)).isEqualTo(7);
         }
         assertRejected(nines + ".5", "fraction");
+        assertRejected("1e9" + " ".repeat(50_000) + "7", "not a number");
+        assertRejected("1e9" + "+7".repeat(25_000), "one whole number");
+        assertRejected("²".repeat(50_000) + "7", "not a number");
         assertRejected(nines + "x", "not a number");
         assertRejected("1" + ".000".repeat(20_000) + "0", "grouping");
     }
@@ -358,6 +392,27 @@ class NumberReaderTest {
             for (int exponent = 0; exponent <= 340; exponent++) {
                 assertThat(read(base + "^" + exponent))
                         .isEqualTo(BigInteger.valueOf(base).pow(exponent).min(TOO_LARGE));
+            }
+        }
+    }
+
+    @Test
+    void sumsMatchBigInteger() {
+        Random random = new Random(2);
+        for (int i = 0; i < 2000; i++) {
+            BigInteger factor = new BigInteger(random.nextInt(20), random);
+            int base = i % 2 == 0 ? 10 : 2 + random.nextInt(20);
+            int exponent = random.nextInt(70);
+            BigInteger addend = new BigInteger(random.nextInt(100), random);
+            BigInteger term = factor.multiply(BigInteger.valueOf(base).pow(exponent));
+            String raised = factor + (i % 4 == 0 ? "e" : "*" + base + "^") + exponent;
+            String space = " ".repeat(random.nextInt(2));
+
+            assertThat(read(raised + space + "+" + space + addend)).isEqualTo(term.add(addend));
+            if (addend.compareTo(term) <= 0) {
+                assertThat(read(raised + space + "-" + space + addend)).isEqualTo(term.subtract(addend));
+            } else {
+                assertRejected(raised + "-" + addend, "negative");
             }
         }
     }
