@@ -6,9 +6,8 @@ import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.Modulus;
 import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.modular.RemainderPlan;
-import dev.factorial.primes.Primes;
+import dev.factorial.modular.RemainderPlanner;
 import java.math.BigInteger;
-import java.util.function.IntFunction;
 
 /**
  * What every function must say about its value, for given arguments. A value may offer more: see {@link OfPrimes} and
@@ -42,5 +41,5 @@ interface Definition {
     /** The value modulo a large prime, for the check. It must share no method with {@link #compute}. */
     long residue(Modulus prime, Team team);
 
-    RemainderPlan modulo(long m, IntFunction<Primes> sieve);
+    RemainderPlan modulo(RemainderPlanner planner);
 }

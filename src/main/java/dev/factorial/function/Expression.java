@@ -6,7 +6,9 @@ import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.Modulus;
 import dev.factorial.arithmetic.Residues;
 import dev.factorial.arithmetic.runtime.Team;
+import dev.factorial.modular.Factoring;
 import dev.factorial.modular.RemainderPlan;
+import dev.factorial.modular.RemainderPlanner;
 import dev.factorial.primes.Primes;
 import dev.factorial.summary.Remainder;
 import dev.factorial.summary.Summary;
@@ -102,8 +104,17 @@ public final class Expression {
         return definition() instanceof HasLogarithm value ? Optional.of(value.digitCount(base)) : Optional.empty();
     }
 
-    public RemainderPlan modulo(long m, IntFunction<Primes> sieve) {
-        return definition().modulo(m, sieve);
+    public RemainderPlan modulo(RemainderPlanner planner) {
+        return definition().modulo(planner);
+    }
+
+    /** The largest e for which b^e divides the value, which must be a product of primes. All of b's are given. */
+    public BigInteger exponentOf(Factoring b) {
+        OfPrimes product = (OfPrimes) definition();
+        return b.primes().entrySet().stream()
+                .map(prime -> product.exponentOf(prime.getKey()).divide(BigInteger.valueOf(prime.getValue())))
+                .min(BigInteger::compareTo)
+                .orElseThrow();
     }
 
     /** The heap that computing takes for lists of factors. */
@@ -143,7 +154,7 @@ public final class Expression {
     /** @deprecated Use {@link #modulo}. */
     @Deprecated
     public Remainder remainder(long m, IntFunction<Primes> sieve) {
-        return Remainder.of(modulo(m, sieve));
+        return Remainder.of(modulo(RemainderPlanner.plain(m)), sieve);
     }
 
     @Override

@@ -8,12 +8,11 @@ import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.Modulus;
 import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.modular.RemainderPlan;
+import dev.factorial.modular.RemainderPlanner;
 import dev.factorial.primes.Exponents;
-import dev.factorial.primes.Primes;
 import dev.factorial.summary.Progression;
 import dev.factorial.summary.Summary;
 import java.math.BigInteger;
-import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
 /** n (n − k) (n − 2k) ⋯, while positive: {@code count} numbers, {@code step} apart from {@code first} on. */
@@ -66,8 +65,8 @@ record Multifactorial(int first, int step, int count) implements OfPrimes, HasLo
     }
 
     @Override
-    public RemainderPlan modulo(long m, IntFunction<Primes> sieve) {
-        return RemainderPlan.byOnePass(m, count, this::residue);
+    public RemainderPlan modulo(RemainderPlanner planner) {
+        return planner.ofProgression(first, step, count);
     }
 
     @Override

@@ -1,11 +1,10 @@
 package dev.factorial.function;
 
 import dev.factorial.modular.RemainderPlan;
-import dev.factorial.primes.Primes;
+import dev.factorial.modular.RemainderPlanner;
 import dev.factorial.summary.Quotient;
 import dev.factorial.summary.Summary;
 import java.math.BigInteger;
-import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
 /** A value that is a quotient of factorials, from which nearly all else follows. */
@@ -28,8 +27,15 @@ interface OfFactorials extends OfPrimes, HasLogarithm {
     }
 
     @Override
-    default RemainderPlan modulo(long m, IntFunction<Primes> sieve) {
-        return quotient().powers().modulo(m);
+    default RemainderPlan modulo(RemainderPlanner planner) {
+        Quotient quotient = quotient();
+        RemainderPlan plan = planner.ofQuotient(quotient.powers());
+        return planner.suitsPrimes(quotient.top()) ? plan.orCheaper(OfPrimes.super.modulo(planner)) : plan;
+    }
+
+    @Override
+    default BigInteger exponentOf(long prime) {
+        return quotient().powers().exponentOf(prime);
     }
 
     @Override

@@ -3,6 +3,8 @@ package dev.factorial.function;
 import dev.factorial.algorithm.Algorithm;
 import dev.factorial.algorithm.Products;
 import dev.factorial.arithmetic.Digits;
+import dev.factorial.modular.RemainderPlan;
+import dev.factorial.modular.RemainderPlanner;
 import java.math.BigInteger;
 import java.util.function.IntUnaryOperator;
 
@@ -13,6 +15,17 @@ interface OfPrimes extends Definition {
 
     /** How often each prime divides the value. */
     IntUnaryOperator exponents();
+
+    /** Like {@link #exponents}, for any prime, and for any arguments that have a summary. */
+    default BigInteger exponentOf(long prime) {
+        return BigInteger.valueOf(
+                prime > largestFactor().longValueExact() ? 0 : exponents().applyAsInt((int) prime));
+    }
+
+    @Override
+    default RemainderPlan modulo(RemainderPlanner planner) {
+        return planner.ofPrimes(largestFactor().intValueExact(), exponents());
+    }
 
     @Override
     default Digits compute(Products products, Algorithm algorithm) {

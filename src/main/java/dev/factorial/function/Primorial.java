@@ -3,9 +3,9 @@ package dev.factorial.function;
 import dev.factorial.arithmetic.Modulus;
 import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.modular.RemainderPlan;
+import dev.factorial.modular.RemainderPlanner;
 import dev.factorial.primes.Primes;
 import java.math.BigInteger;
-import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
 /** n#, the product of the primes up to n. */
@@ -38,15 +38,17 @@ record Primorial(BigInteger n) implements OfPrimes {
     }
 
     @Override
-    public RemainderPlan modulo(long m, IntFunction<Primes> sieve) {
+    public RemainderPlan modulo(RemainderPlanner planner) {
         int limit = n.intValueExact();
-        return RemainderPlan.byOnePass(m, limit, (modulus, team) -> {
-            Primes primes = sieve.apply(limit);
-            return modulus.productOfParts(limit, team, (from, size) -> {
-                long[] product = {1};
-                primes.forEach((int) from, (int) (from + size), p -> product[0] = modulus.multiply(product[0], p));
-                return product[0];
-            });
-        });
+        return planner.byOnePass(limit, (modulus, workspace) -> {
+                    Primes primes = workspace.sieve().apply(limit);
+                    return modulus.productOfParts(limit, workspace.team(), (from, size) -> {
+                        long[] product = {1};
+                        primes.forEach(
+                                (int) from, (int) (from + size), p -> product[0] = modulus.multiply(product[0], p));
+                        return product[0];
+                    });
+                })
+                .orElseGet(() -> OfPrimes.super.modulo(planner));
     }
 }

@@ -9,10 +9,9 @@ import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.Modulus;
 import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.modular.RemainderPlan;
-import dev.factorial.primes.Primes;
+import dev.factorial.modular.RemainderPlanner;
 import dev.factorial.summary.Summary;
 import java.math.BigInteger;
-import java.util.function.IntFunction;
 
 /** The value 0, such as the number of ways to choose 7 things out of 5. */
 record Zero() implements HasLogarithm {
@@ -42,7 +41,7 @@ record Zero() implements HasLogarithm {
     }
 
     @Override
-    public RemainderPlan modulo(long m, IntFunction<Primes> sieve) {
+    public RemainderPlan modulo(RemainderPlanner planner) {
         return RemainderPlan.ZERO;
     }
 

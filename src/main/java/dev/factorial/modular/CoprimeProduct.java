@@ -32,7 +32,7 @@ final class CoprimeProduct {
         this.p = p;
         this.k = k;
         this.checkpoint = checkpoint;
-        modulus = new Modulus(new PrimePower(p, k).value());
+        modulus = PrimePower.of(p, k).modulus();
         blocks = new long[k + 1][];
         blocks[1] = one(k);
         for (int j = 1; j < p; j++) {
@@ -51,7 +51,7 @@ final class CoprimeProduct {
 
     /** In the units of {@link RemainderPlan#cost}: building the polynomials, and then p blocks of each size for each end. */
     static double cost(PrimePower power, int ends) {
-        return COST_OF_A_TERM * power.p() * power.k() * ((double) power.k() * power.k() + ends);
+        return COST_OF_A_TERM * power.p() * power.k() * (power.k() + 2 + ends * (1 + Math.log(power.k())) / 2);
     }
 
     Modulus modulus() {

@@ -2,70 +2,33 @@ package dev.factorial.modular;
 
 import dev.factorial.arithmetic.Modulus;
 import java.math.BigInteger;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 
-/** p^k, below 2^62. */
-record PrimePower(long p, int k) {
-    /** Pollard's method is for what is left after these divisors. */
-    private static final int TRIAL_LIMIT = 1000;
+/** p^k, below 2^62, with the arithmetic modulo it. */
+record PrimePower(long p, int k, Modulus modulus) {
+    /** A modulus with more bits than this is <em>wide</em>: its residues are {@code BigInteger}s. */
+    static final int MAX_BITS = 62;
 
-    private static final int STEPS_FOR_A_GCD = 64;
-
-    /** The powers whose product is m. */
-    static List<PrimePower> in(long m) {
-        Map<Long, Integer> counts = new TreeMap<>();
-        long rest = m;
-        for (long divisor = 2; divisor < TRIAL_LIMIT; divisor++) {
-            for (; rest % divisor == 0; rest /= divisor) {
-                counts.merge(divisor, 1, Integer::sum);
-            }
-        }
-        split(rest, counts);
-        return counts.entrySet().stream()
-                .map(prime -> new PrimePower(prime.getKey(), prime.getValue()))
-                .toList();
-    }
-
-    private static void split(long number, Map<Long, Integer> counts) {
-        if (BigInteger.valueOf(number).isProbablePrime(100)) {
-            counts.merge(number, 1, Integer::sum);
-        } else if (number > 1) {
-            long divisor = number;
-            for (long shift = 1; divisor == number; shift++) {
-                divisor = rho(new Modulus(number), shift);
-            }
-            split(divisor, counts);
-            split(number / divisor, counts);
-        }
-    }
-
-    /**
-     * Pollard's rho: x → x² + shift falls into a cycle modulo a prime factor after about its square root of steps, and
-     * then a walker meets one of half the speed. Returns a divisor above 1, which may be the number itself.
-     */
-    private static long rho(Modulus number, long shift) {
-        long slow = 2;
-        long fast = 2;
-        long divisor = 1;
-        // At first each step is looked at alone, or small factors would all show at once.
-        for (int round = 0; divisor == 1; round++) {
-            long gaps = 1;
-            for (int step = 0; step <= Math.min(round / STEPS_FOR_A_GCD, STEPS_FOR_A_GCD); step++) {
-                slow = number.multiply(slow, slow) + shift;
-                fast = number.multiply(fast, fast) + shift;
-                fast = number.multiply(fast, fast) + shift;
-                gaps = number.multiply(gaps, fast - slow);
-            }
-            divisor = BigInteger.valueOf(gaps)
-                    .gcd(BigInteger.valueOf(number.value()))
-                    .longValueExact();
-        }
-        return divisor;
+    static PrimePower of(long p, int k) {
+        return new PrimePower(p, k, new Modulus(BigInteger.valueOf(p).pow(k).longValueExact()));
     }
 
     long value() {
-        return BigInteger.valueOf(p).pow(k).longValueExact();
+        return modulus.value();
+    }
+
+    int bits() {
+        return Long.SIZE - Long.numberOfLeadingZeros(value());
+    }
+
+    /** The product of the numbers above {@code low}, up to {@code high}, that p does not divide. */
+    long coprimes(long low, long high) {
+        long product = 1;
+        for (long done = low; done < high; ) {
+            long multiple = (done / p + 1) * p;
+            long last = Math.min(high, multiple - 1);
+            product = modulus.multiply(product, modulus.product(done + 1, 1, last - done));
+            done = multiple;
+        }
+        return product;
     }
 }

@@ -3,12 +3,20 @@ package dev.factorial.service;
 import dev.factorial.algorithm.Products;
 import dev.factorial.arithmetic.Arithmetic;
 import dev.factorial.arithmetic.Digits;
+import dev.factorial.arithmetic.Natural;
 import dev.factorial.arithmetic.Radix;
 import dev.factorial.arithmetic.fft.Kernel;
+import dev.factorial.arithmetic.fft.MiddleProduct;
 import dev.factorial.arithmetic.fft.Room;
 import dev.factorial.arithmetic.runtime.Team;
+import dev.factorial.modular.Allowance;
+import dev.factorial.modular.FactoredModulus;
+import dev.factorial.modular.RemainderPlan;
+import dev.factorial.modular.RemainderPlanner;
+import dev.factorial.modular.Workspace;
 import dev.factorial.primes.PrimeSieve;
 import dev.factorial.primes.Primes;
+import java.math.BigInteger;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
@@ -17,6 +25,9 @@ import org.slf4j.LoggerFactory;
 /** Does a job. It lets a value out only if its residue is the one that its definition gives. */
 class Calculator {
     private static final Logger LOG = LoggerFactory.getLogger(Calculator.class);
+
+    /** A remainder that has become this many times dearer since it was admitted must be admitted again. */
+    private static final int MAX_PRICE_RISE = 100;
 
     private final Supplier<Kernel> kernel;
     private final PrimeSieve sieve;
@@ -30,41 +41,70 @@ class Calculator {
         this.meters = meters;
     }
 
-    Digits compute(Job job, Room room, Team team) {
-        IntFunction<Primes> primes = limit -> sieve.upTo(limit, team::checkCancelled);
-        return job instanceof ValueJob value
-                ? value(value, room, primes, team)
-                : remainder((RemainderJob) job, primes, team);
+    Result resultOf(Job job, Room room, ModulusCache moduli, Team team) {
+        if (job instanceof ValueJob value) {
+            return new Result.Number(compute(value, room, team));
+        }
+        Workspace workspace = new Workspace(team, new MiddleProduct(kernel.get()), primes(team));
+        try {
+            return job instanceof RemainderJob remainder
+                    ? new Result.Number(remainder(remainder, moduli, workspace))
+                    : new BatchRun((BatchJob) job, this, moduli, workspace, settings.sieveReach()).answers();
+        } catch (ArithmeticException fault) {
+            throw checkFailed(job, fault);
+        } finally {
+            meters.multiplied(workspace.products());
+        }
     }
 
-    private Digits value(ValueJob job, Room room, IntFunction<Primes> primes, Team team) {
+    Digits compute(ValueJob job, Room room, Team team) {
         long start = System.nanoTime();
         Arithmetic arithmetic = new Arithmetic(kernel.get(), job.radix(), team, room);
         try {
-            Digits digits = unchecked(job, new Products(primes, settings.sieveReach(), arithmetic));
+            Digits digits = unchecked(job, new Products(primes(team), settings.sieveReach(), arithmetic));
             if (!job.expression().isValue(digits, team)) {
                 throw new ArithmeticException("the residue is wrong");
             }
             meters.computed(job, System.nanoTime() - start, arithmetic);
             return digits;
         } catch (ArithmeticException fault) {
-            LOG.error("{} failed its check: {}", job, fault.getMessage());
-            meters.checkFailed();
-            throw new Refusal(
-                    Refusal.Reason.CHECK_FAILED,
-                    "The computed value failed its check, so it is not served. Try again. If it fails again, please"
-                            + " report it: the machine or this service has a fault.");
+            throw checkFailed(job, fault);
         }
+    }
+
+    private IntFunction<Primes> primes(Team team) {
+        return limit -> sieve.upTo(limit, team::checkCancelled);
+    }
+
+    private Refusal checkFailed(Job job, ArithmeticException fault) {
+        LOG.error("{} failed its check: {}", job, fault.getMessage());
+        meters.checkFailed();
+        return new Refusal(
+                Refusal.Reason.CHECK_FAILED,
+                "The computed value failed its check, so it is not served. Try again. If it fails again, please"
+                        + " report it: the machine or this service has a fault.");
     }
 
     Digits unchecked(ValueJob job, Products products) {
         return job.expression().compute(products, job.algorithm());
     }
 
-    private Digits remainder(RemainderJob job, IntFunction<Primes> primes, Team team) {
+    /** It is planned anew, since tables come and go, and within the memory that it was admitted with. */
+    private Digits remainder(RemainderJob job, ModulusCache moduli, Workspace workspace) {
         long start = System.nanoTime();
-        long remainder = job.expression().modulo(job.modulus(), primes).find(team);
+        FactoredModulus modulus = moduli.get(job.m());
+        Allowance allowance = new Allowance(job.bytes(), workspace.team().size(), settings.sieveReach());
+        RemainderPlan plan = job.expression().modulo(new RemainderPlanner(modulus, allowance, true));
+        if (plan.cost() > MAX_PRICE_RISE * (job.cost() + RemainderJob.SMALL_COST)) {
+            throw Refusal.busy("The table that this remainder was to use has made room for other work.");
+        }
+        BigInteger remainder = plan.find(workspace);
+        moduli.keep(modulus);
         meters.computed(job, System.nanoTime() - start);
-        return new Arithmetic(kernel.get(), Radix.of(10), team).of(remainder).withZeros(0);
+        Arithmetic arithmetic = new Arithmetic(kernel.get(), Radix.of(10), workspace.team());
+        Natural number = remainder.bitLength() < Long.SIZE - 1
+                ? arithmetic.of(remainder.longValue())
+                : arithmetic.product(1, only -> remainder);
+        return number.withZeros(0);
     }
 }

@@ -35,8 +35,16 @@ record Estimate(int threads, Room room, long bufferBytes, long otherBytes) {
 
     /** The fastest way that fits the budget, or else the leanest. Room is given up before threads, as that costs less. */
     static Estimate within(long budget, Job job, int threads) {
+        if (job instanceof RemainderJob remainder) {
+            return new Estimate(Math.min(threads, remainder.threads()), Room.AMPLE, 0, withScratch(remainder.bytes()));
+        }
         if (!(job instanceof ValueJob value)) {
-            return new Estimate(threads, Room.AMPLE, 0, SCRATCH_BYTES);
+            BatchJob.Price price = ((BatchJob) job).price();
+            return new Estimate(
+                    Math.min(threads, price.threads()),
+                    Room.AMPLE,
+                    0,
+                    withScratch(price.workBytes() + price.keptBytes()));
         }
         for (int team = (int) Math.max(1, Math.min(threads, limbs(value) / LIMBS_FOR_A_THREAD)); ; team /= 2) {
             Estimate chosen = of(value, team);
@@ -50,6 +58,10 @@ record Estimate(int threads, Room room, long bufferBytes, long otherBytes) {
                 return chosen;
             }
         }
+    }
+
+    static long withScratch(long bytes) {
+        return bytes + SCRATCH_BYTES;
     }
 
     /** The least budget in which the job can be done. A small one works in memory of its own. */

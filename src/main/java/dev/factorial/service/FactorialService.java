@@ -3,6 +3,7 @@ package dev.factorial.service;
 import dev.factorial.algorithm.Algorithm;
 import dev.factorial.algorithm.Formula;
 import dev.factorial.function.Expression;
+import dev.factorial.modular.Factoring;
 import dev.factorial.primes.PrimeSieve;
 import dev.factorial.summary.Summary;
 import java.math.BigInteger;
@@ -21,6 +22,7 @@ import java.util.function.Supplier;
 @SuppressWarnings("InlineMeSuggester")
 public final class FactorialService implements AutoCloseable {
     private final Settings settings;
+    private final HeapPlan heap;
     private final Limits limits;
     private final Scheduler scheduler;
     private final PrimeSieve sieve;
@@ -30,6 +32,7 @@ public final class FactorialService implements AutoCloseable {
 
     FactorialService(Settings settings, HeapPlan heap, Scheduler scheduler, PrimeSieve sieve, Meters meters) {
         this.settings = settings;
+        this.heap = heap;
         this.limits = new Limits(settings, heap);
         this.scheduler = scheduler;
         this.sieve = sieve;
@@ -52,7 +55,19 @@ public final class FactorialService implements AutoCloseable {
 
     /** Likewise, for a positive m. */
     public RemainderJob admitRemainder(Expression expression, BigInteger m) {
-        return limits.admitRemainder(expression, m, sieve::upTo);
+        limits.requireRemainder(expression, m);
+        return limits.admitRemainder(expression, scheduler.moduli().get(m), heap.budgetForLarge(), true);
+    }
+
+    /** The largest e for which b^e divides the value, for a b from 2 up. It takes a millisecond at most. */
+    public BigInteger exponent(Expression expression, BigInteger b) {
+        limits.requireExponent(expression, b);
+        return expression.exponentOf(Factoring.of(b));
+    }
+
+    /** An empty batch, whose {@linkplain Batch#job job} is computed like any other. */
+    public Batch batch() {
+        return new Batch(settings, heap, limits);
     }
 
     public void admitSummary(Expression expression) {

@@ -85,6 +85,11 @@ public final class HeapPlan {
                 settings.cacheSize() == null ? heap / 5 : settings.cacheSize().toBytes());
     }
 
+    /** For the factors and tables of moduli, beside the cache of values. */
+    long modulusCacheBytes() {
+        return cacheBytes() / 4;
+    }
+
     /** A round {@code -Xmx} at which a large computation of this size is admitted. */
     long heapFor(long bytes) {
         long step = 64 * MIB;

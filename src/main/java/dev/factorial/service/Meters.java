@@ -2,6 +2,7 @@ package dev.factorial.service;
 
 import dev.factorial.algorithm.Algorithm;
 import dev.factorial.arithmetic.Arithmetic;
+import dev.factorial.arithmetic.fft.MiddleProduct;
 import dev.factorial.function.MathFunction;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
@@ -57,6 +58,11 @@ public final class Meters {
 
     void computed(RemainderJob job, long nanos) {
         remainderTimer(job.expression().function()).record(nanos, TimeUnit.NANOSECONDS);
+    }
+
+    void multiplied(MiddleProduct products) {
+        roundOff.accumulate(products.roundOff());
+        redoneProducts.increment((double) products.redoneProducts());
     }
 
     void computed(ValueJob job, long nanos, Arithmetic arithmetic) {

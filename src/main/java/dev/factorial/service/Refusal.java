@@ -18,16 +18,22 @@ public final class Refusal extends RuntimeException {
     }
 
     private final Reason reason;
+    private final @Nullable String subject;
     private final @Nullable BigInteger limit;
 
     Refusal(Reason reason, String message) {
-        this(reason, message, null);
+        this(reason, null, message, null);
     }
 
-    Refusal(Reason reason, String message, @Nullable BigInteger limit) {
+    Refusal(Reason reason, @Nullable String subject, String message, @Nullable BigInteger limit) {
         super(message, null, false, false);
         this.reason = reason;
+        this.subject = subject;
         this.limit = limit;
+    }
+
+    static Refusal tooLarge(String subject, String message, BigInteger limit) {
+        return new Refusal(Reason.N_TOO_LARGE, subject, message, limit);
     }
 
     public static Refusal busy(String cause) {
@@ -36,6 +42,11 @@ public final class Refusal extends RuntimeException {
 
     public Reason reason() {
         return reason;
+    }
+
+    /** What is too large, if something is: mostly an argument's name. */
+    public Optional<String> subject() {
+        return Optional.ofNullable(subject);
     }
 
     /** The bound that was passed, if something was too large: mostly the largest n that would have been accepted. */

@@ -1,7 +1,6 @@
 package dev.factorial.service;
 
 import com.google.errorprone.annotations.concurrent.GuardedBy;
-import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.fft.Room;
 import dev.factorial.arithmetic.runtime.Buffers;
 import dev.factorial.arithmetic.runtime.Team;
@@ -37,6 +36,7 @@ final class Scheduler implements AutoCloseable {
     private final HeapPlan heap;
     private final MemoryBudget budget;
     private final ValueCache cache;
+    private final ModulusCache moduli;
     private final Calculator calculator;
     private final Meters meters;
     private final Activity activity;
@@ -99,6 +99,7 @@ final class Scheduler implements AutoCloseable {
         this.heap = heap;
         this.budget = new MemoryBudget(heap, buffers);
         this.cache = new ValueCache(heap.cacheBytes());
+        this.moduli = new ModulusCache(heap, budget);
         this.calculator = calculator;
         this.meters = meters;
         this.activity = activity;
@@ -113,6 +114,7 @@ final class Scheduler implements AutoCloseable {
         });
         meters.gauge("queue.depth", "Large computations that wait", this::queueDepth);
         meters.gauge("cache.bytes", "Heap held by the cache", cache::bytes);
+        meters.gauge("moduli.bytes", "Heap held by the factors and tables of moduli", moduli::bytes);
         meters.gauge("memory.reserved.bytes", "Heap reserved by running computations", budget::reservedBytes);
         meters.gauge("memory.values.bytes", "Heap held by values, cached or being read", budget::valueBytes);
         meters.gauge("memory.buffers.bytes", "Heap held by work buffers, in use or idle", buffers::bytes);
@@ -122,6 +124,10 @@ final class Scheduler implements AutoCloseable {
     @Override
     public void close() {
         leaders.shutdownNow();
+    }
+
+    ModulusCache moduli() {
+        return moduli;
     }
 
     Optional<Lease> cached(Job job) {
@@ -271,7 +277,7 @@ final class Scheduler implements AutoCloseable {
     @GuardedBy("this")
     private boolean makeRoom(long bytes, long limit) {
         while (!budget.fits(bytes, limit)) {
-            if (budget.pinnedBytes() + bytes > limit || !cache.evictUnread()) {
+            if (budget.pinnedBytes() + bytes > limit || !(cache.evictUnread() || moduli.evictColdest())) {
                 return false;
             }
         }
@@ -286,14 +292,14 @@ final class Scheduler implements AutoCloseable {
     }
 
     private void run(Computation computation) {
-        Digits digits;
+        Result result;
         try (Team team = computation.lane.workers.team(computation.estimate.threads(), () -> computation.cancelled)) {
-            digits = calculator.compute(computation.job, computation.estimate.room(), team);
+            result = calculator.resultOf(computation.job, computation.estimate.room(), moduli, team);
         } catch (RuntimeException | Error failure) {
             fail(computation, failure);
             return;
         }
-        deliver(computation, new Value(digits, budget));
+        deliver(computation, new Value(result, budget));
     }
 
     private void deliver(Computation computation, Value value) {

@@ -1,14 +1,13 @@
 package dev.factorial.service;
 
 import com.google.errorprone.annotations.concurrent.GuardedBy;
-import dev.factorial.arithmetic.Digits;
 
 /** A checked value. It counts against the budget for as long as the cache holds it or anyone reads it. */
 final class Value {
     /** The objects around the limbs, and the cache's entry. */
     static final int OVERHEAD_BYTES = 256;
 
-    private final Digits digits;
+    private final Result result;
     private final MemoryBudget budget;
 
     @GuardedBy("this")
@@ -17,18 +16,18 @@ final class Value {
     @GuardedBy("this")
     private boolean cached;
 
-    Value(Digits digits, MemoryBudget budget) {
-        this.digits = digits;
+    Value(Result result, MemoryBudget budget) {
+        this.result = result;
         this.budget = budget;
     }
 
     long bytes() {
-        return digits.footprint() + OVERHEAD_BYTES;
+        return result.footprint() + OVERHEAD_BYTES;
     }
 
     synchronized Lease lease() {
         change(readers + 1, cached);
-        return new Lease(digits, this::endLease);
+        return new Lease(result, this::endLease);
     }
 
     synchronized void setCached(boolean inCache) {

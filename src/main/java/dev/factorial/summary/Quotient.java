@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import dev.factorial.modular.FactorialPowers;
+import dev.factorial.modular.RemainderPlanner;
 import dev.factorial.primes.Exponents;
 import java.math.BigInteger;
 import java.util.Comparator;
@@ -78,10 +79,10 @@ public record Quotient(BigInteger twos, BigInteger top, List<BigInteger> bottom)
         return new FactorialPowers(factorials(), twos);
     }
 
-    /** @deprecated Use {@link FactorialPowers#modulo}. */
+    /** @deprecated Use {@link RemainderPlanner#ofQuotient}. */
     @Deprecated
     public Remainder remainder(long m) {
-        return Remainder.of(powers().modulo(m));
+        return Remainder.of(RemainderPlanner.plain(m).ofQuotient(powers()));
     }
 
     /** Each factorial's argument, with its exponent, which is negative below the line. */

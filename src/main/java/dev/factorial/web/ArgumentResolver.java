@@ -55,7 +55,8 @@ final class ArgumentResolver implements HandlerMethodArgumentResolver {
                             .toList());
         }
         if (type == BigInteger.class) {
-            return number(Objects.requireNonNull(parameter.getParameterName()), 1, route, request);
+            String name = Objects.requireNonNull(parameter.getParameterName());
+            return number(name, name.equals("b") ? 2 : 1, route, request);
         }
         if (type == ValueOptions.class) {
             return ValueOptions.of(query, function);

@@ -100,11 +100,24 @@ class FunctionController {
     @Operation(
             summary = "{value} modulo m, for n up to {reach}",
             description =
-                    "Decimal. The value is never formed. It is always answered if the value has at most 2·10^9 factors, or m is at most that; otherwise if it takes only seconds. HEAD works too.",
+                    "Decimal. The value is never formed. It is always answered if the value has at most `factorial.max-n` factors. For an m up to 10^18, it is also if the value has at most 2·10^9 factors, or m is at most that, or, given the heap, if n is at most 10^13 and m has no repeated prime factor above 10^6. Otherwise it is answered if it takes only seconds. HEAD works too.",
             parameters = {@Parameter(ref = "m")})
     @ApiResponse(responseCode = "200", ref = "Remainder")
     @ApiResponse(responseCode = "406", ref = "NotAcceptable")
+    @ApiResponse(responseCode = "500", ref = "CheckFailed")
     Answer remainder(Expression expression, BigInteger m, Preferences preferences) {
         return answers.remainder(service.admitRemainder(expression, m), preferences);
+    }
+
+    @GetMapping("/exponent/{b}")
+    @Operation(
+            summary = "The largest e for which b^e divides {value}, for n up to {reach}",
+            description =
+                    "That is a prime's exponent, and also the number of trailing zeros in base b. The value is never formed. HEAD works too.",
+            parameters = {@Parameter(ref = "b")})
+    @ApiResponse(responseCode = "200", ref = "Exponent")
+    @ApiResponse(responseCode = "406", ref = "NotAcceptable")
+    Answer exponent(Expression expression, BigInteger b, Preferences preferences) {
+        return answers.exponent(expression, b, service.exponent(expression, b), preferences);
     }
 }

@@ -18,10 +18,11 @@ import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.Radix;
 import dev.factorial.arithmetic.Residues;
 import dev.factorial.arithmetic.runtime.Team;
-import dev.factorial.modular.RemainderPlan;
+import dev.factorial.modular.RemainderPlanner;
 import dev.factorial.primes.PrimeSieve;
 import dev.factorial.summary.Summary;
 import dev.factorial.testing.Oracle;
+import dev.factorial.testing.Remainders;
 import dev.factorial.testing.Rig;
 import java.math.BigInteger;
 import java.util.List;
@@ -38,6 +39,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Every row of the table against the oracle, in all that can be asked of it. */
 class MathFunctionTest {
     private static final PrimeSieve SIEVE = new PrimeSieve();
+    private static final long MAX_NARROW = (1L << 62) - 1;
     private static final int REACH = 200_000_000;
 
     private final Random random = new Random(11);
@@ -62,7 +64,7 @@ class MathFunctionTest {
     }
 
     private long remainder(Expression expression, long m) {
-        return expression.modulo(m, SIEVE::upTo).find(team);
+        return Remainders.of(expression, BigInteger.valueOf(m), team).longValueExact();
     }
 
     private void assertAgreesWithTheOracle(Expression expression) {
@@ -96,14 +98,14 @@ class MathFunctionTest {
     /** Of any size, or made of high powers of a few primes. */
     private long anyModulus() {
         if (random.nextBoolean()) {
-            return 1 + random.nextLong(Math.min(RemainderPlan.MAX_MODULUS, 1L << random.nextInt(61)));
+            return 1 + random.nextLong(1L << random.nextInt(63));
         }
         long m = 1;
         for (int primes = 1 + random.nextInt(3); primes > 0; primes--) {
             long p = BigInteger.valueOf(random.nextInt(1 << random.nextInt(13)))
                     .nextProbablePrime()
                     .longValueExact();
-            for (int times = 1 + random.nextInt(40); times > 0 && m <= RemainderPlan.MAX_MODULUS / p; times--) {
+            for (int times = 1 + random.nextInt(40); times > 0 && m <= MAX_NARROW / p; times--) {
                 m *= p;
             }
         }
@@ -220,7 +222,7 @@ class MathFunctionTest {
     void wilsonsTheoremTakesNoPass(long p) {
         assertThat(remainder(FACTORIAL.of(p - 1), p)).isEqualTo(p - 1);
         assertThat(remainder(FACTORIAL.of(p), p)).isZero();
-        assertThat(FACTORIAL.of(p - 1).modulo(p, SIEVE::upTo).cost()).isLessThan(100);
+        assertThat(FACTORIAL.of(p - 1).modulo(RemainderPlanner.plain(p)).cost()).isLessThan(100);
     }
 
     /** Pascal's rule holds modulo anything, and so tests n far above m, where there is no oracle. */
@@ -261,13 +263,13 @@ class MathFunctionTest {
             for (BigInteger n : List.of(
                     BigInteger.valueOf(m / 2 + most / 2), BigInteger.valueOf(m + 5), new BigInteger(330, random))) {
                 assertThat(new Expression(BINOMIAL, List.of(n, BigInteger.valueOf(most)))
-                                .modulo(m, SIEVE::upTo)
+                                .modulo(RemainderPlanner.plain(m))
                                 .cost())
                         .isLessThan(2.1 * most);
             }
             for (Expression expression : List.of(
                     FACTORIAL.of(most), CATALAN.of(most), SWING.of(2 * most), DOUBLE_FACTORIAL.of(2 * most - 1))) {
-                assertThat(expression.modulo(m, SIEVE::upTo).cost())
+                assertThat(expression.modulo(RemainderPlanner.plain(m)).cost())
                         .as("%s modulo %d", expression, m)
                         .isLessThan(2.1 * most);
             }
@@ -276,7 +278,7 @@ class MathFunctionTest {
             long m = round == 0 ? 1_999_999_973 : 1 + random.nextLong(most);
             Expression expression =
                     new Expression(BINOMIAL, List.of(new BigInteger(330, random), new BigInteger(60, random)));
-            assertThat(expression.modulo(m, SIEVE::upTo).cost()).isLessThan(most);
+            assertThat(expression.modulo(RemainderPlanner.plain(m)).cost()).isLessThan(most);
         }
     }
 }

@@ -74,7 +74,7 @@ public class GatedCalculator extends Calculator {
     }
 
     @Override
-    Digits compute(Job job, Room room, Team team) {
+    Result resultOf(Job job, Room room, ModulusCache moduli, Team team) {
         int n = job.expression().n().intValue();
         begun.add(n);
         leaders.add(Thread.currentThread());
@@ -92,7 +92,7 @@ public class GatedCalculator extends Calculator {
         if (crash != null) {
             throw crash;
         }
-        return super.compute(job, room, team);
+        return super.resultOf(job, room, moduli, team);
     }
 
     @Override

@@ -68,4 +68,13 @@ public final class Oracle {
                 ? factors.stream().findFirst().orElse(ONE)
                 : product(factors.subList(0, half)).multiply(product(factors.subList(half, factors.size())));
     }
+
+    /** The largest e for which b^e divides a value that is not 0. */
+    public static int exponentOf(BigInteger b, BigInteger value) {
+        int exponent = 0;
+        for (BigInteger rest = value; rest.mod(b).signum() == 0; rest = rest.divide(b)) {
+            exponent++;
+        }
+        return exponent;
+    }
 }

@@ -61,7 +61,7 @@ abstract class RunningService {
         eventually(() -> {
             assertThat(meter("transfers.open")).isZero();
             assertThat(meter("memory.reserved.bytes")).isZero();
-            assertThat(meter("memory.values.bytes")).isLessThanOrEqualTo(meter("cache.bytes"));
+            assertThat(meter("memory.values.bytes")).isLessThanOrEqualTo(meter("cache.bytes") + meter("moduli.bytes"));
         });
     }
 

@@ -15,6 +15,8 @@ import dev.factorial.web.stream.BytesBody;
 import dev.factorial.web.stream.GzipBody;
 import dev.factorial.web.stream.Reply;
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -74,7 +76,7 @@ public class Answers {
 
     public Answer remainder(RemainderJob job, Preferences client) {
         Representation representation =
-                Representation.of(job.expression(), "mod" + job.modulus(), client.format(), true, Coding.NONE);
+                Representation.of(job.expression(), "mod" + job.m(), client.format(), true, Coding.NONE);
         return representation
                 .notModified(client)
                 .orElseGet(() -> result(job, !client.isHead(), () -> {}, lease -> {
@@ -82,6 +84,18 @@ public class Answers {
                             representation.format(), job, lease.digits().count());
                     return new Reply(200, representation.headers(), new DigitsBody(lease, envelope, envelope.whole()));
                 }));
+    }
+
+    public Answer exponent(Expression expression, BigInteger b, BigInteger exponent, Preferences client) {
+        Format format = client.format();
+        Representation representation = Representation.of(expression, "exponent" + b, format, true, Coding.NONE);
+        String text = format == Format.TEXT
+                ? exponent + "\n"
+                : DigitsEnvelope.opening(expression) + "\"b\":\"" + b + "\",\"value\":\"" + exponent + "\"}";
+        return representation
+                .notModified(client)
+                .orElseGet(() -> new Answer.Ready(new Reply(
+                        200, representation.headers(), new BytesBody(text.getBytes(StandardCharsets.US_ASCII)))));
     }
 
     public Answer factors(Expression expression, Factorisation factors, Preferences client) {

@@ -13,7 +13,7 @@ record DigitsEnvelope(String before, long digits, String after) {
     }
 
     static DigitsEnvelope of(Format format, RemainderJob job, long digits) {
-        return of(format, job, "\"modulus\":\"" + job.modulus() + "\"", digits);
+        return of(format, job, "\"modulus\":\"" + job.m() + "\"", digits);
     }
 
     private static DigitsEnvelope of(Format format, Job job, String members, long digits) {

@@ -31,7 +31,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** A function's successful answers. Their examples are what the service itself says for the parameters' examples. */
 @Component
 record ApiAnswers(FactorialService service, Answers answers) {
-    static final Map<String, Integer> EXAMPLES = Map.of("n", 30, "k", 3, "m", 1_000_000_007);
+    static final Map<String, Integer> EXAMPLES = Map.of("n", 30, "k", 3, "m", 1_000_000_007, "b", 10);
 
     /** By the names that the controller refers to. */
     Map<String, ApiResponse> of(MathFunction function) {
@@ -45,6 +45,9 @@ record ApiAnswers(FactorialService service, Answers answers) {
                 client -> answers.factors(expression, service.factors(expression), client);
         Function<Preferences, Answer> remainder =
                 client -> answers.remainder(service.admitRemainder(expression, m), client);
+        BigInteger b = BigInteger.valueOf(Objects.requireNonNull(EXAMPLES.get("b")));
+        Function<Preferences, Answer> exponent =
+                client -> answers.exponent(expression, b, service.exponent(expression, b), client);
         Content part = new Content().addMediaType(Accept.TEXT, text(value, Map.of("Range", "bytes=0-9")));
         return Map.of(
                 "NotModified", success("The client's copy is current."),
@@ -66,6 +69,7 @@ record ApiAnswers(FactorialService service, Answers answers) {
                 "Factors",
                         success("One prime power a line; nothing if the value is 1.")
                                 .content(textOrJson(factors, "Factors")),
+                "Exponent", success("The exponent.").content(textOrJson(exponent, "Exponent")),
                 "Remainder", success("The remainder.", "Server-Timing").content(textOrJson(remainder, "Remainder")));
     }
 

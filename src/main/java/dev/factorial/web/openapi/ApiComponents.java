@@ -29,7 +29,10 @@ final class ApiComponents {
                                 "n",
                                 "A whole number from 0 up, such as `1000000`, `1,000,000`, `1.000.000`, `1_000_000`, `1e6` or `10^6`."),
                         argument("k", "A whole number, in any spelling of n. A multifactorial's is at least 1."),
-                        argument("m", "The modulus, from 1 to 10^18, in any spelling of n."),
+                        argument(
+                                "m",
+                                "The modulus, from 1 to 10^100, in any spelling of n, such as `1e9+7` or `2^61-1`."),
+                        argument("b", "The base, from 2 to 10^18, in any spelling of n."),
                         query("base", base, "The base of the digits, which are lower case and have no prefix."),
                         algorithm(),
                         query(

@@ -43,7 +43,7 @@ final class ApiErrors {
                         "TooLarge",
                         error(
                                 tooLarge,
-                                "`/problems/n-too-large`, with a `limit`; `/problems/not-enough-memory`, naming the heap needed; or, for factors, `/problems/value-is-zero`."))
+                                "`/problems/n-too-large`, with a `limit`; `/problems/not-enough-memory`, naming the heap needed; or, for factors and exponents, `/problems/value-is-zero`."))
                 .addResponses(
                         "RateLimited",
                         error(limited, "`/problems/rate-limited`, from the load balancer.", "Retry-After"))

@@ -42,6 +42,9 @@ final class ApiSchemas {
                         complete(answerFor("30")
                                 .addProperty("modulus", like("1000000007"))
                                 .addProperty("value", like("109361473"))))
+                .addSchemas(
+                        "Exponent",
+                        complete(answerFor("30").addProperty("b", like("10")).addProperty("value", like("7"))))
                 .addSchemas("Problem", complete(problem()));
     }
 

@@ -16,7 +16,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** An error, as RFC 9457 problem details. It can be thrown, or turned into a reply. */
 public final class Problem extends RuntimeException {
     /** What may follow a function's arguments in a path, and so stands where one is missing. */
-    public static final Set<String> ROUTE_SUFFIXES = Set.of("summary", "factors", "mod");
+    public static final Set<String> ROUTE_SUFFIXES = Set.of("summary", "factors", "mod", "exponent");
 
     private static final long serialVersionUID = 1;
 
@@ -70,6 +70,7 @@ public final class Problem extends RuntimeException {
 
     public static Problem of(Refusal refusal) {
         Problem problem = of(ProblemType.valueOf(refusal.reason().name()), refusal.getMessage());
+        refusal.subject().ifPresent(subject -> problem.members.put("title", subject + " is too large"));
         refusal.limit().ifPresent(problem::withLimit);
         return refusal.reason() == Refusal.Reason.BUSY
                 ? problem.withHeader(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS)

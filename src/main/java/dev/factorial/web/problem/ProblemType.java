@@ -14,7 +14,7 @@ import org.springframework.http.MediaType;
 /** The kinds of problem that have a type of their own, each with what its page says. */
 public enum ProblemType {
     INVALID_N(400, "Invalid n", """
-            An argument in the path (n, k or m) is missing, or is not clearly a whole number in its range.
+            An argument in the path (n, k, m or b) is missing, or is not clearly a whole number in its range.
             The problem's detail names the argument and the cause.
             Write it in plain digits, as 1000000, or with an exponent, as 1e6.
             """),
@@ -24,15 +24,15 @@ public enum ProblemType {
             """),
     N_TOO_LARGE(422, "n is too large", """
             An argument, or the value that it makes, is beyond what this service does. Trying again will not help.
-            The problem's detail names the limit, and its "limit" member gives it as a number.
+            The problem's title names it, its detail names the limit, and its "limit" member gives it as a number.
             Ask for less. A value's /summary and its /mod/{m} mostly reach much further.
             """),
     NOT_ENOUGH_MEMORY(422, "Not enough memory", """
-            The value can never fit this instance's heap, however idle it is.
+            The value, or the work for a remainder, can never fit this instance's heap, however idle it is.
             Start the service with the -Xmx that the problem's detail names, or ask for less.
             """),
     VALUE_IS_ZERO(422, "The value is zero", """
-            The value is 0, as k is above n, and 0 has no prime factorisation.
+            The value is 0, as k is above n, and 0 has no prime factorisation and no exponents.
             Its digits, its summary and its remainders can still be had.
             """),
     RATE_LIMITED(429, "Too many requests", """

@@ -1,10 +1,5 @@
 package dev.factorial.web.tomcat;
 
-import org.apache.tomcat.util.net.NioChannel;
-import org.apache.tomcat.util.net.SocketBufferHandler;
-import org.apache.tomcat.util.net.SecureNioChannel;
-import org.apache.tomcat.util.net.NioEndpoint;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SelectionKey;
@@ -17,6 +12,10 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.apache.tomcat.util.net.NioChannel;
+import org.apache.tomcat.util.net.NioEndpoint;
+import org.apache.tomcat.util.net.SecureNioChannel;
+import org.apache.tomcat.util.net.SocketBufferHandler;
 import org.apache.tomcat.util.net.SocketWrapperBase;
 import org.apache.tomcat.util.threads.ThreadPoolExecutor;
 import org.jspecify.annotations.Nullable;

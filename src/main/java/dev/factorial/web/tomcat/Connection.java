@@ -381,7 +381,7 @@ final class Connection {
         SocketWrapperBase<?> tomcat = wrapper;
         if (tomcat != null) {
             tomcat.setError(new ClosedChannelException());
-tomcat.processSocket(SocketEvent.ERROR, true);
+            tomcat.processSocket(SocketEvent.ERROR, true);
         }
     }
 

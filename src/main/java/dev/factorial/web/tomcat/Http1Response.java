@@ -1,12 +1,12 @@
 package dev.factorial.web.tomcat;
 
-import org.apache.coyote.Request;
 import dev.factorial.web.stream.Transfer;
 import jakarta.servlet.AsyncContext;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.function.BooleanSupplier;
 import org.apache.coyote.ActionCode;
+import org.apache.coyote.Request;
 import org.apache.tomcat.util.net.SocketWrapperBase;
 
 /**

@@ -1,8 +1,8 @@
 package dev.factorial.web.tomcat;
 
-import org.apache.coyote.Request;
 import jakarta.servlet.AsyncContext;
 import java.util.function.BooleanSupplier;
+import org.apache.coyote.Request;
 
 /** A response on a stream of HTTP/2. */
 final class Http2Response extends TomcatResponse {

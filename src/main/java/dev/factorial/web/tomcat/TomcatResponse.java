@@ -1,10 +1,10 @@
 package dev.factorial.web.tomcat;
 
-import org.apache.coyote.Request;
 import dev.factorial.web.stream.Transport;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.apache.coyote.ActionCode;
+import org.apache.coyote.Request;
 import org.apache.coyote.Response;
 
 /** What HTTP/1 and HTTP/2 have in common, on Tomcat's own response. */

@@ -1,0 +1,126 @@
+package dev.factorial.service;
+
+import dev.factorial.function.Expression;
+import dev.factorial.function.MathFunction;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Consecutive questions of a batch, as bytes: each one's kind, function, count of arguments and numbers. A number is its
+ * length and its two's complement, and an m or b that repeats the last one has the length 0.
+ */
+final class PackedQuestions {
+    /** Threads take such a part at a time, so there should be many, each long beside the cost of taking it. */
+    private static final int MAX_QUESTIONS = 256;
+
+    /** A part's answers are one array, which should be short unless a single answer is long. */
+    private static final int FULL_ANSWER_BYTES = 64 << 10;
+
+    private static final int OWN_BYTES = 128;
+    private static final int FIRST_CAPACITY = 64;
+
+    private static final byte VALUE = 0;
+    private static final byte REMAINDER = 1;
+    private static final byte EXPONENT = 2;
+    private static final List<MathFunction> FUNCTIONS = List.of(MathFunction.values());
+
+    private ByteBuffer packed = ByteBuffer.allocate(FIRST_CAPACITY);
+    private BigInteger lastDivisor = BigInteger.ZERO;
+    private int count;
+    private int answerBytes;
+    private boolean isLight = true;
+
+    /**
+     * @param mostAnswerBytes a bound on its answer's length, with the newline
+     * @param light whether it is answered quickly by one thread, with no memory to speak of
+     */
+    void add(Question question, int mostAnswerBytes, boolean light) {
+        Expression expression = question.expression();
+        byte kind = question instanceof Question.Value
+                ? VALUE
+                : question instanceof Question.Remainder ? REMAINDER : EXPONENT;
+        withRoomFor(2 + Short.BYTES)
+                .put(kind)
+                .put((byte) FUNCTIONS.indexOf(expression.function()))
+                .putShort((short) expression.arguments().size());
+        expression.arguments().forEach(argument -> put(argument.toByteArray()));
+        if (question instanceof Question.Remainder remainder) {
+            putDivisor(remainder.m());
+        } else if (question instanceof Question.Exponent exponent) {
+            putDivisor(exponent.b());
+        }
+        count++;
+        answerBytes += mostAnswerBytes;
+        isLight &= light;
+        if (isFull()) {
+            resize(packed.position());
+        }
+    }
+
+    private void putDivisor(BigInteger divisor) {
+        put(divisor.equals(lastDivisor) ? new byte[0] : divisor.toByteArray());
+        lastDivisor = divisor;
+    }
+
+    /** 10^100 has 42 bytes, so a length fits one. */
+    private void put(byte[] number) {
+        withRoomFor(1 + number.length).put((byte) number.length).put(number);
+    }
+
+    private ByteBuffer withRoomFor(int bytes) {
+        if (packed.remaining() < bytes) {
+            resize(2 * packed.position() + bytes);
+        }
+        return packed;
+    }
+
+    private void resize(int capacity) {
+        packed = ByteBuffer.wrap(Arrays.copyOf(packed.array(), capacity)).position(packed.position());
+    }
+
+    void forEach(Consumer<Question> visitor) {
+        ByteBuffer rest = packed.duplicate().flip();
+        BigInteger divisor = BigInteger.ZERO;
+        while (rest.hasRemaining()) {
+            byte kind = rest.get();
+            MathFunction function = FUNCTIONS.get(rest.get());
+            BigInteger[] arguments = new BigInteger[rest.getShort()];
+            Arrays.setAll(arguments, index -> next(rest, BigInteger.ZERO));
+            Expression expression = new Expression(function, List.of(arguments));
+            if (kind == VALUE) {
+                visitor.accept(new Question.Value(expression));
+            } else {
+                divisor = next(rest, divisor);
+                visitor.accept(
+                        kind == REMAINDER
+                                ? new Question.Remainder(expression, divisor)
+                                : new Question.Exponent(expression, divisor));
+            }
+        }
+    }
+
+    private static BigInteger next(ByteBuffer rest, BigInteger ifEmpty) {
+        int length = rest.get();
+        rest.position(rest.position() + length);
+        return length == 0 ? ifEmpty : new BigInteger(rest.array(), rest.position() - length, length);
+    }
+
+    boolean isFull() {
+        return count == MAX_QUESTIONS || answerBytes >= FULL_ANSWER_BYTES;
+    }
+
+    boolean isLight() {
+        return isLight;
+    }
+
+    int answerBytes() {
+        return answerBytes;
+    }
+
+    long bytes() {
+        return OWN_BYTES + packed.capacity();
+    }
+}

@@ -1,0 +1,16 @@
+package dev.factorial.service;
+
+import dev.factorial.arithmetic.Digits;
+
+/** What a {@link Job} gives: one number, or a batch's answers. */
+sealed interface Result permits Result.Number, AnswerLines {
+    /** The heap that it takes. */
+    long footprint();
+
+    record Number(Digits digits) implements Result {
+        @Override
+        public long footprint() {
+            return digits.footprint();
+        }
+    }
+}
