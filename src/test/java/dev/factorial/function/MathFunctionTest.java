@@ -18,6 +18,7 @@ import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.Radix;
 import dev.factorial.arithmetic.Residues;
 import dev.factorial.arithmetic.runtime.Team;
+import dev.factorial.modular.Factoring;
 import dev.factorial.modular.RemainderPlanner;
 import dev.factorial.primes.PrimeSieve;
 import dev.factorial.summary.Summary;
@@ -92,6 +93,12 @@ class MathFunctionTest {
             assertThat(remainder(expression, m))
                     .as("%s modulo %d", expression, m)
                     .isEqualTo(value.mod(BigInteger.valueOf(m)).longValueExact());
+            BigInteger b = BigInteger.valueOf(round < 3 ? 2 + random.nextInt(1 << 3 * round) : Math.max(2, m));
+            if (value.signum() != 0 && value.bitLength() < 20_000) {
+                assertThat(expression.exponentOf(Factoring.of(b)))
+                        .as("the exponent of %d in %s", b, expression)
+                        .isEqualTo(Oracle.exponentOf(b, value));
+            }
         }
     }
 

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.factorial.arithmetic.fft.FaultyKernel;
 import dev.factorial.arithmetic.runtime.Buffers;
+import dev.factorial.function.MathFunction;
 import dev.factorial.primes.PrimeSieve;
 import dev.factorial.testing.Reference;
 import dev.factorial.testing.Rig;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.math.BigInteger;
 import org.junit.jupiter.api.Test;
 
 /** What becomes of a fault inside one of the kernel's products. */
@@ -52,6 +54,20 @@ class CalculatorTest {
         assertServedRight();
 
         assertThat(registry.counter("factorial.products.redone").count()).isEqualTo(1);
+    }
+
+    @Test
+    void aRemainderThatFailsItsCheckIsWithheldToo() {
+        RemainderJob job = new RemainderJob(
+                MathFunction.FACTORIAL.of(400_000_000), BigInteger.valueOf(998_244_353), 1e7, 1, 100 * HeapPlan.MIB);
+        faulty.miscalculate(2, 1);
+
+        assertRefused(scheduler.submit(job), Refusal.Reason.CHECK_FAILED);
+
+        assertThat(registry.counter("factorial.checks.failed").count()).isEqualTo(1);
+        try (Lease lease = result(scheduler.submit(job))) {
+            assertThat(Rig.text(lease.digits())).isEqualTo("573994984");
+        }
     }
 
     private void assertServedRight() {

@@ -1,5 +1,6 @@
 package dev.factorial.web;
 
+import static org.hamcrest.Matchers.equalTo;
 import static dev.factorial.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -57,6 +58,17 @@ class FamilyTest extends RunningService {
             /factorial/25/mod/29                 | 5
             /factorial/1000000006/mod/1000000007 | 1000000006
             /factorial/1e100/mod/1e18            | 0
+            /factorial/1e100/mod/1e100           | 0
+            /factorial/400000000/mod/998244353   | 573994984
+            /factorial/1000/mod/1e9+7            | 641419708
+            /factorial/1000/mod/2^61-1           | 1923665450338186562
+            /factorial/1e10/mod/1e18-11          | 753690524426571166
+            /factorial/100/exponent/12           | 48
+            /factorial/0/exponent/2              | 0
+            /factorial/1e100/exponent/1e18       | 138888888888888888888888888888888888888888888888888888888888888888888888888888888888888888888888887
+            /binomial/100/50/mod/2^64            | 1184508333840160104
+            /binomial/1e12/3/exponent/5          | 12
+            /primorial/30/exponent/1e9+7         | 0
             """)
     void knownValues(String path, String value) {
         assertThat(get(path.replace("^", "%5E")).asString()).isEqualTo(value + "\n");
@@ -90,6 +102,17 @@ class FamilyTest extends RunningService {
                 .isEqualTo(
                         opening + "\"modulus\":\"999999999999\",\"value\":\"%s\"}",
                         value.mod(BigInteger.valueOf(999_999_999_999L)));
+        BigInteger wide = BigInteger.TEN.pow(100).subtract(BigInteger.valueOf(797));
+        assertThat(get(path + "/mod/" + wide).asString()).isEqualTo(value.mod(wide) + "\n");
+        Response exponent = given().accept("application/json").get(path + "/exponent/6");
+        assertThat(exponent.asString())
+                .isEqualTo(opening + "\"b\":\"6\",\"value\":\"%d\"}", Oracle.exponentOf(BigInteger.valueOf(6), value));
+        given().accept("application/json")
+                .header("If-None-Match", exponent.header("ETag"))
+                .get(path + "/exponent/6")
+                .then()
+                .statusCode(304)
+                .header("Cache-Control", "public, max-age=31536000, immutable");
         assertThat(get(path + "/summary").asString())
                 .startsWith(opening + "\"digitCount\"")
                 .contains(
@@ -135,7 +158,7 @@ class FamilyTest extends RunningService {
     @Test
     void aLongRemainderIsQueuedAndStopsWhenItsClientLeaves() throws IOException {
         long finished = meter("remainder", "function", "factorial");
-        RawClient client = startGet("/factorial/7e9/mod/999999999999999989");
+        RawClient client = startGet("/factorial/1e13/mod/999999999999999989");
         eventually(() -> assertThat(meter("memory.reserved.bytes")).isPositive());
 
         client.close();
@@ -152,6 +175,23 @@ class FamilyTest extends RunningService {
                 "scientific":"0e0"}
                 """);
         assertProblem(get("/permutations/5/7/factors"), 422, "/problems/value-is-zero");
+        assertProblem(get("/permutations/5/7/exponent/2"), 422, "/problems/value-is-zero");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "/factorial/1e101/mod/7, n",
+        "/factorial/1e101/exponent/7, n",
+        "/binomial/5/1e101, k",
+        "/binomial/1e18/1e9, k",
+        "/factorial/5/mod/1e101, m",
+        "/factorial/5/exponent/1e18+1, b"
+    })
+    void aRefusalsTitleNamesTheArgument(String path, String argument) {
+        Response response = get(path);
+
+        assertProblem(response, 422, "/problems/n-too-large");
+        response.then().body("title", equalTo(argument + " is too large"));
     }
 
     @Test
@@ -161,7 +201,8 @@ class FamilyTest extends RunningService {
                                 "/binomial/11/1",
                                 "/permutations/11/1",
                                 "/binomial/11/1/mod/12",
-                                "/binomial/11/1/mod/13")
+                                "/binomial/11/1/mod/13",
+ "/binomial/11/1/exponent/13")
                         .map(path -> given().head(path).header("ETag")))
                 .doesNotContainNull()
                 .doesNotHaveDuplicates();
@@ -178,7 +219,12 @@ class FamilyTest extends RunningService {
             /factorial/5/mod                        | 400 | m is missing
             /factorial/5/mod/0                      | 400 | m must be at least 1
             /factorial/5/mod/-3                     | 400 | m must not be negative
-            /factorial/5/mod/1000000000000000001    | 422 | m is above 10^18
+            /factorial/5/mod/1e101                  | 422 | m is above 10^100
+            /factorial/5/mod/2024-12                | 400 | m is a sum or a difference
+            /factorial/5/exponent                   | 400 | b is missing
+            /binomial/5/exponent/2                  | 400 | k is missing
+            /factorial/5/exponent/1                 | 400 | b must be at least 2
+            /factorial/5/exponent/1e19              | 422 | b is above 10^18
             /binomial/5/1e101                       | 422 | k is above 10^100
             /binomial/1e101/2                       | 422 | n is above 10^100
             /binomial/1e18/100000001                | 422 | k sets, is above 100,000,000
