@@ -44,7 +44,8 @@ final class Comparison {
         sections.put("decades", scaling::decades);
         sections.put("sweep", scaling::sweep);
         sections.put("summaries", facts::summaries);
-        sections.put("remainders", facts::remainders);
+        sections.put("remainders", new Remainders(new SplittableRandom(seed), effort)::run);
+        sections.put("batches", new Batches(new SplittableRandom(seed))::run);
         sections.put("peers", curves::peers);
         sections.put("algorithms", curves::algorithms);
         sections.put("kernels", curves::kernels);

@@ -42,7 +42,7 @@ final class Versus {
         this.launches = effort == Effort.QUICK ? 1 : LAUNCHES;
     }
 
-    void against(String commit) throws IOException, InterruptedException {
+    static Path jarOf(String commit) throws IOException, InterruptedException {
         Process build = new ProcessBuilder("bench/jar-of", commit)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
@@ -50,10 +50,14 @@ final class Versus {
         if (build.waitFor() != 0) {
             throw new IOException("cannot build " + commit);
         }
+        return Path.of(jar);
+    }
+
+    void against(String commit) throws IOException, InterruptedException {
         run(
                 new Table("Against " + commit, List.of("Work", "This tree", commit, "Ratio")),
                 new Side(Server.THIS_JAR, "-Xmx4g"),
-                new Side(Path.of(jar), "-Xmx4g"),
+                new Side(jarOf(commit), "-Xmx4g"),
                 List.of(
                         new Race("n! near 10^5", FACTORIAL, MILLION / 10, 10, 60),
                         new Race("n! near 10^6", FACTORIAL, MILLION, 10, 24),

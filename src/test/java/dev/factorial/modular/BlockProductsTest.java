@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.factorial.arithmetic.Modulus;
 import dev.factorial.arithmetic.fft.FaultyKernel;
+import dev.factorial.arithmetic.runtime.Buffers;
 import dev.factorial.arithmetic.runtime.Team;
+import dev.factorial.arithmetic.runtime.Workers;
 import dev.factorial.testing.Remainders;
 import dev.factorial.testing.Rig;
 import java.math.BigInteger;
@@ -13,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.LongAccumulator;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Tag;
@@ -144,6 +147,22 @@ class BlockProductsTest {
 
         assertThat(workspace.products().redoneProducts()).isZero();
         assertThat(workspace.products().roundOff()).isBetween(1e-4, 0.27);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {2_000_000, 100_000_000, 30_000_000_000L})
+    void itBorrowsNoMoreThanItsLayoutSays(long length) {
+        BlockLayout layout = BlockLayout.cheapest(60, length);
+        Buffers buffers = new Buffers();
+        LongAccumulator peak = new LongAccumulator(Math::max, 0);
+        try (Team watched = new Workers(2, buffers).team(2, () -> {
+            peak.accumulate(buffers.lentBytes());
+            return false;
+        })) {
+            BlockProducts.of(new Modulus(LARGE_PRIME), 0, layout, Remainders.workspace(Rig.USUAL.kernel(), watched));
+        }
+
+        assertThat(peak.get() + 3L * Long.BYTES * layout.samples()).isBetween(layout.bytes(2) / 3, layout.bytes(2));
     }
 
     /** A fault in a sum that is not wanted does no harm. Any other must be caught, in whichever step it falls. */

@@ -1,8 +1,8 @@
 package dev.factorial.web;
 
-import static org.hamcrest.Matchers.equalTo;
 import static dev.factorial.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.equalTo;
 
 import dev.factorial.function.Expression;
 import dev.factorial.function.MathFunction;
@@ -202,7 +202,7 @@ class FamilyTest extends RunningService {
                                 "/permutations/11/1",
                                 "/binomial/11/1/mod/12",
                                 "/binomial/11/1/mod/13",
- "/binomial/11/1/exponent/13")
+                                "/binomial/11/1/exponent/13")
                         .map(path -> given().head(path).header("ETag")))
                 .doesNotContainNull()
                 .doesNotHaveDuplicates();

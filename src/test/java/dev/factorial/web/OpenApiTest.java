@@ -58,7 +58,7 @@ class OpenApiTest extends RunningService {
         return given().headers(headers)
                 .request(
                         operation.method(),
-                        operation.path().replace("{n}", n).replace("{k}", "3").replace("{m}", "7") + query);
+                        operation.path().replace("{n}", n).replace("{k}", "3").replaceAll("\\{[mb]}", "7") + query);
     }
 
     @Test
@@ -178,6 +178,8 @@ class OpenApiTest extends RunningService {
                         "/factorial/30",
                         "Remainder",
                         "/factorial/30/mod/1000000007",
+                        "Exponent",
+                        "/factorial/30/exponent/10",
                         "Summary",
                         "/factorial/1e6/summary",
                         "Problem",
@@ -197,10 +199,10 @@ class OpenApiTest extends RunningService {
         List<Operation> withBodies = operations().stream()
                 .filter(operation -> operation.method().equals("get"))
                 .toList();
-        assertThat(withBodies).hasSize(4 * MathFunction.values().length);
+        assertThat(withBodies).hasSize(5 * MathFunction.values().length);
         for (Operation operation : withBodies) {
             String path = operation.path();
-            for (String name : List.of("n", "k", "m")) {
+            for (String name : List.of("n", "k", "m", "b")) {
                 path = path.replace(
                         "{" + name + "}",
                         document.requiredAt("/components/parameters/" + name + "/example")

@@ -67,6 +67,8 @@ class ContainerProblems implements ErrorReplies {
                 return Problem.missingArgument(name, function.least(name), function.route());
             } else if (segments.size() == function.arguments().size() + 1 && path.endsWith("/mod")) {
                 return Problem.missingArgument("m", 1, function.route() + "/mod/{m}");
+            } else if (segments.size() == function.arguments().size() + 1 && path.endsWith("/exponent")) {
+                return Problem.missingArgument("b", 2, function.route() + "/exponent/{b}");
             }
         }
         return Problem.of(
