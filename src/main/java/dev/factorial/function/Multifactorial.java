@@ -13,6 +13,7 @@ import dev.factorial.primes.Exponents;
 import dev.factorial.summary.Progression;
 import dev.factorial.summary.Summary;
 import java.math.BigInteger;
+import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 
 /** n (n − k) (n − 2k) ⋯, while positive: {@code count} numbers, {@code step} apart from {@code first} on. */
@@ -47,6 +48,11 @@ record Multifactorial(int first, int step, int count) implements OfPrimes, HasLo
     @Override
     public BigInteger largestFactor() {
         return BigInteger.valueOf(first + (long) step * Math.max(0, count - 1));
+    }
+
+    @Override
+    public OptionalInt stepOfTerms() {
+        return OptionalInt.of(step);
     }
 
     @Override
