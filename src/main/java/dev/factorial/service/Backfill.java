@@ -69,8 +69,11 @@ final class Backfill {
                 .sum();
     }
 
-    /** Other results are a few digits. */
+    /** A remainder is a few digits. */
     private static long valueBytes(Job job) {
+        if (job instanceof BatchJob batch) {
+            return batch.price().answerBytes();
+        }
         return job instanceof ValueJob value
                 ? Limbs.footprint(value.radix().limbsFor(value.expression().logarithmBound()))
                 : 0;

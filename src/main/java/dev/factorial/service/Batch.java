@@ -95,7 +95,7 @@ public final class Batch {
                 parts,
                 count,
                 moduli,
-                new BatchJob.Price(isSmall(), threads, workBytes, tableBytes + answerFootprint));
+                new BatchJob.Price(isSmall(), threads, workBytes, tableBytes, answerFootprint));
     }
 
     private boolean isSmall() {

@@ -13,9 +13,8 @@ public final class BatchJob implements Job {
 
     /**
      * @param workBytes the most that one question takes while it is answered
-     * @param keptBytes what the tables and the answers take
      */
-    record Price(boolean isSmall, int threads, long workBytes, long keptBytes) {}
+    record Price(boolean isSmall, int threads, long workBytes, long tableBytes, long answerBytes) {}
 
     BatchJob(Expression first, List<PackedQuestions> parts, int count, BatchModuli moduli, Price price) {
         this.first = first;

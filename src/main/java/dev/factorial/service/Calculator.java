@@ -26,8 +26,8 @@ import org.slf4j.LoggerFactory;
 class Calculator {
     private static final Logger LOG = LoggerFactory.getLogger(Calculator.class);
 
-    /** A remainder that has become this many times dearer since it was admitted must be admitted again. */
-    private static final int MAX_PRICE_RISE = 100;
+    /** A small remainder that has lost its table may take this long, which is some tens of milliseconds. */
+    private static final double MAX_COST_OF_SMALL = 5e7;
 
     private final Supplier<Kernel> kernel;
     private final PrimeSieve sieve;
@@ -41,14 +41,14 @@ class Calculator {
         this.meters = meters;
     }
 
-    Result resultOf(Job job, Room room, ModulusCache moduli, Team team) {
+    Result resultOf(Job job, Estimate estimate, ModulusCache moduli, Team team) {
         if (job instanceof ValueJob value) {
-            return new Result.Number(compute(value, room, team));
+            return new Result.Number(compute(value, estimate.room(), team));
         }
         Workspace workspace = new Workspace(team, new MiddleProduct(kernel.get()), primes(team));
         try {
             return job instanceof RemainderJob remainder
-                    ? new Result.Number(remainder(remainder, moduli, workspace))
+                    ? new Result.Number(remainder(remainder, estimate, moduli, workspace))
                     : new BatchRun((BatchJob) job, this, moduli, workspace, settings.sieveReach()).answers();
         } catch (ArithmeticException fault) {
             throw checkFailed(job, fault);
@@ -89,13 +89,14 @@ class Calculator {
         return job.expression().compute(products, job.algorithm());
     }
 
-    /** It is planned anew, since tables come and go, and within the memory that it was admitted with. */
-    private Digits remainder(RemainderJob job, ModulusCache moduli, Workspace workspace) {
+    /** It is planned anew, since tables come and go, and within the memory that it has been given. */
+    private Digits remainder(RemainderJob job, Estimate estimate, ModulusCache moduli, Workspace workspace) {
         long start = System.nanoTime();
         FactoredModulus modulus = moduli.get(job.m());
-        Allowance allowance = new Allowance(job.bytes(), workspace.team().size(), settings.sieveReach());
+        long bytes = job.isSmall() ? job.bytes() : estimate.bytes() - Estimate.withScratch(0);
+        Allowance allowance = new Allowance(bytes, workspace.team().size(), settings.sieveReach());
         RemainderPlan plan = job.expression().modulo(new RemainderPlanner(modulus, allowance, true));
-        if (plan.cost() > MAX_PRICE_RISE * (job.cost() + RemainderJob.SMALL_COST)) {
+        if (plan.cost() > (job.isSmall() ? MAX_COST_OF_SMALL : 2 * Math.max(job.cost(), Limits.MAX_REMAINDER_COST))) {
             throw Refusal.busy("The table that this remainder was to use has made room for other work.");
         }
         BigInteger remainder = plan.find(workspace);

@@ -36,7 +36,9 @@ record Estimate(int threads, Room room, long bufferBytes, long otherBytes) {
     /** The fastest way that fits the budget, or else the leanest. Room is given up before threads, as that costs less. */
     static Estimate within(long budget, Job job, int threads) {
         if (job instanceof RemainderJob remainder) {
-            return new Estimate(Math.min(threads, remainder.threads()), Room.AMPLE, 0, withScratch(remainder.bytes()));
+            long bytes =
+                    Math.max(withScratch(remainder.leastBytes()), Math.min(budget, withScratch(remainder.bytes())));
+            return new Estimate(Math.min(threads, remainder.threads()), Room.AMPLE, 0, bytes);
         }
         if (!(job instanceof ValueJob value)) {
             BatchJob.Price price = ((BatchJob) job).price();
@@ -44,7 +46,7 @@ record Estimate(int threads, Room room, long bufferBytes, long otherBytes) {
                     Math.min(threads, price.threads()),
                     Room.AMPLE,
                     0,
-                    withScratch(price.workBytes() + price.keptBytes()));
+                    withScratch(price.workBytes() + price.tableBytes() + price.answerBytes()));
         }
         for (int team = (int) Math.max(1, Math.min(threads, limbs(value) / LIMBS_FOR_A_THREAD)); ; team /= 2) {
             Estimate chosen = of(value, team);

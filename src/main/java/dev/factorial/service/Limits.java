@@ -19,7 +19,7 @@ final class Limits {
     private static final String MAX_N = "the setting factorial.max-n";
 
     /** A few seconds. A value with 2·10^9 factors costs half of this at most, and so does any m up to 2·10^9. */
-    private static final double MAX_REMAINDER_COST = 8e9;
+    static final double MAX_REMAINDER_COST = 8e9;
 
     /** So many factors are in reach for any m up to 10^18. */
     private static final long ALWAYS_IN_REACH = 2_000_000_000;
@@ -88,12 +88,18 @@ final class Limits {
         int threads = (int) Math.max(1, Math.min(settings.threadCount(), bytes / BYTES_FOR_A_THREAD));
         Allowance allowance = new Allowance(bytes, threads, settings.sieveReach());
         RemainderPlan plan = expression.modulo(new RemainderPlanner(modulus, allowance, mayAddTables));
+        boolean needsMemory = plan.bytes() > 0
+                && expression
+                                .modulo(new RemainderPlanner(modulus.copy(false), Allowance.NONE, false))
+                                .cost()
+                        > MAX_REMAINDER_COST;
         return new RemainderJob(
                 expression,
                 modulus.value(),
                 plan.cost(),
                 plan.bytes() > BYTES_FOR_A_THREAD / 2 ? threads : settings.threadCount(),
-                plan.bytes());
+                plan.bytes(),
+                needsMemory ? plan.bytes() : 0);
     }
 
     private boolean isInReach(RemainderJob job) {

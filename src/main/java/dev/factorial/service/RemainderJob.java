@@ -10,15 +10,17 @@ import org.jspecify.annotations.Nullable;
  * @param cost in the units of {@link dev.factorial.modular.RemainderPlan#cost}
  * @param threads the most that may work on it
  * @param bytes the heap for its transforms and tables
+ * @param leastBytes the heap without which it would take too long
  */
 @SuppressWarnings("InlineMeSuggester")
-public record RemainderJob(Expression expression, BigInteger m, double cost, int threads, long bytes) implements Job {
+public record RemainderJob(Expression expression, BigInteger m, double cost, int threads, long bytes, long leastBytes)
+        implements Job {
     static final double SMALL_COST = 1e6;
 
     /** @deprecated Use {@link FactorialService#admitRemainder}. */
     @Deprecated
     public RemainderJob(Expression expression, long modulus, double cost) {
-        this(expression, BigInteger.valueOf(modulus), cost, Integer.MAX_VALUE, 0);
+        this(expression, BigInteger.valueOf(modulus), cost, Integer.MAX_VALUE, 0, 0);
     }
 
     @Override

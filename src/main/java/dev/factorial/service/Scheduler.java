@@ -309,7 +309,7 @@ final class Scheduler implements AutoCloseable {
     private void run(Computation computation) {
         Result result;
         try (Team team = computation.lane.workers.team(computation.estimate.threads(), () -> computation.cancelled)) {
-            result = calculator.resultOf(computation.job, computation.estimate.room(), moduli, team);
+            result = calculator.resultOf(computation.job, computation.estimate, moduli, team);
         } catch (RuntimeException | Error failure) {
             fail(computation, failure);
             return;

@@ -59,7 +59,7 @@ class CalculatorTest {
     @Test
     void aRemainderThatFailsItsCheckIsWithheldToo() {
         RemainderJob job = new RemainderJob(
-                MathFunction.FACTORIAL.of(400_000_000), BigInteger.valueOf(998_244_353), 1e7, 1, 100 * HeapPlan.MIB);
+                MathFunction.FACTORIAL.of(400_000_000), BigInteger.valueOf(998_244_353), 1e7, 1, 100 * HeapPlan.MIB, 0);
         faulty.miscalculate(2, 1);
 
         assertRefused(scheduler.submit(job), Refusal.Reason.CHECK_FAILED);

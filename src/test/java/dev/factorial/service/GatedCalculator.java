@@ -5,7 +5,6 @@ import static org.awaitility.Awaitility.await;
 import dev.factorial.algorithm.Products;
 import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.fft.Kernel;
-import dev.factorial.arithmetic.fft.Room;
 import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.function.Expression;
 import dev.factorial.primes.PrimeSieve;
@@ -74,7 +73,7 @@ public class GatedCalculator extends Calculator {
     }
 
     @Override
-    Result resultOf(Job job, Room room, ModulusCache moduli, Team team) {
+    Result resultOf(Job job, Estimate estimate, ModulusCache moduli, Team team) {
         int n = job.expression().n().intValue();
         begun.add(n);
         leaders.add(Thread.currentThread());
@@ -92,7 +91,7 @@ public class GatedCalculator extends Calculator {
         if (crash != null) {
             throw crash;
         }
-        return super.resultOf(job, room, moduli, team);
+        return super.resultOf(job, estimate, moduli, team);
     }
 
     @Override

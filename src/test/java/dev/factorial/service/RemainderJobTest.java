@@ -144,15 +144,25 @@ class RemainderJobTest {
         try (Instance small = withHeap(512)) {
             earnATable(small);
             RemainderJob countingOnIt = small.service.admitRemainder(FACTORIAL.of(400_000_000), PRIME);
-            long all = new HeapPlan(512 * MIB, Instance.settings(2, 4, 0)).budgetForLarge();
+            long all = new HeapPlan(512 * MIB, Instance.settings(2, 4, 0)).budgetForLarge() - Estimate.withScratch(0);
 
-            result(small.service.compute(new RemainderJob(FACTORIAL.of(5), TEN, 1e9, 2, all - Estimate.withScratch(0))))
+            result(small.service.compute(new RemainderJob(FACTORIAL.of(5), TEN, 1e9, 2, all, all)))
                     .close();
 
             assertThat(small.meter("moduli.bytes")).isLessThan(MIB);
             assertRefused(small.service.compute(countingOnIt), Refusal.Reason.BUSY);
             assertThat(remainder(small, FACTORIAL.of(400_000_000), PRIME)).isEqualTo("573994984");
         }
+    }
+
+    @Test
+    void itWaitsOnlyForMemoryThatItCannotDoWithout() {
+        RemainderJob modest = instance.service.admitRemainder(FACTORIAL.of(2_000_000_000), LARGE_PRIME);
+        RemainderJob large = instance.service.admitRemainder(FACTORIAL.of(LARGEST_N), LARGE_PRIME);
+
+        assertThat(Estimate.within(1024 * MIB, modest, 2).bytes()).isGreaterThan(modest.bytes());
+        assertThat(Estimate.within(10 * MIB, modest, 2).bytes()).isEqualTo(10 * MIB);
+        assertThat(Estimate.within(10 * MIB, large, 2).bytes()).isGreaterThan(large.bytes());
     }
 
     @Test
