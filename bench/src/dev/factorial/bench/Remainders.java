@@ -65,7 +65,7 @@ final class Remainders {
                 new Race("n near 10^12, p near 10^18", TEN_TO_THE_12, LARGE_PRIMES, rounds / 2));
         Optional<Flint> flint = Flint.find();
         String peer = flint.map(found -> "FLINT " + found.version()).orElse("FLINT, which is not installed");
-        Map<Long, List<List<Double>>> times = new TreeMap<>();
+        List<List<List<Double>>> times = new ArrayList<>();
         try (Server ours = new Server(Server.THIS_JDK);
                 Server released = new Server(Server.THIS_JDK, Versus.jarOf(LINEAR_RELEASE), List.of())) {
             System.out.println("\nA new service's first remainder, for n = 2·10^9, takes "
@@ -84,11 +84,12 @@ final class Remainders {
                 }
                 flint.ifPresent(found -> sides.put(FLINT, found::factorial));
                 List<List<Double>> seconds = time(race, sides);
-                times.put(race.n(), seconds);
+                times.add(seconds);
                 report(table, race.name(), seconds);
             }
         }
-        reportGrowth(times);
+        reportGrowth(
+                median(times.get(1).get(RELEASED)), median(times.get(2).get(OURS)), median(times.get(3).get(OURS)));
     }
 
     private static Side sideOf(Server server) {
@@ -109,15 +110,15 @@ final class Remainders {
     /** Each side's seconds. The order turns round each time, and all sides must agree. */
     private List<List<Double>> time(Race race, Map<Integer, Side> sides) throws IOException, InterruptedException {
         List<List<Double>> seconds = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        List<Integer> order = new ArrayList<>(sides.keySet());
+        List<Map.Entry<Integer, Side>> order = new ArrayList<>(sides.entrySet());
         for (int round = 0; round < race.rounds(); round++, Collections.reverse(order)) {
             long n = race.n() - random.nextLong(race.n() / 50);
             long p = prime(race.primes());
             List<Long> remainders = new ArrayList<>();
-            for (int side : order) {
+            for (Map.Entry<Integer, Side> side : order) {
                 Thread.sleep(PAUSE_MILLIS);
-                Timed timed = sides.get(side).run(n, p);
-                seconds.get(side).add(timed.seconds());
+                Timed timed = side.getValue().run(n, p);
+                seconds.get(side.getKey()).add(timed.seconds());
                 remainders.add(timed.remainder());
             }
             if (remainders.stream().distinct().count() > 1) {
@@ -142,15 +143,14 @@ final class Remainders {
         table.row(cells);
     }
 
-    private static void reportGrowth(Map<Long, List<List<Double>>> times) {
-        double largest = median(times.get(TEN_TO_THE_12).get(OURS));
+    private static void reportGrowth(double releasedAtTwoBillion, double hundredth, double largest) {
         Table table = new Table("Growth of remainders", List.of("10^12, against", "Ratio"));
         table.row(
                 LINEAR_RELEASE + "'s time for 2·10^9",
-                Table.ratio(largest / median(times.get(TWO_BILLION).get(RELEASED))));
+                Table.ratio(largest / releasedAtTwoBillion));
         table.row(
                 "the time for 10^10",
-                Table.ratio(largest / median(times.get(TEN_TO_THE_10).get(OURS))));
+                Table.ratio(largest / hundredth));
         long less = reservedBytes(TEN_TO_THE_10);
         long more = reservedBytes(TEN_TO_THE_12);
         table.row(
