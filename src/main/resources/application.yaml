@@ -5,7 +5,7 @@ spring:
   autoconfigure.exclude: org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
   # The grace period for running downloads after SIGTERM.
   lifecycle.timeout-per-shutdown-phase: 30s
-  # No route takes a body, or reads anything that these would prepare.
+  # No route reads anything that these would prepare.
   servlet.multipart.enabled: false
   mvc:
     formcontent.filter.enabled: false

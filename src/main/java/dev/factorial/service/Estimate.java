@@ -71,7 +71,7 @@ record Estimate(int threads, Room room, long bufferBytes, long otherBytes) {
         if (!job.isSmall()) {
             return within(0, job, 1).bytes();
         }
-        long value = job instanceof ValueJob small ? Limbs.footprint(limbs(small)) + Value.OVERHEAD_BYTES : 0;
+        long value = job instanceof ValueJob small ? Limbs.footprint(limbs(small)) + Value.overheadBytes(job) : 0;
         return value <= HeapPlan.ALWAYS_SERVED_BYTES ? 0 : value;
     }
 

@@ -35,7 +35,7 @@ final class ModulusCache {
     }
 
     private static long bytesOf(FactoredModulus modulus) {
-        return modulus.ownBytes() + modulus.tableBytes();
+        return ((modulus.ownBytes() + modulus.tableBytes()) / WEIGHT_BYTES + 1) * WEIGHT_BYTES;
     }
 
     private void removed(@Nullable BigInteger m, @Nullable FactoredModulus modulus, RemovalCause cause) {

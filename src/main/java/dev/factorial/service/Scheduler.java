@@ -120,7 +120,7 @@ final class Scheduler implements AutoCloseable {
             }
         });
         meters.gauge("queue.depth", "Large computations that wait", this::queueDepth);
-        meters.gauge("cache.bytes", "Heap held by the cache", cache::bytes);
+        meters.gauge("cache.bytes", "Heap held by cached values and moduli", () -> cache.bytes() + moduli.bytes());
         meters.gauge("moduli.bytes", "Heap held by the factors and tables of moduli", moduli::bytes);
         meters.gauge("memory.reserved.bytes", "Heap reserved by running computations", budget::reservedBytes);
         meters.gauge("memory.values.bytes", "Heap held by values, cached or being read", budget::valueBytes);
@@ -314,7 +314,7 @@ final class Scheduler implements AutoCloseable {
             fail(computation, failure);
             return;
         }
-        deliver(computation, new Value(result, budget));
+        deliver(computation, new Value(computation.job, result, budget));
     }
 
     private void deliver(Computation computation, Value value) {

@@ -4,10 +4,14 @@ import com.google.errorprone.annotations.concurrent.GuardedBy;
 
 /** A checked value. It counts against the budget for as long as the cache holds it or anyone reads it. */
 final class Value {
-    /** The objects around the limbs, and the cache's entry. */
-    static final int OVERHEAD_BYTES = 256;
+    /** The objects around the limbs, the cache's entry, and its key with any modulus but without the arguments. */
+    private static final int OVERHEAD_BYTES = 448;
+
+    /** The objects of an argument, and of one more number of its size that the definition may keep. */
+    private static final int ARGUMENT_BYTES = 128;
 
     private final Result result;
+    private final long overheadBytes;
     private final MemoryBudget budget;
 
     @GuardedBy("this")
@@ -16,13 +20,21 @@ final class Value {
     @GuardedBy("this")
     private boolean cached;
 
-    Value(Result result, MemoryBudget budget) {
+    Value(Job job, Result result, MemoryBudget budget) {
+        this.overheadBytes = overheadBytes(job);
         this.result = result;
         this.budget = budget;
     }
 
+    static long overheadBytes(Job job) {
+        return OVERHEAD_BYTES
+                + job.expression().arguments().stream()
+                        .mapToLong(argument -> ARGUMENT_BYTES + 2L * argument.bitLength() / Byte.SIZE)
+                        .sum();
+    }
+
     long bytes() {
-        return result.footprint() + OVERHEAD_BYTES;
+        return result.footprint() + overheadBytes;
     }
 
     synchronized Lease lease() {

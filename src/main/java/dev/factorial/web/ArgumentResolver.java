@@ -3,9 +3,6 @@ package dev.factorial.web;
 import dev.factorial.function.Expression;
 import dev.factorial.function.MathFunction;
 import dev.factorial.web.answer.Preferences;
-import dev.factorial.web.input.NumberReader;
-import dev.factorial.web.input.Rejected;
-import dev.factorial.web.problem.Problem;
 import jakarta.servlet.http.HttpServletRequest;
 import java.math.BigInteger;
 import java.util.List;
@@ -43,23 +40,17 @@ final class ArgumentResolver implements HandlerMethodArgumentResolver {
             NativeWebRequest web,
             @Nullable WebDataBinderFactory binders) {
         HttpServletRequest request = (HttpServletRequest) web.getNativeRequest();
-        String route = (String) request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE);
-        MathFunction function = MathFunction.at(route).orElseThrow();
         QueryString query = new QueryString(request.getQueryString());
+        String route = (String) request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE);
         Class<?> type = parameter.getParameterType();
         if (type == Expression.class) {
-            return new Expression(
-                    function,
-                    function.arguments().stream()
-                            .map(name -> number(name, function.least(name), function.route(), request))
-                            .toList());
+            return arguments(request).expression(MathFunction.at(route).orElseThrow());
         }
         if (type == BigInteger.class) {
-            String name = Objects.requireNonNull(parameter.getParameterName());
-            return number(name, name.equals("b") ? 2 : 1, route, request);
+            return arguments(request).last(Objects.requireNonNull(parameter.getParameterName()), () -> route);
         }
         if (type == ValueOptions.class) {
-            return ValueOptions.of(query, function);
+            return ValueOptions.of(query, MathFunction.at(route).orElseThrow());
         }
         if (!List.of(parameter.getExecutable().getParameterTypes()).contains(ValueOptions.class)) {
             ValueOptions.forbid(query);
@@ -67,25 +58,10 @@ final class ArgumentResolver implements HandlerMethodArgumentResolver {
         return Preferences.of(request, query.values("format"));
     }
 
-    private static BigInteger number(String name, int least, String route, HttpServletRequest request) {
+    private static Arguments arguments(HttpServletRequest request) {
         Map<?, ?> segments = (Map<?, ?>) request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE);
-        String text = String.valueOf(segments.get(name));
-        if (Problem.ROUTE_SUFFIXES.contains(text)) {
-            throw Problem.missingArgument(name, least, route);
-        }
-        // Spring drops what follows a semicolon, which would read 1;000 as 1.
-        if (request.getRequestURI().indexOf(';') >= 0) {
-            throw Problem.invalidArgument(
-                    name, least, text + ";…", "and the rest of the path must not contain a semicolon.");
-        }
-        try {
-            BigInteger number = NumberReader.read(text);
-            if (number.compareTo(BigInteger.valueOf(least)) < 0) {
-                throw Problem.invalidArgument(name, least, text, "must be at least " + least + ".");
-            }
-            return number;
-        } catch (Rejected rejected) {
-            throw Problem.invalidArgument(name, least, text, String.valueOf(rejected.getMessage()));
-        }
+        return new Arguments(
+                name -> String.valueOf(segments.get(name)),
+                request.getRequestURI().contains(";"));
     }
 }

@@ -14,6 +14,11 @@ import org.springframework.web.filter.OncePerRequestFilter;
  * then hand an answer without these headers to a browser that needs them.
  */
 final class CorsFilter extends OncePerRequestFilter {
+    private final String methods;
+
+    CorsFilter(String methods) {
+        this.methods = methods;
+    }
 
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
@@ -24,8 +29,8 @@ final class CorsFilter extends OncePerRequestFilter {
             return;
         }
         response.setStatus(HttpServletResponse.SC_NO_CONTENT);
-        response.setHeader(HttpHeaders.ALLOW, ApiHeaders.METHODS);
-        response.setHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_METHODS, ApiHeaders.METHODS);
+        response.setHeader(HttpHeaders.ALLOW, methods);
+        response.setHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_METHODS, methods);
         response.setHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_HEADERS, "*");
         response.setHeader(HttpHeaders.ACCESS_CONTROL_MAX_AGE, "86400");
     }

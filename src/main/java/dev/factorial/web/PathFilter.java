@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.springframework.util.StringUtils;
 
 /**
- * Shows Spring a tidy path: a doubled slash is one, and a function's route loses its last slash. Under the native
+ * Shows Spring a tidy path: a doubled slash is one, and a route of the API loses its last slash. Under the native
  * strategy it also honours {@code X-Forwarded-Prefix}, the one forwarded header that Tomcat does not read.
  */
 record PathFilter(String servletPrefix, boolean honoursForwardedPrefix) implements Filter {
@@ -47,10 +47,10 @@ record PathFilter(String servletPrefix, boolean honoursForwardedPrefix) implemen
                         .replaceFirst("^/+", "/")
                         .substring(super.getContextPath().length())
                         .replaceAll("//+", "/");
-                boolean isFunction = path.startsWith(servletPrefix)
-                        && MathFunction.at(path.substring(servletPrefix.length()))
-                                .isPresent();
-                return getContextPath() + (isFunction ? StringUtils.trimTrailingCharacter(path, '/') : path);
+                String route = path.startsWith(servletPrefix) ? path.substring(servletPrefix.length()) : "";
+                boolean isApi =
+                        route.equals("/batch/") || MathFunction.at(route).isPresent();
+                return getContextPath() + (isApi ? StringUtils.trimTrailingCharacter(path, '/') : path);
             }
 
             @Override

@@ -2,6 +2,7 @@ package dev.factorial.web;
 
 import dev.factorial.function.MathFunction;
 import dev.factorial.web.answer.Responder;
+import dev.factorial.web.problem.ApiHeaders;
 import io.micrometer.core.instrument.config.MeterFilter;
 import java.util.List;
 import java.util.Objects;
@@ -45,10 +46,19 @@ class WebConfiguration implements WebMvcConfigurer {
 
     @Bean
     FilterRegistrationBean<CorsFilter> corsFilter() {
-        FilterRegistrationBean<CorsFilter> registration = new FilterRegistrationBean<>(new CorsFilter());
+        FilterRegistrationBean<CorsFilter> registration =
+                new FilterRegistrationBean<>(new CorsFilter(ApiHeaders.METHODS));
         for (MathFunction function : MathFunction.values()) {
             registration.addUrlPatterns(servletPrefix + "/" + function.label() + "/*");
         }
+        return registration;
+    }
+
+    @Bean
+    FilterRegistrationBean<CorsFilter> batchCorsFilter() {
+        FilterRegistrationBean<CorsFilter> registration =
+                new FilterRegistrationBean<>(new CorsFilter(ApiHeaders.BATCH_METHODS));
+        registration.addUrlPatterns(servletPrefix + "/batch/*");
         return registration;
     }
 

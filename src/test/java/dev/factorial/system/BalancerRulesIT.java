@@ -66,7 +66,7 @@ class BalancerRulesIT {
         for (String prefix : List.of("/factorial/", "/binomial/1000/")) {
             List<String> homes = answers(prefix, "", SAMPLE);
             assertThat(homes).contains(first.host(), second.host());
-            for (String suffix : List.of("/", "/summary", "/factors/", "/mod/97", "?base=16")) {
+            for (String suffix : List.of("/", "/summary", "/factors/", "/mod/97", "/exponent/10", "?base=16")) {
                 assertThat(answers(prefix, suffix, SAMPLE)).as(suffix).isEqualTo(homes);
             }
         }

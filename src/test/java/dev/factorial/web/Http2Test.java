@@ -10,11 +10,13 @@ import dev.factorial.testing.Reference;
 import dev.factorial.testing.Tools;
 import dev.factorial.web.answer.Answer;
 import dev.factorial.web.stream.Reply;
+import java.io.ByteArrayInputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -159,5 +161,17 @@ class Http2Test extends RunningService {
             leaver.close();
         }
         eventually(() -> assertThat(meter("memory.reserved.bytes")).isZero());
+    }
+
+    /** The body has no length, and is longer than a stream's window. */
+    @Test
+    void aBatchIsReadFromAStream() throws Exception {
+        byte[] lines = "/binomial/52/5\n".repeat(50_000).getBytes(StandardCharsets.US_ASCII);
+        HttpRequest batch = HttpRequest.newBuilder(request("/batch").uri())
+                .POST(HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(lines)))
+                .timeout(Eventually.PATIENCE)
+                .build();
+        assertThat(client.send(batch, BodyHandlers.ofString()).body().equals("2598960\n".repeat(50_000)))
+                .isTrue();
     }
 }

@@ -48,6 +48,7 @@ class OpenApiTest extends RunningService {
     private List<Operation> operations() {
         return document.get("paths")
                 .propertyStream()
+                .filter(path -> !path.getKey().equals("/batch"))
                 .flatMap(path -> path.getValue()
                         .propertyStream()
                         .map(method -> new Operation(method.getKey(), path.getKey(), method.getValue())))
@@ -65,7 +66,8 @@ class OpenApiTest extends RunningService {
     void itListsExactlyTheRoutes(
             @Autowired @Qualifier("requestMappingHandlerMapping") RequestMappingHandlerMapping mapping) {
         List<String> routes = mapping.getHandlerMethods().entrySet().stream()
-                .filter(route -> route.getValue().getBeanType() == FunctionController.class)
+                .filter(route -> Set.of(FunctionController.class, BatchController.class)
+                        .contains(route.getValue().getBeanType()))
                 .flatMap(route -> route.getKey().getPatternValues().stream())
                 .distinct()
                 .toList();
@@ -188,7 +190,7 @@ class OpenApiTest extends RunningService {
                     JsonNode answer = json(given().accept("application/json").get(path));
                     document.requiredAt("/components/schemas/" + schema + "/properties")
                             .propertyStream()
-                            .filter(property -> !Set.of("detail", "k").contains(property.getKey()))
+                            .filter(property -> !Set.of("detail", "k", "line").contains(property.getKey()))
                             .forEach(property -> assertThat(property.getValue().requiredAt("/examples/0"))
                                     .isEqualTo(answer.get(property.getKey())));
                 });
@@ -217,6 +219,28 @@ class OpenApiTest extends RunningService {
                 assertThat(content.requiredAt("/text~1plain/schema/examples/0").asString())
                         .isEqualTo(get(path).asString());
             }
+        }
+    }
+
+    @Test
+    void theBatchsExampleAndErrorsAreReal() {
+        Operation batch = new Operation("post", "/batch", document.requiredAt("/paths/~1batch/post"));
+        JsonNode questions =
+                resolve(batch.description().required("requestBody")).required("content");
+        JsonNode answers =
+                resolve(batch.description().requiredAt("/responses/200")).required("content");
+        String lines = "/text~1plain/schema/examples/0";
+        String array = "/application~1json/example";
+        Response text = given().body(questions.requiredAt(lines).asString()).post("/batch");
+        Response json = given().contentType("application/json")
+                .body(questions.requiredAt(array).toString())
+                .post("/batch");
+        assertThat(text.asString()).isEqualTo(answers.requiredAt(lines).asString());
+        assertThat(json(json)).isEqualTo(answers.requiredAt(array));
+        assertDescribed(batch, text);
+        assertDescribed(batch, json);
+        for (String line : List.of("/nothing", "/factorial/x", "/factorial/1e20")) {
+            assertDescribed(batch, given().body(line).post("/batch"));
         }
     }
 

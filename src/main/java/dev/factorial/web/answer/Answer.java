@@ -6,7 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** What a handler returns: a reply, or the work that will make one. {@link Responder} sends either. */
+/** What a handler returns: a reply, the work that will make one, or a reader of the body. {@link Responder} does the rest. */
 @Hidden
 public sealed interface Answer {
     record Ready(Reply reply) implements Answer {}
@@ -15,9 +15,27 @@ public sealed interface Answer {
     record Pending<T>(boolean isLong, Supplier<CompletableFuture<T>> work, Function<T, Reply> reply)
             implements Answer {}
 
+    /** Takes the request's body as it arrives. Any method may throw a problem or a refusal, which is then the answer. */
+    non-sealed interface Upload extends Answer {
+        void accept(byte[] piece, int count);
+
+        /** The heap that it holds for what it has taken. */
+        long heldBytes();
+
+        /** What to do now that the body is complete. */
+        Answer end();
+    }
+
     /** Waits on the calling thread, so it is only for the tiniest work. */
     default Reply join() {
-        return this instanceof Pending<?> pending ? join(pending) : ((Ready) this).reply();
+        return join(asPending());
+    }
+
+    /** For a reply or work, not for an upload. */
+    default Pending<?> asPending() {
+        return this instanceof Ready ready
+                ? new Pending<>(false, () -> CompletableFuture.completedFuture(ready.reply()), Function.identity())
+                : (Pending<?>) this;
     }
 
     private static <T> Reply join(Pending<T> pending) {

@@ -2,6 +2,7 @@ package dev.factorial.web.answer;
 
 import dev.factorial.algorithm.Algorithm;
 import dev.factorial.function.Expression;
+import dev.factorial.service.BatchJob;
 import dev.factorial.service.FactorialService;
 import dev.factorial.service.Factorisation;
 import dev.factorial.service.Job;
@@ -17,11 +18,13 @@ import dev.factorial.web.stream.Reply;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -116,6 +119,22 @@ public class Answers {
                 .orElseGet(() -> factors.isAtHand() && !(needsLength && reply.isLarge())
                         ? new Answer.Ready(reply)
                         : new Answer.Pending<>(true, measuring, length -> reply));
+    }
+
+    /** The form is settled at once, so that a 406 comes before the body is read. */
+    public Function<BatchJob, Answer> batch(Preferences client, boolean wasJson) {
+        Format format = wasJson && client.takesAnyFormat() ? Format.JSON : client.format();
+        return job -> result(job, true, () -> {}, lease -> {
+            Map<String, String> headers = new LinkedHashMap<>();
+            headers.put(HttpHeaders.CONTENT_TYPE, format.contentType);
+            headers.put(HttpHeaders.CACHE_CONTROL, "no-store");
+            Body body = new LinesBody(lease, format);
+            if (compression.choose((double) body.length(Long.MAX_VALUE), format, client) == Coding.GZIP) {
+                headers.put(HttpHeaders.CONTENT_ENCODING, "gzip");
+                body = GzipBody.ofDigits(body);
+            }
+            return new Reply(200, headers, body);
+        });
     }
 
     /**

@@ -35,6 +35,13 @@ public record Preferences(List<String> formats, boolean isHead, boolean hasNoChu
         return Optional.ofNullable(headers.get(name));
     }
 
+    /** Whether the client has left the form entirely to the service. */
+    boolean takesAnyFormat() {
+        return !formats.contains("json")
+                && !formats.contains("text")
+                && header(HttpHeaders.ACCEPT).orElse("*/*").equals("*/*");
+    }
+
     /** The form that {@code ?format} names, or else that {@code Accept} prefers. Throws 406 if it allows none. */
     Format format() {
         if (formats.contains("json") != formats.contains("text")) {

@@ -63,7 +63,9 @@ public class Responder implements AsyncHandlerMethodReturnValueHandler {
         activity.requested();
         HttpServletRequest request = (HttpServletRequest) web.getNativeRequest();
         if (value instanceof Answer.Pending<?> pending) {
-            sendWhenReady(pending, request);
+            sendWhenReady(pending, transfers.open(request));
+        } else if (value instanceof Answer.Upload upload) {
+            receive(upload, transfers.open(request));
         } else {
             Reply reply = value instanceof Answer.Ready ready ? ready.reply() : (Reply) Objects.requireNonNull(value);
             send(reply, request, (HttpServletResponse) Objects.requireNonNull(web.getNativeResponse()));
@@ -91,8 +93,24 @@ public class Responder implements AsyncHandlerMethodReturnValueHandler {
         }
     }
 
-    private <T> void sendWhenReady(Answer.Pending<T> answer, HttpServletRequest request) {
-        Transfer transfer = transfers.open(request);
+    private void receive(Answer.Upload upload, Transfer transfer) {
+        transfer.receive((piece, count) -> {
+            try {
+                if (count < 0) {
+                    sendWhenReady(upload.end().asPending(), transfer);
+                    return false;
+                }
+                upload.accept(piece, count);
+                transfers.admitUpload(transfer, upload.heldBytes());
+                return true;
+            } catch (RuntimeException failure) {
+                transfer.sendWhenDone(CompletableFuture.failedFuture(failure), (none, cause) -> failed(cause));
+                return false;
+            }
+        });
+    }
+
+    private <T> void sendWhenReady(Answer.Pending<T> answer, Transfer transfer) {
         CompletableFuture<T> outcome;
         try {
             if (answer.isLong()) {
@@ -122,6 +140,7 @@ public class Responder implements AsyncHandlerMethodReturnValueHandler {
 
     private Reply failed(@Nullable Throwable failure) {
         if (failure instanceof Problem problem) {
+            problem.refusal().ifPresent(meters::refused);
             return problem.reply();
         }
         if (failure instanceof Refusal refusal) {

@@ -47,7 +47,7 @@ final class ApiComponents {
                 .forEach(parameter -> components.addParameters(parameter.getName(), parameter));
         components
                 .addHeaders("ETag", text("Strong, and equal on every replica."))
-                .addHeaders("Cache-Control", text("Public for a year; `no-store` for a named algorithm."))
+                .addHeaders("Cache-Control", text("Public for a year; `no-store` for a named algorithm and a batch."))
                 .addHeaders("Vary", text("`Accept`, and `Accept-Encoding` where the answer may be compressed."))
                 .addHeaders("Digit-Count", count("The number of digits of the whole value."))
                 .addHeaders("Accept-Ranges", text("`bytes` for text, `none` for JSON."))

@@ -7,6 +7,7 @@ import static dev.factorial.web.problem.ProblemType.RATE_LIMITED;
 
 import dev.factorial.service.Refusal;
 import dev.factorial.web.problem.Problem;
+import dev.factorial.web.problem.ProblemType;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.JsonSchema;
@@ -30,7 +31,13 @@ final class ApiErrors {
         Problem failed = Problem.of(CHECK_FAILED, "The computed value failed its check, so it is not served.");
         Problem busy = Problem.of(Refusal.busy("This instance is shutting down."));
         Problem late = Problem.of(DEADLINE_EXCEEDED, "Waiting and computing took longer than factorial.deadline.");
+        Problem tooMany = Problem.of(ProblemType.BATCH_TOO_LARGE, "A batch may have at most 200,000 lines. Split it.");
+        Problem noRoute =
+                Problem.of(404, "There is no such route as \"/factorail/5\".").withLine(1);
         components
+                .addResponses(
+                        "BatchTooLarge", error(tooMany, "`/problems/batch-too-large`: over 200,000 lines or 16 MB."))
+                .addResponses("NoSuchRoute", error(noRoute, "A line names no route."))
                 .addResponses(
                         "Invalid",
                         error(

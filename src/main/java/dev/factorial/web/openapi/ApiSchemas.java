@@ -9,7 +9,7 @@ import java.util.Set;
 /** The shapes of the JSON answers. */
 final class ApiSchemas {
     /** Members that some answers lack. */
-    private static final Set<String> OPTIONAL = Set.of("k", "limit");
+    private static final Set<String> OPTIONAL = Set.of("k", "limit", "line");
 
     private ApiSchemas() {}
 
@@ -60,7 +60,8 @@ final class ApiSchemas {
                 .addProperty("title", like("n is too large"))
                 .addProperty("status", like(422))
                 .addProperty("detail", of("string").description("The cause, and what to do."))
-                .addProperty("limit", like("100000000").description(limit));
+                .addProperty("limit", like("100000000").description(limit))
+                .addProperty("line", of("integer").description("The line of a batch that it is about, from 1."));
     }
 
     static Schema<Object> of(String type) {

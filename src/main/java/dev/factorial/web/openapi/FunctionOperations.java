@@ -28,8 +28,8 @@ record FunctionOperations(ApiAnswers answers) implements OpenApiCustomizer, Serv
     private static final String DESCRIPTION = """
             Every digit of n! and of its family, exactly, and their remainders.
 
-            Any origin may call these routes. Every error is `application/problem+json` (RFC 9457); a method other than GET,
-            HEAD or OPTIONS gets 405. In JSON, an integer that can pass 2^53 is a string.
+            Any origin may call these routes. Every error is `application/problem+json` (RFC 9457); a method that a
+            route does not take gets 405. In JSON, an integer that can pass 2^53 is a string.
             """;
 
     /** Only the path: behind a proxy, the service may not know the host or the scheme that its clients use. */
@@ -47,6 +47,7 @@ record FunctionOperations(ApiAnswers answers) implements OpenApiCustomizer, Serv
         new TreeMap<>(answers.of(MathFunction.FACTORIAL)).forEach(components::addResponses);
         ApiErrors.addTo(components);
         ApiSchemas.addTo(components);
+        ApiBatch.addTo(components);
         Map<String, PathItem> paths = new TreeMap<>(api.getPaths());
         api.tags(new ArrayList<>()).getPaths().clear();
         for (MathFunction function : MathFunction.values()) {
@@ -61,6 +62,8 @@ record FunctionOperations(ApiAnswers answers) implements OpenApiCustomizer, Serv
                 }
             });
         }
+        api.addTagsItem(new Tag().name("batch").description("Many questions in one request"))
+                .path("/batch", paths.get("/batch"));
     }
 
     private static void adapt(Operation operation, MathFunction function, Map<String, ApiResponse> own) {

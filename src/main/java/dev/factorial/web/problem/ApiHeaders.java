@@ -6,6 +6,7 @@ import org.springframework.http.HttpHeaders;
 /** The headers that every answer of the API has, errors included. */
 public final class ApiHeaders {
     public static final String METHODS = "GET, HEAD, OPTIONS";
+    public static final String BATCH_METHODS = "POST, OPTIONS";
     public static final Map<String, String> CORS = Map.of(
             HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN,
             "*",

@@ -6,6 +6,7 @@ import dev.factorial.web.stream.Reply;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -26,6 +27,8 @@ public final class Problem extends RuntimeException {
     private final int status;
     private final LinkedHashMap<String, Object> members = new LinkedHashMap<>();
     private final LinkedHashMap<String, String> headers = new LinkedHashMap<>();
+
+    private @Nullable Refusal refusal;
 
     private Problem(int status, String type, String title, @Nullable String detail) {
         super(detail, null, false, false);
@@ -72,13 +75,14 @@ public final class Problem extends RuntimeException {
         Problem problem = of(ProblemType.valueOf(refusal.reason().name()), refusal.getMessage());
         refusal.subject().ifPresent(subject -> problem.members.put("title", subject + " is too large"));
         refusal.limit().ifPresent(problem::withLimit);
+        problem.refusal = refusal;
         return refusal.reason() == Refusal.Reason.BUSY
                 ? problem.withHeader(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS)
                 : problem;
     }
 
     /** A user's text, shortened, for a detail. */
-    private static String quote(String text) {
+    public static String quote(String text) {
         boolean isLong = text.codePointCount(0, text.length()) > MAX_ECHOED_CHARACTERS;
         return "\"" + (isLong ? text.substring(0, text.offsetByCodePoints(0, MAX_ECHOED_CHARACTERS)) + "…" : text)
                 + "\"";
@@ -89,9 +93,20 @@ public final class Problem extends RuntimeException {
         return this;
     }
 
+    /** Names the line of a batch that the problem is about. */
+    public Problem withLine(int line) {
+        members.put("line", line);
+        return this;
+    }
+
     public Problem withHeader(String name, String value) {
         headers.put(name, value);
         return this;
+    }
+
+    /** What it was made from, if the service refused. */
+    public Optional<Refusal> refusal() {
+        return Optional.ofNullable(refusal);
     }
 
     public Map<String, Object> members() {

@@ -22,6 +22,10 @@ public enum ProblemType {
             A query parameter has a value that it does not take, or does not belong to this route.
             Use one of the values that the problem's detail lists, or leave the parameter out.
             """),
+    BATCH_TOO_LARGE(413, "The batch is too large", """
+            A batch may have at most 200,000 lines and 16 MB. None of this one was computed.
+            Split it, for example with "split -l 200000", and send each part.
+            """),
     N_TOO_LARGE(422, "n is too large", """
             An argument, or the value that it makes, is beyond what this service does. Trying again will not help.
             The problem's title names it, its detail names the limit, and its "limit" member gives it as a number.

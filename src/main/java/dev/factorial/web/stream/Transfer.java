@@ -17,7 +17,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * One request that outlives its handler: it may wait for a value, and then writes a piece whenever the last is sent.
+ * One request that outlives its handler: it may read a body and wait for a value, and then writes a piece whenever the last is sent.
  *
  * <p>The service enforces the deadline of the wait, and {@link #watch} drops a reader that has stalled. On
  * any failure the connection is cut: merely completing the request would end a short body like a whole one.
@@ -34,6 +34,9 @@ public final class Transfer implements AsyncListener {
     /** After this many pieces, even a fast reader gives up its thread and queues behind other requests. */
     private static final int PIECES_IN_A_TURN = 16;
 
+    /** A sender starts as if it had sent this much, since it may first wait for a 100 Continue. */
+    private static final int HEAD_START_BYTES = 16 << 10;
+
     /** How long a finished answer waits for the rest of its request's body. */
     private static final long BODY_WAIT_NANOS = 2_000_000_000L;
 
@@ -43,7 +46,7 @@ public final class Transfer implements AsyncListener {
     private final Transport transport;
     private final Consumer<Transfer> onEnd;
 
-    private final RequestBody requestBody = new RequestBody(this::finishIfWritten);
+    private final RequestBody requestBody = new RequestBody(this);
 
     private volatile long lastProgress;
     private volatile boolean written;
@@ -72,7 +75,21 @@ public final class Transfer implements AsyncListener {
 
     /** For the handler's thread, before anything else. */
     void begin() {
-        unlessOver(() -> requestBody.discard(request));
+        if (RequestBody.isAnnounced(request)) {
+            unlessOver(() -> requestBody.start(request, null));
+        }
+    }
+
+    /** For the handler's thread. The receiver must see to an answer when it wants no more. */
+    public void receive(Receiver receiver) {
+        received(HEAD_START_BYTES);
+        transport.setWaitsForClient(true);
+        unlessOver(() -> requestBody.start(request, receiver));
+    }
+
+    void received(int bytes) {
+        lastProgress = System.nanoTime();
+        transport.countReceived(bytes);
     }
 
     Transport transport() {
@@ -83,11 +100,14 @@ public final class Transfer implements AsyncListener {
         return BUFFER.get();
     }
 
-    /** For the handler's thread. The work is cancelled if the request ends first. The function must not throw. */
+    /** The work is cancelled if the request ends first. The function must not throw. */
     @SuppressWarnings("FutureReturnValueIgnored")
     public <T> void sendWhenDone(CompletableFuture<T> work, BiFunction<@Nullable T, @Nullable Throwable, Reply> reply) {
         synchronized (this) {
             awaited = work;
+        }
+        if (hasEnded()) {
+            work.cancel(false);
         }
 
         work.whenComplete((result, failure) -> sendFromAnyThread(reply.apply(result, failure)));
@@ -107,7 +127,7 @@ public final class Transfer implements AsyncListener {
 
     /** Called several times a second, from one thread. */
     void watch(long now) {
-        if (!isSending()) {
+        if (!isSending() && !requestBody.isWanted()) {
             return;
         }
         long quiet = now - lastProgress;
@@ -165,7 +185,7 @@ public final class Transfer implements AsyncListener {
         out.setWriteListener(new PieceWriter(reply, out));
     }
 
-    private void finishIfWritten() {
+    void finishIfWritten() {
         if (written && !requestBody.isComing()) {
             context.complete();
         }
@@ -179,7 +199,19 @@ public final class Transfer implements AsyncListener {
         }));
     }
 
-    private interface ContainerCall {
+    /** Goes on reading or writing behind the requests that wait for a thread. */
+    void queueTurn(ContainerCall turn) {
+        transport.setWaitsForClient(false);
+        inContainer(() -> {
+            try {
+                turn.run();
+            } catch (IOException | RuntimeException | Error failure) {
+                abort(failure);
+            }
+        });
+    }
+
+    interface ContainerCall {
         void run() throws IOException;
     }
 
@@ -227,26 +259,15 @@ public final class Transfer implements AsyncListener {
                 } else {
                     transport.write(buffer, count);
                 }
-                if (transport.whenSent(this::queueTurn)) {
+                if (transport.whenSent(() -> queueTurn(this::onWritePossible))) {
                     break;
                 }
                 if (pieces == PIECES_IN_A_TURN) {
-                    queueTurn();
+                    queueTurn(this::onWritePossible);
                     return;
                 }
             }
             transport.setWaitsForClient(true);
-        }
-
-        private void queueTurn() {
-            transport.setWaitsForClient(false);
-            inContainer(() -> {
-                try {
-                    onWritePossible();
-                } catch (IOException | RuntimeException | Error failure) {
-                    abort(failure);
-                }
-            });
         }
 
         @Override

@@ -20,6 +20,9 @@ import org.springframework.stereotype.Component;
 public class Transfers implements AutoCloseable {
     private static final long WATCH_MILLIS = 200;
 
+    /** The container's buffers for a body, the reader's, and later a piece of the answer. */
+    private static final int UPLOAD_BYTES = 2 * Transport.PIECE_BYTES;
+
     private final Activity activity;
 
     private final ScheduledExecutorService watch = Threads.started("watch", 1);
@@ -64,6 +67,11 @@ public class Transfers implements AutoCloseable {
                 activity.setSending(true);
             }
         }
+    }
+
+    /** Reserves what has been made of a request's body so far, or throws a {@link Refusal}. */
+    public void admitUpload(Transfer transfer, long heldBytes) {
+        reserve(transfer.transport(), UPLOAD_BYTES + heldBytes, heldBytes > Reply.MAX_UNCHUNKED_BYTES);
     }
 
     private static void reserve(Transport transport, long bytes, boolean isLong) {

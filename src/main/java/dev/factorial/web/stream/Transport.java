@@ -43,6 +43,9 @@ public interface Transport {
     /** Only a request that waits for its client can be dropped to make room, and only if that client is too slow. */
     void setWaitsForClient(boolean waits);
 
+    /** A client that sends its body at the least rate is not too slow. */
+    void countReceived(int bytes);
+
     /** Has the task run, on any thread, once all that was written is sent or lost. False if there is nothing to wait for. */
     boolean whenSent(Runnable task);
 

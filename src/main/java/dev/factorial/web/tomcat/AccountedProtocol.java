@@ -9,7 +9,8 @@ import org.apache.coyote.UpgradeProtocol;
 import org.apache.coyote.http11.Http11NioProtocol;
 import org.apache.coyote.http11.Http11Processor;
 import org.apache.coyote.http2.Http2Protocol;
-import org.apache.tomcat.util.net.AbstractEndpoint;
+import org.apache.tomcat.util.net.AbstractEndpoint.Handler.SocketState;
+import org.apache.tomcat.util.net.SocketEvent;
 import org.apache.tomcat.util.net.SocketWrapperBase;
 import org.springframework.http.HttpHeaders;
 
@@ -55,22 +56,17 @@ public class AccountedProtocol extends Http11NioProtocol {
     protected Processor createProcessor() {
         return new Http11Processor(this, getAdapter()) {
             @Override
-            public AbstractEndpoint.Handler.SocketState service(SocketWrapperBase<?> socket) throws IOException {
+            public SocketState process(SocketWrapperBase<?> socket, SocketEvent event) throws IOException {
                 getRequest().setNote(SOCKET_NOTE, socket);
-                AbstractEndpoint.Handler.SocketState state = super.service(socket);
-                boolean isPartial = state == AbstractEndpoint.Handler.SocketState.LONG && !isAsync();
-                AccountedEndpoint.connectionOf(socket).ifPresent(connection -> connection.setPartialRequest(isPartial));
-                return state;
-            }
-
-            /** An idle socket would keep its last processor, which is four times its own size. */
-            @Override
-            public void recycle() {
-                SocketWrapperBase<?> socket = getSocketWrapper();
-                if (socket != null) {
+                SocketState state = super.process(socket, event);
+                boolean isKept = state == SocketState.LONG;
+                if (!isKept) {
+                    // An idle socket would otherwise keep this processor, which is four times its own size.
                     socket.setAppReadBufHandler(null);
                 }
-                super.recycle();
+                AccountedEndpoint.connectionOf(socket)
+                        .ifPresent(found -> found.setPartialRequest(isKept && !isAsync()));
+                return state;
             }
         };
     }

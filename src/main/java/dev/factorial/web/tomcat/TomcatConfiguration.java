@@ -42,6 +42,8 @@ class TomcatConfiguration {
     }
 
     static void configure(Connector connector, long heapBytes, long socketBytes) {
+        // curl calls any body a form, which Tomcat would read, blocking, as soon as anything asked for a parameter.
+        connector.setParseBodyMethods("");
         // So that 1%2F2 reaches the parser, which says what is wrong with it.
         connector.setEncodedSolidusHandling("passthrough");
         connector.setEncodedReverseSolidusHandling("passthrough");

@@ -48,6 +48,11 @@ abstract class TomcatResponse implements Transport {
     }
 
     @Override
+    public void countReceived(int bytes) {
+        connection.outbox.countProgress(bytes);
+    }
+
+    @Override
     public boolean whenSent(Runnable task) {
         return connection.outbox.whenSent(task);
     }

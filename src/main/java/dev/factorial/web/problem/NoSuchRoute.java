@@ -1,0 +1,36 @@
+package dev.factorial.web.problem;
+
+import dev.factorial.function.MathFunction;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What to say of a path that is no route. */
+public final class NoSuchRoute {
+    private NoSuchRoute() {}
+
+    /** A path that names a function, but stops short of its route, is told which argument it lacks. */
+    public static Problem problem(String path, String root, String otherwise) {
+        String cause = otherwise;
+        MathFunction function = MathFunction.at(path).orElse(null);
+        if (function != null) {
+            List<String> segments = Stream.of(path.split("/")).skip(2).toList();
+            int given = (int) segments.stream()
+                    .takeWhile(segment -> !Problem.ROUTE_SUFFIXES.contains(segment))
+                    .count();
+            if (segments.isEmpty()) {
+                cause = "n is missing: the route is " + root + function.route() + ".";
+            } else if (given > 0 && given < function.arguments().size()) {
+                String name = function.arguments().get(given);
+                return Problem.missingArgument(name, function.least(name), function.route());
+            } else if (segments.size() == function.arguments().size() + 1 && path.endsWith("/mod")) {
+                return Problem.missingArgument("m", 1, function.route() + "/mod/{m}");
+            } else if (segments.size() == function.arguments().size() + 1 && path.endsWith("/exponent")) {
+                return Problem.missingArgument("b", 2, function.route() + "/exponent/{b}");
+            }
+        }
+        return Problem.of(
+                404,
+                cause + " Try " + root + "/factorial/30 or " + root + "/swing/30; " + root
+                        + "/swagger-ui.html lists all routes.");
+    }
+}

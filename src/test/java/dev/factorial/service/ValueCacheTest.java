@@ -1,0 +1,51 @@
+package dev.factorial.service;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.factorial.algorithm.Algorithm;
+import dev.factorial.function.Expression;
+import dev.factorial.function.MathFunction;
+import java.lang.management.ManagementFactory;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** For tiny values, nearly all that the cache holds is the objects around them. */
+class ValueCacheTest {
+    private static final int VALUES = 6_000;
+    private static final BigInteger WIDE = BigInteger.TEN.pow(99);
+
+    private static long usedHeap() {
+        System.gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    }
+
+    private static Job job(String kind, int index, FactorialService service) {
+        BigInteger wide = WIDE.add(BigInteger.valueOf(index));
+        Expression ofWide = new Expression(MathFunction.BINOMIAL, List.of(wide, wide.subtract(BigInteger.TWO)));
+        return switch (kind) {
+            case "short value" -> service.admit(MathFunction.BINOMIAL.of(1000 + index, 2), 10, Algorithm.AUTO);
+            case "wide value" -> service.admit(ofWide, 10, Algorithm.AUTO);
+            case "short remainder" ->
+                service.admitRemainder(MathFunction.FACTORIAL.of(1000 + index), BigInteger.valueOf(97));
+            default -> service.admitRemainder(ofWide, WIDE.subtract(BigInteger.ONE));
+        };
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"short value", "wide value", "short remainder", "wide remainder"})
+    void itsWeightCoversTheHeapThatItHolds(String kind) {
+        try (Instance instance = new Instance(Instance.settings(1, 1, 64 << 20), Instance.ROOMY_HEAP)) {
+            IntConsumer compute = index -> Instance.result(instance.service.compute(job(kind, index, instance.service)))
+                    .close();
+            compute.accept(0);
+            long before = usedHeap();
+            IntStream.rangeClosed(1, VALUES).forEach(compute);
+            long held = usedHeap() - before;
+            assertThat(instance.meter("cache.bytes")).isGreaterThanOrEqualTo(held);
+        }
+    }
+}
