@@ -89,7 +89,9 @@ final class Remainders {
             }
         }
         reportGrowth(
-                median(times.get(1).get(RELEASED)), median(times.get(2).get(OURS)), median(times.get(3).get(OURS)));
+                median(times.get(1).get(RELEASED)),
+                median(times.get(2).get(OURS)),
+                median(times.get(3).get(OURS)));
     }
 
     private static Side sideOf(Server server) {
@@ -145,12 +147,8 @@ final class Remainders {
 
     private static void reportGrowth(double releasedAtTwoBillion, double hundredth, double largest) {
         Table table = new Table("Growth of remainders", List.of("10^12, against", "Ratio"));
-        table.row(
-                LINEAR_RELEASE + "'s time for 2·10^9",
-                Table.ratio(largest / releasedAtTwoBillion));
-        table.row(
-                "the time for 10^10",
-                Table.ratio(largest / hundredth));
+        table.row(LINEAR_RELEASE + "'s time for 2·10^9", Table.ratio(largest / releasedAtTwoBillion));
+        table.row("the time for 10^10", Table.ratio(largest / hundredth));
         long less = reservedBytes(TEN_TO_THE_10);
         long more = reservedBytes(TEN_TO_THE_12);
         table.row(

@@ -8,6 +8,7 @@ import dev.factorial.function.MathFunction;
 import dev.factorial.service.Practice;
 import dev.factorial.service.ValueJob;
 import dev.factorial.summary.Summary;
+import java.math.BigInteger;
 import java.util.List;
 
 /** Computes and prints ever larger values, so that the JIT compiles the code around the kernel's loops. */
@@ -30,6 +31,13 @@ final class WarmUpWorkload {
     /** Then again from here: the long values take new branches, for which the JIT throws some of its code away. */
     private static final int SECOND_FIRST_N = 200_000;
 
+    /** Remainders run the kernel's loops on other lengths, and have loops of their own. */
+    private static final double FIRST_REMAINDER_N = 1e7;
+
+    private static final double LAST_REMAINDER_N = 2e9;
+    private static final double REMAINDER_STEP = 1.4;
+    private static final BigInteger PRIME = BigInteger.valueOf((1L << 61) - 1);
+
     private static final int PIECE_BYTES = 100_000;
     private static final int MOST_PRINTED = 30 * PIECE_BYTES;
 
@@ -49,6 +57,7 @@ final class WarmUpWorkload {
             run(FIRST_N, SECOND_FIRST_N);
         } else {
             run(FIRST_N, LAST_N);
+            runRemainders();
             run(SECOND_FIRST_N, SHORT_STEPS_UNTIL);
         }
     }
@@ -63,6 +72,13 @@ final class WarmUpWorkload {
                 compute(MathFunction.SWING.of(SWING_SCALE * (long) n), base);
             }
             n *= n < SHORT_STEPS_UNTIL ? SHORT_STEP : LONG_STEP;
+        }
+    }
+
+    private void runRemainders() {
+        for (double n = FIRST_REMAINDER_N; n <= LAST_REMAINDER_N; n *= REMAINDER_STEP) {
+            throttle.pauseIfBusy();
+            practice.computeRemainder(MathFunction.FACTORIAL.of((long) n), PRIME);
         }
     }
 

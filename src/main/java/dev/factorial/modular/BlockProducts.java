@@ -99,7 +99,7 @@ final class BlockProducts {
         Operand reciprocals = new Operand(count - 1, i -> residues.times(factorials[i], inverseFactorials[i + 1]));
         MiddleProduct.Sink sink = (i, sum) -> {
             int x = degree + 1 + i;
-            samples[x] = residues.times(sum, residues.times(factorials[x], inverseFactorials[i]));
+            samples[x] = residues.times(residues.times(factorials[x], inverseFactorials[i]), sum);
         };
         workspace.products().multiply(weights, reciprocals, residues, sink, workspace.team());
     }

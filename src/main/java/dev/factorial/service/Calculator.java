@@ -45,7 +45,7 @@ class Calculator {
         if (job instanceof ValueJob value) {
             return new Result.Number(compute(value, estimate.room(), team));
         }
-        Workspace workspace = new Workspace(team, new MiddleProduct(kernel.get()), primes(team));
+        Workspace workspace = workspace(team);
         try {
             return job instanceof RemainderJob remainder
                     ? new Result.Number(remainder(remainder, estimate, moduli, workspace))
@@ -70,6 +70,10 @@ class Calculator {
         } catch (ArithmeticException fault) {
             throw checkFailed(job, fault);
         }
+    }
+
+    Workspace workspace(Team team) {
+        return new Workspace(team, new MiddleProduct(kernel.get()), primes(team));
     }
 
     private IntFunction<Primes> primes(Team team) {

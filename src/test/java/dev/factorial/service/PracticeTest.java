@@ -6,6 +6,8 @@ import static dev.factorial.service.Instance.result;
 import static dev.factorial.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.factorial.function.MathFunction;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -31,6 +33,16 @@ class PracticeTest {
         assertThat(instance.meter("roundoff.max")).isZero();
         assertThat(instance.meter("memory.reserved.bytes")).isZero();
         assertThat(instance.activity.isBusy()).isFalse();
+    }
+
+    @Test
+    void soIsARemainder() {
+        instance.practice.computeRemainder(MathFunction.FACTORIAL.of(10_000_000), BigInteger.valueOf(998_244_353));
+
+        assertThat(instance.meter("memory.buffers.bytes")).isPositive();
+        assertThat(instance.meter("moduli.bytes")).isZero();
+        assertThat(instance.meter("roundoff.max")).isZero();
+        assertThat(instance.meter("memory.reserved.bytes")).isZero();
     }
 
     @Test

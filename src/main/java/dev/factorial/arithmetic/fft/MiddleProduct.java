@@ -24,13 +24,13 @@ public final class MiddleProduct {
     private final DoubleAccumulator roundOff = new DoubleAccumulator(Math::max, 0);
     private final LongAdder redone = new LongAdder();
 
-    /** A list of residues. Any thread may ask for its elements. */
+    /** A list of at least two residues. Any thread may ask for its elements. */
     public record Operand(int length, IntToLongFunction element) {}
 
-    /** Takes the sums, from any thread. */
+    /** Takes the sums, from any thread. A sum is only congruent: it may be any long. */
     @FunctionalInterface
     public interface Sink {
-        void accept(int index, long residue);
+        void accept(int index, long sum);
     }
 
     /** Work on the indices from {@code from} up to, but not including, {@code to}. */

@@ -21,6 +21,9 @@ record Slots(int limbBits, int width) {
     /** So many limbs of a product fit a long. */
     private static final int LIMBS_IN_A_GROUP = 3;
 
+    /** Slots are converted this many at a time, limb by limb, as a loop over one slot's limbs is too short to be fast. */
+    private static final int BATCH = 128;
+
     /** The narrowest slots in which a sum of {@code terms} products of balanced residues fills at most a quarter. */
     static Slots of(int residueBits, int terms) {
         int bits = 2 * residueBits + Integer.SIZE - Integer.numberOfLeadingZeros(terms);
@@ -39,33 +42,48 @@ record Slots(int limbBits, int width) {
 
     Limbs pack(int count, IntToLongFunction residue, Montgomery modulus, Team team) {
         Limbs limbs = new Limbs(count * width, team);
+        int filled = (modulus.bits() + limbBits - 1) / limbBits;
         MiddleProduct.inParts(count, team, (from, to) -> {
-            for (int slot = from; slot < to; slot++) {
-                write(modulus.plus(residue.applyAsLong(slot), 0), limbs, slot * width);
+            long[] rests = new long[BATCH];
+            int[] batch = new int[BATCH * width];
+            for (int first = from; first < to; first += BATCH) {
+                int slots = Math.min(BATCH, to - first);
+                for (int slot = 0; slot < slots; slot++) {
+                    rests[slot] = modulus.plus(residue.applyAsLong(first + slot), 0);
+                }
+                for (int limb = 0; limb < filled; limb++) {
+                    takeLimb(rests, batch, limb, limb == filled - 1);
+                }
+                copy(limbs, first * width, batch, slots * width, true);
             }
         });
         return limbs;
     }
 
-    private void write(long residue, Limbs limbs, int first) {
-        long rest = residue;
-        for (int index = first; index < first + width; index++) {
-            long carry = carryOutOf(rest);
-            limbs.set(index, (int) (rest - (carry << limbBits)));
-            rest = carry;
+    /** Moves the lowest balanced limb of each number into the batch, or all that is left if it is the last. */
+    private void takeLimb(long[] rests, int[] batch, int limb, boolean isLast) {
+        int bits = isLast ? Integer.SIZE : limbBits;
+        for (int slot = 0; slot < BATCH; slot++) {
+            long low = balanced(rests[slot], bits);
+            batch[slot * width + limb] = (int) low;
+            rests[slot] = (rests[slot] - low) >> bits;
         }
     }
 
-    /** Hands over {@code count} slots of a product from slot {@code first} on, each divided by R and reduced. */
-    void unpack(Limbs product, int first, int count, Montgomery modulus, MiddleProduct.Sink sink, Team team) {
-        long[] weights = new long[(width + LIMBS_IN_A_GROUP - 1) / LIMBS_IN_A_GROUP];
-        weights[0] = 1;
-        for (int group = 1; group < weights.length; group++) {
-            weights[group] = modulus.times(modulus.form(weights[group - 1]), 1L << LIMBS_IN_A_GROUP * limbBits);
-        }
+    /** Hands over {@code count} slots of a product from slot {@code start} on, which is not 0, each divided by R. */
+    void unpack(Limbs product, int start, int count, Montgomery modulus, MiddleProduct.Sink sink, Team team) {
         MiddleProduct.inParts(count, team, (from, to) -> {
-            for (int slot = from; slot < to; slot++) {
-                sink.accept(slot, read(product, (first + slot) * width, weights, modulus));
+            long[] group = new long[BATCH];
+            long[] sums = new long[BATCH];
+            // The top limb of the slot before comes first.
+            int[] batch = new int[1 + BATCH * width];
+            for (int first = from; first < to; first += BATCH) {
+                int slots = Math.min(BATCH, to - first);
+                copy(product, (start + first) * width - 1, batch, 1 + slots * width, false);
+                reduce(batch, group, sums, modulus);
+                for (int slot = 0; slot < slots; slot++) {
+                    sink.accept(first + slot, sums[slot]);
+                }
             }
         });
     }
@@ -74,27 +92,53 @@ record Slots(int limbBits, int width) {
      * A product's limbs are only nearly balanced, so a slot may have lent to the next or borrowed from it. As its sum
      * fills at most a quarter, its top limb tells how much.
      */
-    private long read(Limbs product, int first, long[] weights, Montgomery modulus) {
-        long sum = 0;
-        for (int group = 0; group < weights.length; group++) {
-            int low = first + group * LIMBS_IN_A_GROUP;
-            int top = Math.min(low + LIMBS_IN_A_GROUP, first + width) - 1;
-            long value = product.get(top);
-            if (group == weights.length - 1) {
-                value -= carryOutOf(value) << limbBits;
-            }
-            for (int index = top - 1; index >= low; index--) {
-                value = (value << limbBits) + product.get(index);
-            }
-            if (group == 0 && first > 0) {
-                value += carryOutOf(product.get(first - 1));
-            }
-            sum = modulus.plus(sum, modulus.times(weights[group], value));
+    private void reduce(int[] batch, long[] group, long[] sums, Montgomery modulus) {
+        for (int slot = 0; slot < BATCH; slot++) {
+            int top = (int) balanced(batch[slot * width], limbBits);
+            group[slot] = (batch[slot * width] - top) >> limbBits;
+            batch[slot * width] = top;
+            sums[slot] = 0;
         }
-        return sum;
+        batch[BATCH * width] = (int) balanced(batch[BATCH * width], limbBits);
+        long weight = 1;
+        for (int limb = 0; limb < width; limb++) {
+            addLimb(batch, 1 + limb, limb % LIMBS_IN_A_GROUP * limbBits, group);
+            if ((limb + 1) % LIMBS_IN_A_GROUP == 0 || limb == width - 1) {
+                addGroup(group, weight, sums, modulus);
+                weight = modulus.times(modulus.form(weight), 1L << LIMBS_IN_A_GROUP * limbBits);
+            }
+        }
     }
 
-    private long carryOutOf(long number) {
-        return (number + (1L << limbBits - 1)) >> limbBits;
+    private void addLimb(int[] batch, int limb, int shift, long[] group) {
+        for (int slot = 0; slot < BATCH; slot++) {
+            group[slot] += (long) batch[slot * width + limb] << shift;
+        }
+    }
+
+    /** Each term is below 0.57 q, and a slot has at most three groups, so the sums fit a long. */
+    private static void addGroup(long[] group, long weight, long[] sums, Montgomery modulus) {
+        for (int slot = 0; slot < BATCH; slot++) {
+            sums[slot] = Math.addExact(sums[slot], modulus.times(weight, group[slot]));
+            group[slot] = 0;
+        }
+    }
+
+    /** The number modulo 2^bits, from −2^(bits − 1) up. */
+    private static long balanced(long number, int bits) {
+        return number << (Long.SIZE - bits) >> (Long.SIZE - bits);
+    }
+
+    private static void copy(Limbs limbs, int first, int[] batch, int count, boolean intoLimbs) {
+        for (int done = 0; done < count; ) {
+            int offset = (first + done) % Limbs.PAGE;
+            int run = Math.min(count - done, Limbs.PAGE - offset);
+            if (intoLimbs) {
+                System.arraycopy(batch, done, limbs.pageOf(first + done), offset, run);
+            } else {
+                System.arraycopy(limbs.pageOf(first + done), offset, batch, done, run);
+            }
+            done += run;
+        }
     }
 }
