@@ -24,11 +24,11 @@ record PrimeFreeFactorial(FactorialPowers quotient, long p) {
     /** Each end, with the exponent of its U. */
     Map<BigInteger, Integer> ends() {
         Map<BigInteger, Integer> ends = new HashMap<>();
-        quotient.factorials().forEach((n, times) -> {
-            for (BigInteger end = n; end.signum() > 0; end = end.divide(BigInteger.valueOf(p))) {
-                ends.merge(end, times, Integer::sum);
+        for (int i = 0; i < quotient.count(); i++) {
+            for (BigInteger end = quotient.argument(i); end.signum() > 0; end = end.divide(BigInteger.valueOf(p))) {
+                ends.merge(end, quotient.exponent(i), Integer::sum);
             }
-        });
+        }
         ends.values().removeIf(times -> times == 0);
         return ends;
     }
@@ -36,7 +36,7 @@ record PrimeFreeFactorial(FactorialPowers quotient, long p) {
     /** How many ends there are, at most. */
     int endCount() {
         int bitsOfP = Long.SIZE - 1 - Long.numberOfLeadingZeros(p);
-        return quotient.factorials().size() * (quotient.top().bitLength() / bitsOfP + 1);
+        return quotient.count() * (quotient.top().bitLength() / bitsOfP + 1);
     }
 
     /**
@@ -47,9 +47,9 @@ record PrimeFreeFactorial(FactorialPowers quotient, long p) {
      */
     boolean fold(PrimePower power, EndVisitor visitor) {
         boolean negative = false;
-        for (Map.Entry<BigInteger, Integer> factorial : quotient.factorials().entrySet()) {
-            int times = factorial.getValue();
-            BigInteger n = factorial.getKey();
+        for (int i = 0; i < quotient.count(); i++) {
+            int times = quotient.exponent(i);
+            BigInteger n = quotient.argument(i);
             for (; n.bitLength() >= Long.SIZE; n = n.divide(BigInteger.valueOf(p))) {
                 negative ^= fold(n.mod(BigInteger.valueOf(2 * power.value())).longValueExact(), times, power, visitor);
             }
@@ -62,7 +62,7 @@ record PrimeFreeFactorial(FactorialPowers quotient, long p) {
 
     private boolean fold(long end, int times, PrimePower power, EndVisitor visitor) {
         boolean wholeIsMinusOne = p > 2 || power.k() < 3;
-        long blocks = end / power.value();
+        long blocks = end < power.value() ? 0 : end / power.value();
         long rest = end - blocks * power.value();
         long mirrored = power.value() - 1 - rest;
         boolean negative = wholeIsMinusOne && blocks % 2 == 1;

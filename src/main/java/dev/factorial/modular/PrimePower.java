@@ -24,7 +24,7 @@ record PrimePower(long p, int k, Modulus modulus) {
     long coprimes(long low, long high) {
         long product = 1;
         for (long done = low; done < high; ) {
-            long multiple = (done / p + 1) * p;
+            long multiple = done < p ? p : (done / p + 1) * p;
             long last = Math.min(high, multiple - 1);
             product = modulus.multiply(product, modulus.product(done + 1, 1, last - done));
             done = multiple;

@@ -28,9 +28,6 @@ record QuotientPlans(FactorialPowers quotient, Allowance allowance) {
             return byTable(table, power, false);
         }
         RemainderPlan direct = modulo(power.p(), power.k(), power);
-        if (direct.cost() == 0) {
-            return direct;
-        }
         long[] largestEnd = {0};
         part.fold(power, (end, times) -> largestEnd[0] = Math.max(largestEnd[0], end));
         if (table != null && largestEnd[0] <= table.reach()) {
@@ -86,13 +83,16 @@ record QuotientPlans(FactorialPowers quotient, Allowance allowance) {
             if (v == power.k()) {
                 return BigInteger.ZERO;
             }
-            BigInteger needed = BigInteger.valueOf(power.p()).pow(power.k() - v);
-            return whole(part, BigInteger.valueOf(table.product(part)), v, needed);
+            BigInteger coprimes = BigInteger.valueOf(table.product(part));
+            return v == 0 && quotient.twos().signum() == 0
+                    ? coprimes
+                    : whole(part, coprimes, v, BigInteger.valueOf(power.p()).pow(power.k() - v));
         });
     }
 
     private int exponentUpTo(long p, int k) {
-        return quotient.exponentOf(p).min(BigInteger.valueOf(k)).intValueExact();
+        BigInteger exponent = quotient.exponentOf(p);
+        return exponent.bitLength() < Integer.SIZE ? Math.min(k, exponent.intValue()) : k;
     }
 
     /** The value, given the product of its p-free part's U modulo p^(k − v). */

@@ -59,7 +59,11 @@ final class WidePass {
      * with the divisor are no larger than the divisor's factors, so trial division finds them, and each is done apart.
      */
     static RemainderPlan ofQuotient(FactorialPowers quotient, BigInteger modulus) {
-        WidePass pass = new WidePass(quotient.factorials(), NO_PRIME);
+        Map<BigInteger, Integer> ends = new TreeMap<>();
+        for (int i = 0; i < quotient.count(); i++) {
+            ends.merge(quotient.argument(i), quotient.exponent(i), Integer::sum);
+        }
+        WidePass pass = new WidePass(ends, NO_PRIME);
         return new RemainderPlan(pass.cost(modulus), 0, workspace -> {
             Team team = workspace.team();
             BigInteger below = pass.side(-1, modulus, team);

@@ -25,14 +25,11 @@ public final class Batch {
     // In the units of RemainderPlan.cost, of which one thread does about this many in a second.
     private static final double COST_OF_A_SECOND = 1e9;
     private static final double COST_OF_A_LINE = 500;
-    private static final double COST_OF_AN_EXPONENT = 3000;
+    private static final double COST_OF_A_QUOTIENT = 30;
     private static final double COST_OF_A_VALUE = 10_000;
 
     /** For each unit of a value's natural logarithm, and each factor: between a factorial's and a sparse binomial's. */
     private static final double COST_OF_LENGTH = 10;
-
-    /** An exponent is below 10 n, and so has at most two digits more than n. */
-    private static final int MORE_DIGITS_THAN_N = 2;
 
     private final Settings settings;
     private final HeapPlan heap;
@@ -110,8 +107,8 @@ public final class Batch {
         }
         if (question instanceof Question.Exponent exponent) {
             limits.requireExponent(expression, exponent.b());
-            factored(exponent.b());
-            return new Price(COST_OF_AN_EXPONENT, threads, 0, lineBytes(expression.n()) + MORE_DIGITS_THAN_N);
+            double steps = (double) factored(exponent.b()).factoring().primes().size() * expression.n().bitLength();
+            return new Price(COST_OF_A_QUOTIENT * steps, threads, 0, lineBytes(expression.logarithmBound() / Math.log(2)));
         }
         ValueJob job = limits.admit(expression, 10, Algorithm.AUTO);
         double logarithm = Math.max(0, expression.logarithmBound());
@@ -130,7 +127,7 @@ public final class Batch {
         boolean mayAddTables = moduli.get(modulus.value()) != null && workBytes <= room - room / 4;
         RemainderJob job = limits.admitRemainder(expression, modulus, room, mayAddTables);
         tableBytes += modulus.tableBytes() - tablesBefore;
-        return new Price(job.cost(), job.threads(), job.bytes(), lineBytes(modulus.value()));
+        return new Price(job.cost(), job.threads(), job.bytes(), lineBytes(modulus.value().doubleValue()));
     }
 
     private FactoredModulus factored(BigInteger number) {
@@ -144,8 +141,8 @@ public final class Batch {
     }
 
     /** Enough for a number up to this one, and a newline. */
-    private static long lineBytes(BigInteger most) {
-        return (long) Math.log10(most.abs().doubleValue() * 1.000001 + 1) + 2;
+    private static long lineBytes(double most) {
+        return (long) Math.log10(Math.abs(most) * 1.000001 + 1) + 2;
     }
 
     private void requireAnswersAndTime() {

@@ -100,7 +100,13 @@ class Calculator {
         long bytes = job.isSmall() ? job.bytes() : estimate.bytes() - Estimate.withScratch(0);
         Allowance allowance = new Allowance(bytes, workspace.team().size(), settings.sieveReach());
         RemainderPlan plan = job.expression().modulo(new RemainderPlanner(modulus, allowance, true));
-        if (plan.cost() > (job.isSmall() ? MAX_COST_OF_SMALL : 2 * Math.max(job.cost(), Limits.MAX_REMAINDER_COST))) {
+        double mostCost = job.isSmall() ? MAX_COST_OF_SMALL : 2 * Math.max(job.cost(), Limits.MAX_REMAINDER_COST);
+        if (plan.cost() > mostCost) {
+            // It may be a new table that makes it dear, which a later job can pay for.
+            modulus = moduli.get(job.m());
+            plan = job.expression().modulo(new RemainderPlanner(modulus, allowance, false));
+        }
+        if (plan.cost() > mostCost) {
             throw Refusal.busy("The table that this remainder was to use has made room for other work.");
         }
         BigInteger remainder = plan.find(workspace);

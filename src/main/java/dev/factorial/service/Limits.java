@@ -97,7 +97,7 @@ final class Limits {
                 expression,
                 modulus.value(),
                 plan.cost(),
-                plan.bytes() > BYTES_FOR_A_THREAD / 2 ? threads : settings.threadCount(),
+                plan.bytes() > 0 ? threads : settings.threadCount(),
                 plan.bytes(),
                 needsMemory ? plan.bytes() : 0);
     }

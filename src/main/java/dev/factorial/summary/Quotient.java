@@ -76,7 +76,7 @@ public record Quotient(BigInteger twos, BigInteger top, List<BigInteger> bottom)
     }
 
     public FactorialPowers powers() {
-        return new FactorialPowers(factorials(), twos);
+        return new FactorialPowers(top, bottom, twos);
     }
 
     /** @deprecated Use {@link RemainderPlanner#ofQuotient}. */

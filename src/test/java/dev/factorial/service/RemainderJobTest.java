@@ -155,6 +155,15 @@ class RemainderJobTest {
         }
     }
 
+    /** In the least heaps that allow transforms, a run has many short segments. */
+    @ParameterizedTest
+    @ValueSource(longs = {176, 192, 208, 256})
+    void aSmallHeapAnswersWhatItAdmits(long mebibytes) {
+        try (Instance small = withHeap(mebibytes)) {
+            assertThat(remainder(small, FACTORIAL.of(400_000_000), PRIME)).isEqualTo("573994984");
+        }
+    }
+
     @Test
     void itWaitsOnlyForMemoryThatItCannotDoWithout() {
         RemainderJob modest = instance.service.admitRemainder(FACTORIAL.of(2_000_000_000), LARGE_PRIME);
