@@ -107,8 +107,10 @@ public final class Batch {
         }
         if (question instanceof Question.Exponent exponent) {
             limits.requireExponent(expression, exponent.b());
-            double steps = (double) factored(exponent.b()).factoring().primes().size() * expression.n().bitLength();
-            return new Price(COST_OF_A_QUOTIENT * steps, threads, 0, lineBytes(expression.logarithmBound() / Math.log(2)));
+            double steps = (double) factored(exponent.b()).factoring().primes().size()
+                    * expression.n().bitLength();
+            return new Price(
+                    COST_OF_A_QUOTIENT * steps, threads, 0, lineBytes(expression.logarithmBound() / Math.log(2)));
         }
         ValueJob job = limits.admit(expression, 10, Algorithm.AUTO);
         double logarithm = Math.max(0, expression.logarithmBound());
@@ -127,7 +129,11 @@ public final class Batch {
         boolean mayAddTables = moduli.get(modulus.value()) != null && workBytes <= room - room / 4;
         RemainderJob job = limits.admitRemainder(expression, modulus, room, mayAddTables);
         tableBytes += modulus.tableBytes() - tablesBefore;
-        return new Price(job.cost(), job.threads(), job.bytes(), lineBytes(modulus.value().doubleValue()));
+        return new Price(
+                job.cost(),
+                job.threads(),
+                job.bytes(),
+                lineBytes(modulus.value().doubleValue()));
     }
 
     private FactoredModulus factored(BigInteger number) {

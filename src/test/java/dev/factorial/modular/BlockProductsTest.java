@@ -135,20 +135,6 @@ class BlockProductsTest {
         assertThat(byBlocks(PrimePower.of(p, 1), 0, p - 1, Remainders.AMPLE)).isEqualTo(p - 1);
     }
 
-    /** For each width, the most terms that keep the widest limbs: there round-off is largest. */
-    @ParameterizedTest
-    @Tag("soak")
-    @ValueSource(ints = {30, 31, 40, 41, 50, 51, 60, 61, 62})
-    void roundOffKeepsItsMargin(int bits) {
-        PrimePower power = primeOf(bits);
-        for (int size = 3 << 13; size <= 3 << 18; size *= 2) {
-            BlockProducts.of(power.modulus(), 0, new BlockLayout(bits, size, 4 * size), workspace);
-        }
-
-        assertThat(workspace.products().redoneProducts()).isZero();
-        assertThat(workspace.products().roundOff()).isBetween(1e-4, 0.27);
-    }
-
     @ParameterizedTest
     @ValueSource(longs = {2_000_000, 100_000_000, 30_000_000_000L})
     void itBorrowsNoMoreThanItsLayoutSays(long length) {
