@@ -34,7 +34,6 @@ final class Comparison {
         Goals goals = new Goals(judge, new SplittableRandom(seed), effort);
         Versus versus = new Versus(judge, new SplittableRandom(seed), effort, take(names, "--jvm="));
         Scaling scaling = new Scaling(judge, effort);
-        Facts facts = new Facts(new SplittableRandom(seed));
         Curves curves = new Curves(judge, effort);
         Map<String, Section> sections = new LinkedHashMap<>();
         sections.put("gmp", goals::againstGmp);
@@ -43,7 +42,8 @@ final class Comparison {
         sections.put("threads", versus::threads);
         sections.put("decades", scaling::decades);
         sections.put("sweep", scaling::sweep);
-        sections.put("summaries", facts::summaries);
+        sections.put("steps", () -> new Steps().run());
+        sections.put("summaries", new SmallAnswers(new SplittableRandom(seed))::run);
         sections.put("remainders", new Remainders(new SplittableRandom(seed), effort)::run);
         sections.put("batches", new Batches(new SplittableRandom(seed))::run);
         sections.put("peers", curves::peers);
@@ -65,8 +65,10 @@ final class Comparison {
         System.out.printf(
                 "JDK %s, %d processors, seed %d%n",
                 Runtime.version(), Runtime.getRuntime().availableProcessors(), seed);
+        // Beside a commit, "family" chooses the work, and GMP stays out.
+        boolean isFamily = !commits.isEmpty() && names.remove("family");
         for (String commit : commits) {
-            versus.against(commit);
+            versus.against(commit, isFamily);
         }
         for (var section : sections.entrySet()) {
             if (names.contains(section.getKey())) {

@@ -20,6 +20,7 @@ final class Family {
     static final List<Work> USUAL = List.of(
             new Work(BINOMIAL, 100_000_000, 30_000_000, 10),
             new Work(BINOMIAL, VAST, 100_000, 10),
+            new Work(PERMUTATIONS, VAST, 100_000, 10),
             new Work(PERMUTATIONS, 10_000_000, 1_000_000, 10),
             new Work(CATALAN, 50_000_000, 0, 10),
             new Work(DOUBLE_FACTORIAL, 10_000_001, 0, 10),
@@ -28,9 +29,9 @@ final class Family {
 
     private Family() {}
 
-    /** The work itself, and others with a slightly smaller n of the same parity and the same remainder by 3. */
-    static List<Work> neighbours(Work work, int count) {
-        return IntStream.range(0, count)
+    /** Works with a slightly smaller n of the same parity and the same remainder by 3. Number 0 is the work itself. */
+    static List<Work> neighbours(Work work, int first, int count) {
+        return IntStream.range(first, first + count)
                 .mapToObj(i -> new Work(work.function(), work.n() - 6L * i, work.k(), work.base()))
                 .toList();
     }

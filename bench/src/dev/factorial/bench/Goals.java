@@ -45,7 +45,7 @@ final class Goals {
         run(
                 "The family against GMP",
                 Family.USUAL.stream()
-                        .map(work -> new Race(work.name(), Family.neighbours(work, effort == Effort.QUICK ? 1 : 3)))
+                        .map(work -> new Race(work.name(), Family.neighbours(work, 0, effort == Effort.QUICK ? 1 : 3)))
                         .toList());
     }
 

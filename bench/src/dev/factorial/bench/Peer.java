@@ -37,18 +37,20 @@ record Peer(String name, int maxN, Optional<Contender> contender) {
     private static final int JVM_WARM_UP_N = 20_000;
     private static final int JVM_WARM_UPS = 10;
 
-    /** Through gmpy2, each function by GMP's own call for it, and then mpz_get_str. */
+    /** Through gmpy2, each function by GMP's fastest call for it, and then mpz_get_str. */
     static Peer gmp() {
         return new Peer(
                 "GMP", 10_000_000, python("gmpy2", work -> "(%s).digits(%d)".formatted(inGmp(work), work.base())));
     }
 
     private static String inGmp(Work work) {
+        // For a k below n/16, mpz_bin_uiui is quadratic. gmpy2 reaches mpz_bin_ui only through a negative n.
+        String binomial = work.k() > work.n() / 16 ? "gmpy2.comb(N, K)" : "abs(gmpy2.comb(K - N - 1, K))";
         String value = switch (work.function()) {
             case FACTORIAL -> "gmpy2.fac(N)";
             case SWING -> "gmpy2.comb(N, N // 2) * (N - N // 2) ** (N % 2)";
-            case BINOMIAL -> "gmpy2.comb(N, K)";
-            case PERMUTATIONS -> "gmpy2.comb(N, K) * gmpy2.fac(K)";
+            case BINOMIAL -> binomial;
+            case PERMUTATIONS -> binomial + " * gmpy2.fac(K)";
             case CATALAN -> "gmpy2.divexact(gmpy2.comb(2 * N, N), N + 1)";
             case DOUBLE_FACTORIAL -> "gmpy2.double_fac(N)";
             case MULTIFACTORIAL -> "gmpy2.multi_fac(N, K)";

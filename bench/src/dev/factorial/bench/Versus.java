@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /** The working tree beside another commit, or two threads beside one. Both sides are warm, and get each n once. */
@@ -31,7 +32,7 @@ final class Versus {
     private final int launches;
 
     /** For each launch, so many n are timed after half as many have warmed the buffers. */
-    private record Race(String name, MathFunction function, int size, int base, int count) {}
+    private record Race(String name, int count, IntFunction<List<Work>> draw) {}
 
     private record Side(Path jar, String option) {}
 
@@ -53,17 +54,36 @@ final class Versus {
         return Path.of(jar);
     }
 
-    void against(String commit) throws IOException, InterruptedException {
+    /** Factorials and swings, or else the rest of the family. */
+    void against(String commit, boolean isFamily) throws IOException, InterruptedException {
         run(
                 new Table("Against " + commit, List.of("Work", "This tree", commit, "Ratio")),
                 new Side(Server.THIS_JAR, "-Xmx4g"),
                 new Side(jarOf(commit), "-Xmx4g"),
-                List.of(
-                        new Race("n! near 10^5", FACTORIAL, MILLION / 10, 10, 60),
-                        new Race("n! near 10^6", FACTORIAL, MILLION, 10, 24),
-                        new Race("n! near 10^7", FACTORIAL, 10 * MILLION, 10, 6),
-                        new Race("n! near 10^6, base 16", FACTORIAL, MILLION, 16, 12),
-                        new Race("n≀ near 10^7", SWING, 10 * MILLION, 10, 12)));
+                isFamily ? family() : factorials());
+    }
+
+    private List<Race> factorials() {
+        return List.of(
+                near("n! near 10^5", FACTORIAL, MILLION / 10, 10, 200),
+                near("n! near 10^6", FACTORIAL, MILLION, 10, 40),
+                near("n! near 10^7", FACTORIAL, 10 * MILLION, 10, 8),
+                near("n! near 10^6, base 16", FACTORIAL, MILLION, 16, 12),
+                near("n≀ near 10^7", SWING, 10 * MILLION, 10, 12));
+    }
+
+    /** Neighbours of each usual size: more of a short value, whose time varies more. */
+    private List<Race> family() {
+        return Stream.concat(Family.USUAL.stream(), Stream.of(new Work(SWING, 100 * MILLION, 0, 10)))
+                .map(work -> new Race(
+                        work.name(),
+                        work.digits() < 10 * MILLION ? 24 : 4,
+                        count -> Family.neighbours(work, random.nextInt(10_000), count)))
+                .toList();
+    }
+
+    private Race near(String name, MathFunction function, int size, int base, int timed) {
+        return new Race(name, timed, count -> Work.near(function, size, base, count, random));
     }
 
     void threads() throws IOException, InterruptedException {
@@ -71,7 +91,7 @@ final class Versus {
                 new Table("Threads", List.of("Work", "Two", "One", "Ratio")),
                 new Side(Server.THIS_JAR, "-Dfactorial.threads=2"),
                 new Side(Server.THIS_JAR, "-Dfactorial.threads=1"),
-                List.of(new Race("n! near 10^7", FACTORIAL, 10 * MILLION, 10, 6)));
+                List.of(near("n! near 10^7", FACTORIAL, 10 * MILLION, 10, 6)));
     }
 
     private void run(Table table, Side ours, Side theirs, List<Race> races) throws IOException, InterruptedException {
@@ -95,9 +115,7 @@ final class Versus {
     }
 
     private List<Work> draw(Race race, int count, Set<Work> asked) {
-        return Work.near(race.function(), race.size(), race.base(), count, random).stream()
-                .filter(asked::add)
-                .toList();
+        return race.draw().apply(count).stream().filter(asked::add).toList();
     }
 
     private Server start(Side side) throws IOException, InterruptedException {

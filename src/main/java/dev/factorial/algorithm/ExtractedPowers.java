@@ -16,6 +16,9 @@ import java.util.stream.IntStream;
  * <p>In decimal, 30! has 2^26 · 5^7: seven zeros, and a leftover of 2^19.
  */
 final class ExtractedPowers {
+    /** The largest prime that divides any base up to 36, and so the largest that can be extracted. */
+    static final int LARGEST_PRIME = 31;
+
     /** Up to this exponent, listing a prime that many times as a factor is cheaper than squaring. */
     private static final int MAX_LISTED_EXPONENT = 4096;
 

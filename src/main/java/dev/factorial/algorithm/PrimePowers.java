@@ -3,9 +3,12 @@ package dev.factorial.algorithm;
 import dev.factorial.arithmetic.Arithmetic;
 import dev.factorial.arithmetic.Natural;
 import dev.factorial.arithmetic.Words;
+import dev.factorial.primes.BandedExponents;
 import dev.factorial.primes.Primes;
-import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 
 /**
  * Borwein's method: all prime powers of a value by one shared square-and-multiply. From the exponents' top bit down,
@@ -27,33 +30,58 @@ final class PrimePowers {
     /** The product of p^exponent(p) over the primes up to {@code limit}, without its trailing zeros. */
     static Natural product(
             int limit, IntUnaryOperator exponent, ExtractedPowers extracted, Primes primes, Arithmetic arithmetic) {
-        return new PrimePowers(exponent, primes, arithmetic).fromBit(0, limit, extracted);
+        return product(limit, exponent, extracted, primes, arithmetic, UnaryOperator.identity());
+    }
+
+    /** Likewise, with a further factor. {@code timesRest} joins it to the last primes, after the last square. */
+    static Natural product(
+            int limit,
+            IntUnaryOperator exponent,
+            ExtractedPowers extracted,
+            Primes primes,
+            Arithmetic arithmetic,
+            UnaryOperator<Natural> timesRest) {
+        return new PrimePowers(exponent, primes, arithmetic).fromBit(0, limit, extracted, timesRest);
     }
 
     /** The product of all prime powers, with this many low bits of each exponent shifted out. */
-    private Natural fromBit(int bit, int limit, ExtractedPowers extracted) {
+    private Natural fromBit(int bit, int limit, ExtractedPowers extracted, UnaryOperator<Natural> timesRest) {
         if (limit < 2) {
-            return extracted.leftover(arithmetic);
+            return timesRest.apply(extracted.leftover(arithmetic));
         }
-        int[] lastWithHigherBits = new int[ParallelFactorList.chunksFor(limit)];
-        Natural withBit = ParallelFactorList.product(lastWithHigherBits.length, arithmetic, chunk -> {
-            Words words = chunk == 0 ? extracted.squareFreePart().addLeftover(new Words(0)) : new Words(0);
-            primes.forEach(
-                    chunk * ParallelFactorList.CHUNK_SIZE,
-                    (int) Math.min(limit, (chunk + 1L) * ParallelFactorList.CHUNK_SIZE),
-                    p -> {
-                        int bits = extracted.includes(p) ? 0 : exponent.applyAsInt(p) >> bit;
-                        if (bits % 2 == 1) {
-                            words.add(p);
-                        }
-                        if (bits > 1) {
-                            lastWithHigherBits[chunk] = p;
-                        }
-                    });
-            return words;
-        });
-        return fromBit(bit + 1, Arrays.stream(lastWithHigherBits).max().orElseThrow(), extracted.halved())
+        AtomicInteger lastWithHigherBits = new AtomicInteger();
+        Words withBit = ParallelFactorList.upTo(
+                limit,
+                arithmetic.team(),
+                (low, high, words) ->
+                        lastWithHigherBits.accumulateAndGet(list(bit, low, high, extracted, words), Math::max));
+        extracted.squareFreePart().addLeftover(withBit);
+        return fromBit(bit + 1, lastWithHigherBits.get(), extracted.halved(), UnaryOperator.identity())
                 .squared()
-                .times(withBit);
+                .times(timesRest.apply(arithmetic.product(withBit)));
+    }
+
+    /**
+     * Lists the primes above {@code low}, up to {@code high}, whose exponent has this bit. None above the number that it
+     * returns has a higher bit.
+     */
+    private int list(int bit, int low, int high, ExtractedPowers extracted, Words words) {
+        IntConsumer add = words::add;
+        int lastWithHigherBits = 0;
+        for (int p = primes.after(low); p <= high; ) {
+            int end = p > ExtractedPowers.LARGEST_PRIME && exponent instanceof BandedExponents bands
+                    ? Math.min(high, bands.endOfBand(p))
+                    : p;
+            int bits = extracted.includes(p) ? 0 : exponent.applyAsInt(p) >> bit;
+            if (bits % 2 == 1) {
+                words.add(p);
+                if (end > p) {
+                    primes.forEach(p, end, add);
+                }
+            }
+            lastWithHigherBits = bits > 1 ? end : lastWithHigherBits;
+            p = primes.after(end);
+        }
+        return lastWithHigherBits;
     }
 }

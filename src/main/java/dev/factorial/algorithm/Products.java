@@ -43,12 +43,13 @@ public final class Products {
      * many factors, none above n.
      */
     public static long listBytes(double n, long factors, double logarithm) {
-        // There are fewer than 1.26 n / ln n primes, and any two neighbouring words multiply to more than an int holds.
+        // There are about n / (ln n − 1.1) primes at most, and two neighbouring words multiply to more than an int
+        // holds.
         // Each word counts 2.5 times: a list grows by half when full, and is copied when lists are joined.
-        double words = Math.min(1.26 * n / Math.log(n + 2), 2 * logarithm / Math.log(Integer.MAX_VALUE));
-        long segment = TopFactors.segmentFor((int) Math.min(factors, Integer.MAX_VALUE));
-        long ofFactors = segment * (Long.BYTES + Integer.BYTES);
-        return n > 2.0 * Integer.MAX_VALUE ? ofFactors : Math.max(ofFactors, (long) (2.5 * Integer.BYTES * words));
+        double top = n <= MAX_SIEVED_NUMBERS_PER_FACTOR * (double) factors ? n : (double) factors;
+        double words = Math.min(top / Math.max(1, Math.log(top) - 1.1), 2 * logarithm / Math.log(Integer.MAX_VALUE));
+        long ofFactors = SievedProgression.segmentBytes(n, factors);
+        return ofFactors + (long) (2.5 * Integer.BYTES * words);
     }
 
     public Digits zero() {
@@ -79,15 +80,25 @@ public final class Products {
 
     /** The product of {@code count} numbers, {@code step} apart from {@code first} on. */
     public Digits ofProgression(int first, int step, int count) {
-        ExtractedPowers extracted =
-                ExtractedPowers.of(arithmetic.radix(), prime -> Exponents.inProgression(first, step, count, prime));
-        return RangeProduct.of(first, step, count, extracted, arithmetic)
-                .times(extracted.leftover(arithmetic))
-                .withZeros(extracted.zeros());
+        return ofQuotient(new SievedProgression(BigInteger.valueOf(first), step, count), count, 0);
     }
 
     /** n (n − 1) ⋯ (n − k + 1) / d!, for a d of at most k. */
     public Digits ofTopFactors(BigInteger n, int k, int d) {
-        return TopFactors.product(n, k, d, sieve.apply(d), arithmetic).withZeros(0);
+        return ofQuotient(new SievedProgression(n.subtract(BigInteger.valueOf(k - 1L)), 1, k), k, d);
+    }
+
+    private Digits ofQuotient(SievedProgression factors, int count, int d) {
+        IntUnaryOperator exponent = prime -> factors.exponent(prime) - Exponents.inFactorial(d, prime);
+        ExtractedPowers extracted = ExtractedPowers.of(arithmetic.radix(), exponent);
+        Primes primes = sieve.apply(count);
+        return PrimePowers.product(
+                        count,
+                        exponent,
+                        extracted,
+                        primes,
+                        arithmetic,
+                        last -> last.times(factors.rest(primes, arithmetic)))
+                .withZeros(extracted.zeros());
     }
 }

@@ -12,14 +12,11 @@ import java.util.function.IntConsumer;
  * all from n/2 to n, none from n/3 to n/2, all from n/4 to n/3, and so on. For example 10≀ = 2² · 3² · 7.
  */
 final class Swing {
-    /** The largest prime that divides any base up to 36, and so the largest that can be extracted. */
-    private static final int LARGEST_EXTRACTED_PRIME = 31;
-
     private Swing() {}
 
     static Natural of(int n, ExtractedPowers extracted, Primes primes, Arithmetic arithmetic) {
         Words words = extracted.addLeftover(arithmetic.words(primeCountBound(n)));
-        int small = Math.min(n, Math.max((int) Math.sqrt(n), LARGEST_EXTRACTED_PRIME));
+        int small = Math.min(n, Math.max((int) Math.sqrt(n), ExtractedPowers.LARGEST_PRIME));
         for (int p = 2; p <= small; p = primes.after(p)) {
             if (!extracted.includes(p)) {
                 words.add(p, Exponents.inSwing(n, p));

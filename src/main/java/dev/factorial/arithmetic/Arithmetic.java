@@ -1,5 +1,6 @@
 package dev.factorial.arithmetic;
 
+import dev.factorial.arithmetic.fft.Factors;
 import dev.factorial.arithmetic.fft.Kernel;
 import dev.factorial.arithmetic.fft.Limbs;
 import dev.factorial.arithmetic.fft.Multiplier;
@@ -17,12 +18,6 @@ import java.util.function.IntFunction;
  */
 public final class Arithmetic {
     private static final int LIMBS_IN_A_LONG = 8;
-
-    /** Fewer words than this are not worth handing to another thread. */
-    private static final int MIN_WORDS_FOR_A_THREAD = 512;
-
-    /** {@code BigInteger} factors are multiplied in batches of at most this many, each batch by one thread. */
-    private static final int MAX_LONG_FACTORS = 2048;
 
     /**
      * {@link #both} works in parallel while a number's limbs times the threads are at most this. Each thread's square
@@ -79,40 +74,29 @@ public final class Arithmetic {
         return expected < Limbs.PAGE ? new Words(team.kit().takePage(expected + 1)) : new Words(expected);
     }
 
-    /** The product of the list, as a balanced tree: first batches of words, then one level after another. */
+    /** The product of the list, as a balanced tree. */
     public Natural product(Words words) {
-        long size = words.size();
-        int batches = 1;
-        while (size > (long) batches * WordBatch.MAX_WORDS
-                || (batches < team.size() && size > 2L * batches * MIN_WORDS_FOR_A_THREAD)) {
-            batches *= 2;
-        }
-        Limbs[] level = new Limbs[batches];
-        team.forEach(batches, (alone, batch) -> {
-            int from = (int) (size * batch / level.length);
-            int to = (int) (size * (batch + 1) / level.length);
-            level[batch] = multiplier.multiply(words.array(), from, to, alone);
-        });
-        words.release(team);
-        return new Natural(this, multiplyInPairs(level));
+        return product(new WordBatch(words.array(), 0, words.size()), () -> words.release(team));
     }
 
-    /**
-     * The product of {@code count} positive factors that may be too large for an int. {@code factor} gives each by its
-     * index, and may be called from any thread.
-     */
+    /** The product of the list, which is used up. */
+    public Natural product(LongWords words) {
+        return product(words, () -> words.release(team));
+    }
+
+    /** The product of the range, which is used up. */
+    public Natural product(DividedRange range) {
+        return product(range, () -> range.release(team));
+    }
+
+    /** @deprecated Use {@link LongWords} or {@link DividedRange}, which are much faster. */
+    @Deprecated
     public Natural product(int count, IntFunction<BigInteger> factor) {
-        int batches = 1;
-        while (count > (long) batches * MAX_LONG_FACTORS) {
-            batches *= 2;
-        }
-        Limbs[] level = new Limbs[batches];
-        LongFactors factors = new LongFactors(factor, radix, multiplier);
-        team.forEach(batches, (alone, batch) -> {
-            level[batch] = factors.product(
-                    (int) ((long) count * batch / level.length), (int) (count * (batch + 1L) / level.length), alone);
-        });
-        return new Natural(this, multiplyInPairs(level));
+        return new Natural(this, new BigIntegerFactors(factor, radix, multiplier, team).product(0, count));
+    }
+
+    private Natural product(Factors factors, Runnable release) {
+        return new Natural(this, new FactorProduct(radix, multiplier, team).of(factors, release));
     }
 
     /**
@@ -132,27 +116,6 @@ public final class Arithmetic {
                     .takeLimbs();
         });
         return List.of(new Natural(this, made[0]), new Natural(this, made[1]));
-    }
-
-    private Limbs multiplyInPairs(Limbs[] factors) {
-        Limbs[] level = factors;
-        while (level.length > 1) {
-            level = nextLevel(level);
-        }
-        return level[0];
-    }
-
-    /** Multiplies the first by the last, and so on inwards, so that rising factors give products of like size. */
-    private Limbs[] nextLevel(Limbs[] level) {
-        Limbs[] next = new Limbs[level.length / 2];
-        int longest = 0;
-        for (Limbs factor : level) {
-            longest = Math.max(longest, factor.size());
-        }
-        team.forEachDivisible(next.length, Multiplier.suitsOneThread(2L * longest), (threads, pair) -> {
-            next[pair] = multiplier.multiplyAndRelease(level[pair], level[level.length - 1 - pair], threads);
-        });
-        return next;
     }
 
     /** The largest distance of a coefficient from an integer, among the products accepted so far. */

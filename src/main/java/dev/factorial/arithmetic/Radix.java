@@ -110,6 +110,11 @@ public final class Radix {
         return (Limbs.MAX_SIZE - Limbs.BLOCK) * Math.log(limbBase);
     }
 
+    /** The radix for a short number in this base. */
+    Radix wide() {
+        return WIDE[base - MIN];
+    }
+
     int limbDigits() {
         return limbDigits;
     }

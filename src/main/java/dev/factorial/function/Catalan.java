@@ -21,7 +21,6 @@ record Catalan(BigInteger n) implements OfFactorials {
 
     @Override
     public long residue(Modulus prime, Team team) {
-        return prime.divide(
-                prime.falling(n.shiftLeft(1), n.longValueExact(), team), prime.factorial(n.longValueExact() + 1, team));
+        return prime.divide(new Swing(n.shiftLeft(1)).residue(prime, team), n.longValueExact() + 1);
     }
 }

@@ -4,12 +4,13 @@ import dev.factorial.arithmetic.Modulus;
 import dev.factorial.arithmetic.runtime.Team;
 
 /**
- * The primorial modulo a prime, from factorials alone. It never asks what is prime, so it also checks the sieve.
+ * The primorial modulo a prime, from products of odd numbers alone. It never asks what is prime, so it also checks the sieve.
  *
- * <p>With L(v) = lcm(1, …, v), Chebyshev's identity is v! = L(v) · L(⌊v/2⌋) · L(⌊v/3⌋) ⋯, which gives L(v) from those of
- * smaller v. Only the 2√n values ⌊n/i⌋ occur. And L(n) = n# · ⌊√n⌋# · ⌊∛n⌋# ⋯ gives the primorial in the same way.
+ * <p>Let L(v) be the odd part of lcm(1, …, v). By Chebyshev's identity, the odd numbers up to v multiply to L(v) ·
+ * L(⌊v/3⌋) · L(⌊v/5⌋) ⋯, which gives L(v) from those of smaller v. Only the 2√n values ⌊n/i⌋ occur. With P(n) the product
+ * of the odd primes up to n, L(n) = P(n) · P(⌊√n⌋) · P(⌊∛n⌋) ⋯ gives P in the same way.
  *
- * <p>L(4) = 4! / L(2) = 12, and 4# = L(4) / 2# = 6.
+ * <p>L(9) = 3 · 5 · 7 · 9 / L(3) = 315, and 9# = 2 · L(9) / P(3) = 210.
  */
 final class Chebyshev {
     private final int n;
@@ -32,28 +33,30 @@ final class Chebyshev {
         rises = new long[root + 1];
         high = new long[n / (root + 1) + 1];
         low[0] = 1;
-        long factorial = 1;
+        long odds = 1;
         for (int v = 1; v <= root; v++) {
             team.checkCancelled();
-            factorial = prime.multiply(factorial, v);
-            low[v] = prime.divide(factorial, smallerTerms(v));
+            odds = v % 2 == 1 ? prime.multiply(odds, v) : odds;
+            low[v] = v % 2 == 1 ? prime.divide(odds, prime.multiply(nearTerms(v), farTerms(v))) : low[v - 1];
             rises[v] = low[v] == low[v - 1] ? 1 : prime.divide(low[v], low[v - 1]);
         }
-        int done = root;
-        for (int i = high.length - 1; i >= 1; done = n / i--) {
-            factorial = prime.multiply(factorial, prime.product(done + 1L, 1, n / i - done, team));
-            high[i] = prime.divide(factorial, smallerTerms(n / i));
+        // The far terms need no other high value, so threads can share them.
+        team.forEach(high.length - 1, (alone, i) -> high[i + 1] = farTerms(n / (i + 1)));
+        int done = oddsUpTo(root);
+        for (int i = high.length - 1; i >= 1; done = oddsUpTo(n / i--)) {
+            odds = prime.multiply(odds, prime.product(2L * done + 1, 2, oddsUpTo(n / i) - done, team));
+            high[i] = prime.divide(odds, prime.multiply(nearTerms(n / i), high[i]));
         }
     }
 
     long primorial() {
-        return primorial(n);
+        return prime.multiply(n < 2 ? 1 : 2, oddPrimes(n));
     }
 
-    private long primorial(int v) {
+    private long oddPrimes(int v) {
         long value = lcm(v);
         for (int degree = 2; v >> degree > 0; degree++) {
-            value = prime.divide(value, primorial(root(v, degree)));
+            value = prime.divide(value, oddPrimes(root(v, degree)));
         }
         return value;
     }
@@ -62,19 +65,30 @@ final class Chebyshev {
         return v <= root ? low[v] : high[n / v];
     }
 
-    /** L(⌊v/2⌋) · L(⌊v/3⌋) ⋯. Past √v the same L repeats, so there each rise is counted once, with its power. */
-    private long smallerTerms(int v) {
-        int singly = (int) Math.sqrt(v);
+    /** L(⌊v/3⌋) · L(⌊v/5⌋) ⋯, for the divisors up to √v. */
+    private long nearTerms(int v) {
+        int last = (int) Math.sqrt(v);
         long product = 1;
-        for (int divisor = 2; divisor <= singly; divisor++) {
+        for (int divisor = 3; divisor <= last; divisor += 2) {
             product = prime.multiply(product, lcm(v / divisor));
         }
-        for (int j = 2; j <= v / (singly + 1); j++) {
+        return product;
+    }
+
+    /** The same for the divisors past √v. There the same L repeats, so each rise is counted once, with its power. */
+    private long farTerms(int v) {
+        int near = (int) Math.sqrt(v);
+        long product = 1;
+        for (int j = 3; j <= v / (near + 1); j += 2) {
             if (rises[j] != 1) {
-                product = prime.multiply(product, prime.power(rises[j], v / j - singly));
+                product = prime.multiply(product, prime.power(rises[j], oddsUpTo(v / j) - oddsUpTo(near)));
             }
         }
         return product;
+    }
+
+    private static int oddsUpTo(int v) {
+        return (v + 1) / 2;
     }
 
     /** The nearest whole root is at most one too large. */

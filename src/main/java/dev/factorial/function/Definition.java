@@ -1,6 +1,7 @@
 package dev.factorial.function;
 
 import dev.factorial.algorithm.Algorithm;
+import dev.factorial.algorithm.LastSquare;
 import dev.factorial.algorithm.Products;
 import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.Modulus;
@@ -8,6 +9,7 @@ import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.modular.RemainderPlan;
 import dev.factorial.modular.RemainderPlanner;
 import java.math.BigInteger;
+import java.util.Optional;
 
 /**
  * What every function must say about its value, for given arguments. A value may offer more: see {@link OfPrimes} and
@@ -33,9 +35,9 @@ interface Definition {
     /** The heap that computing takes for lists of factors. */
     long listBytes();
 
-    /** Whether the longest product can be a square, which transforms only one operand. */
-    default boolean endsInSquare(Algorithm algorithm) {
-        return false;
+    /** Empty unless most of the value may be a square. */
+    default Optional<LastSquare> lastSquare(Algorithm algorithm) {
+        return Optional.empty();
     }
 
     /** The value modulo a large prime, for the check. It must share no method with {@link #compute}. */

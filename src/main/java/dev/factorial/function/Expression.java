@@ -1,6 +1,7 @@
 package dev.factorial.function;
 
 import dev.factorial.algorithm.Algorithm;
+import dev.factorial.algorithm.LastSquare;
 import dev.factorial.algorithm.Products;
 import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.Modulus;
@@ -128,9 +129,9 @@ public final class Expression {
         return definition().listBytes();
     }
 
-    /** Whether the longest product can be a square, which transforms only one operand. */
-    public boolean endsInSquare(Algorithm algorithm) {
-        return definition().endsInSquare(algorithm);
+    /** Empty unless most of the value may be a square. */
+    public Optional<LastSquare> lastSquare(Algorithm algorithm) {
+        return definition().lastSquare(algorithm);
     }
 
     /** The value, not yet checked. */
@@ -149,6 +150,12 @@ public final class Expression {
                 return digits.residue(prime, team) == residue;
             }
         }
+    }
+
+    /** @deprecated Use {@link #lastSquare}. */
+    @Deprecated
+    public boolean endsInSquare(Algorithm algorithm) {
+        return lastSquare(algorithm).isPresent();
     }
 
     /** @deprecated Use {@link #primeExponents}. */

@@ -1,12 +1,14 @@
 package dev.factorial.function;
 
 import dev.factorial.algorithm.Algorithm;
+import dev.factorial.algorithm.LastSquare;
 import dev.factorial.algorithm.Products;
 import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.Modulus;
 import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.summary.Quotient;
 import java.math.BigInteger;
+import java.util.Optional;
 
 /** n! = 1 · 2 ⋯ n. */
 record Factorial(BigInteger n) implements OfFactorials {
@@ -36,7 +38,12 @@ record Factorial(BigInteger n) implements OfFactorials {
     }
 
     @Override
-    public boolean endsInSquare(Algorithm algorithm) {
-        return algorithm != Algorithm.BINARY_SPLIT && algorithm != Algorithm.PRODUCT_TREE;
+    public Optional<LastSquare> lastSquare(Algorithm algorithm) {
+        if (algorithm == Algorithm.BINARY_SPLIT || algorithm == Algorithm.PRODUCT_TREE) {
+            return Optional.empty();
+        }
+        double least = algorithm == Algorithm.PRIME_POWERS ? LastSquare.UPPER_PRIMES : LastSquare.SWING;
+        return Optional.of(
+                new LastSquare(least * n.doubleValue(), LastSquare.ALL_PRIMES * n.doubleValue(), exponents()));
     }
 }

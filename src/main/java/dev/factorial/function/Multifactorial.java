@@ -3,6 +3,7 @@ package dev.factorial.function;
 import static java.math.BigInteger.ONE;
 
 import dev.factorial.algorithm.Algorithm;
+import dev.factorial.algorithm.LastSquare;
 import dev.factorial.algorithm.Products;
 import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.Modulus;
@@ -13,12 +14,16 @@ import dev.factorial.primes.Exponents;
 import dev.factorial.summary.Progression;
 import dev.factorial.summary.Summary;
 import java.math.BigInteger;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 
 /** n (n − k) (n − 2k) ⋯, while positive: {@code count} numbers, {@code step} apart from {@code first} on. */
 record Multifactorial(int first, int step, int count) implements OfPrimes, HasLogarithm {
     static Definition of(BigInteger n, BigInteger k) {
+        if (k.compareTo(BigInteger.TWO) <= 0) {
+            return k.equals(ONE) ? new Factorial(n) : new DoubleFactorial(n);
+        }
         int top = n.intValueExact();
         int step = k.min(n).max(ONE).intValueExact();
         return top == 0
@@ -77,8 +82,24 @@ record Multifactorial(int first, int step, int count) implements OfPrimes, HasLo
 
     @Override
     public Digits compute(Products products, Algorithm algorithm) {
-        return products.suitsTheSieve(largestFactor(), count)
-                ? OfPrimes.super.compute(products, algorithm)
-                : products.ofProgression(first, step, count);
+        return products.ofProgression(first, step, count);
+    }
+
+    /** Only the primes up to the count are listed. */
+    @Override
+    public long listBytes() {
+        return Products.listBytes(count, count, logarithmBound());
+    }
+
+    /**
+     * With c factors, the square holds all of c! but one of each prime, and the step's primes, which make up at most
+     * step^c. The value is at most (step · c)^c, and c! at least (c/e)^c.
+     */
+    @Override
+    public Optional<LastSquare> lastSquare(Algorithm algorithm) {
+        double most = Math.min(
+                LastSquare.ALL_PRIMES * largestFactor().doubleValue(),
+                count * (1 + 2 * Math.log(step) + LastSquare.ALL_PRIMES));
+        return Optional.of(new LastSquare(0, most, exponents()));
     }
 }

@@ -1,18 +1,24 @@
 package dev.factorial.function;
 
 import dev.factorial.algorithm.Algorithm;
+import dev.factorial.algorithm.LastSquare;
 import dev.factorial.algorithm.Products;
 import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.Modulus;
 import dev.factorial.arithmetic.runtime.Team;
+import dev.factorial.primes.Exponents;
 import dev.factorial.summary.Quotient;
 import java.math.BigInteger;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** P(n, k) = n (n − 1) ⋯ (n − k + 1). */
 record Permutations(BigInteger n, BigInteger k) implements OfFactorials {
     static Definition of(BigInteger n, BigInteger k) {
-        return k.compareTo(n) > 0 ? new Zero() : new Permutations(n, k);
+        if (k.compareTo(n) > 0) {
+            return new Zero();
+        }
+        return n.subtract(k).compareTo(BigInteger.ONE) <= 0 ? new Factorial(n) : new Permutations(n, k);
     }
 
     @Override
@@ -40,5 +46,16 @@ record Permutations(BigInteger n, BigInteger k) implements OfFactorials {
         return products.suitsTheSieve(n, k.longValueExact())
                 ? products.ofPrimes(n.intValueExact(), exponents())
                 : products.ofTopFactors(n, k.intValueExact(), 0);
+    }
+
+    /** The value is C(n, k) · k!, and the square holds all of k! but one of each prime. */
+    @Override
+    public Optional<LastSquare> lastSquare(Algorithm algorithm) {
+        int count = k.intValueExact();
+        double most = Math.min(
+                LastSquare.ALL_PRIMES * n.doubleValue(),
+                Binomial.of(n, k).logarithmBound() + LastSquare.ALL_PRIMES * count);
+        double least = n.doubleValue() <= 2.0 * count ? LastSquare.UPPER_PRIMES * n.doubleValue() : 0;
+        return Optional.of(new LastSquare(least, most, prime -> Exponents.inFactorial(count, prime)));
     }
 }

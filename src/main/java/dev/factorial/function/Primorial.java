@@ -4,6 +4,7 @@ import dev.factorial.arithmetic.Modulus;
 import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.modular.RemainderPlan;
 import dev.factorial.modular.RemainderPlanner;
+import dev.factorial.primes.BandedExponents;
 import dev.factorial.primes.Primes;
 import java.math.BigInteger;
 import java.util.function.IntUnaryOperator;
@@ -29,7 +30,17 @@ record Primorial(BigInteger n) implements OfPrimes {
     @Override
     public IntUnaryOperator exponents() {
         int limit = n.intValueExact();
-        return prime -> prime <= limit ? 1 : 0;
+        return new BandedExponents() {
+            @Override
+            public int applyAsInt(int prime) {
+                return prime <= limit ? 1 : 0;
+            }
+
+            @Override
+            public int endOfBand(int prime) {
+                return Math.max(prime, limit);
+            }
+        };
     }
 
     @Override

@@ -20,10 +20,21 @@ record Swing(BigInteger n) implements OfFactorials {
         return n;
     }
 
+    /**
+     * With h = ⌊n/2⌋, n! is 2^h · h! times the odd numbers up to n. And h! is a power of two times the odd numbers up to h,
+     * up to h/2, and so on. So one pass over the odd numbers serves both: 10≀ = 2² · 945 / (15 · 1 · 1).
+     */
     @Override
     public long residue(Modulus prime, Team team) {
-        long half = n.longValueExact() / 2;
-        return prime.divide(prime.falling(n, n.longValueExact() - half, team), prime.factorial(half, team));
+        long top = n.longValueExact();
+        long odds = 1;
+        long below = 1;
+        for (int shift = n.bitLength() - 1; shift >= 0; shift--) {
+            below = prime.multiply(below, odds);
+            long done = ((top >> (shift + 1)) + 1) / 2;
+            odds = prime.multiply(odds, prime.product(2 * done + 1, 2, ((top >> shift) + 1) / 2 - done, team));
+        }
+        return prime.divide(prime.multiply(odds, prime.power(2, Long.bitCount(top / 2))), below);
     }
 
     @Override

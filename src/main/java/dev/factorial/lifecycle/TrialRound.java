@@ -11,11 +11,17 @@ import dev.factorial.arithmetic.runtime.Workers;
 import dev.factorial.function.Expression;
 import dev.factorial.function.MathFunction;
 import dev.factorial.primes.PrimeSieve;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** A few checked factorials, which between them run every inner loop of a kernel. They need one slab of memory. */
+/** A few checked values, which between them run every inner loop of a kernel. They need one slab of memory. */
 final class TrialRound implements Consumer<Kernel> {
-    private static final int[] SIZES = {1500, 2600, 4500, 7000, 12_000};
+    private static final List<Expression> VALUES = Stream.concat(
+                    IntStream.of(1500, 2600, 4500, 7000, 12_000).mapToObj(MathFunction.FACTORIAL::of),
+                    Stream.of(MathFunction.BINOMIAL.of(Long.MAX_VALUE, 500)))
+            .toList();
 
     private final Workers workers = new Workers(1, new Buffers());
     private final PrimeSieve sieve;
@@ -32,12 +38,10 @@ final class TrialRound implements Consumer<Kernel> {
             throttle.pauseIfBusy();
             return false;
         })) {
-            for (int n : SIZES) {
+            for (Expression value : VALUES) {
                 Arithmetic arithmetic = new Arithmetic(kernel, Radix.of(10), team);
-                Expression factorial = MathFunction.FACTORIAL.of(n);
-                if (!factorial.isValue(
-                        factorial.compute(new Products(sieve::upTo, n, arithmetic), Algorithm.AUTO), team)) {
-                    throw new ArithmeticException("the residue of " + n + "! is wrong");
+                if (!value.isValue(value.compute(new Products(sieve::upTo, 0, arithmetic), Algorithm.AUTO), team)) {
+                    throw new ArithmeticException("the residue of " + value + " is wrong");
                 }
             }
         }

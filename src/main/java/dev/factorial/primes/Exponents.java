@@ -7,10 +7,19 @@ public final class Exponents {
     /** The exponent of p in n!, by Legendre's formula: ⌊n/p⌋ + ⌊n/p²⌋ + …. For 3 in 10!, that is 3 + 1. */
     public static int inFactorial(int n, int p) {
         int exponent = 0;
-        for (int quotient = n / p; quotient > 0; quotient /= p) {
-            exponent += quotient;
+        for (int rest = n; rest >= p; exponent += rest) {
+            rest /= p;
         }
         return exponent;
+    }
+
+    /** The primes from p up to this number all have one exponent in n!. Above √n, that exponent is ⌊n/p⌋. */
+    public static int endOfBand(int n, int p) {
+        int quotient = n / p;
+        if (quotient == 0) {
+            return Integer.MAX_VALUE;
+        }
+        return quotient < p ? n / quotient : p;
     }
 
     /**

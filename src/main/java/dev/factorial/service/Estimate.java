@@ -1,13 +1,12 @@
 package dev.factorial.service;
 
-import dev.factorial.algorithm.Algorithm;
 import dev.factorial.algorithm.Products;
 import dev.factorial.arithmetic.Radix;
 import dev.factorial.arithmetic.fft.Limbs;
 import dev.factorial.arithmetic.fft.Room;
 import dev.factorial.arithmetic.runtime.Buffers;
-import dev.factorial.function.Expression;
 import java.util.Optional;
+import java.util.function.LongFunction;
 
 /**
  * The most heap that one computation takes, with a team of {@code threads} and in this room.
@@ -21,17 +20,6 @@ record Estimate(int threads, Room room, long bufferBytes, long otherBytes) {
 
     /** Enough for a remainder's partial products, or for one range of a product tree. */
     private static final long SCRATCH_BYTES = 2 * HeapPlan.MIB;
-
-    /**
-     * The factor after n!'s last square is the swing, near 2^n; or, by prime powers, it has at least every prime above n/2.
-     * It has no prime power above n. By Chebyshev's bounds its logarithm is between these multiples of n, for any n whose
-     * square can be halved.
-     */
-    private static final double LEAST_SWING = 0.69;
-
-    private static final double LEAST_LAST_FACTOR = 0.49;
-
-    private static final double MOST_LAST_FACTOR = 1.04;
 
     /** The fastest way that fits the budget, or else the leanest. Room is given up before threads, as that costs less. */
     static Estimate within(long budget, Job job, int threads) {
@@ -48,7 +36,7 @@ record Estimate(int threads, Room room, long bufferBytes, long otherBytes) {
                     0,
                     withScratch(price.workBytes() + price.tableBytes() + price.answerBytes()));
         }
-        for (int team = (int) Math.max(1, Math.min(threads, limbs(value) / LIMBS_FOR_A_THREAD)); ; team /= 2) {
+        for (int team = usefulThreads(job, threads); ; team /= 2) {
             Estimate chosen = of(value, team);
             if (chosen.bytes() > budget) {
                 chosen = chosen.orLeaner(oneGrid(value, team));
@@ -66,6 +54,13 @@ record Estimate(int threads, Room room, long bufferBytes, long otherBytes) {
         return bytes + SCRATCH_BYTES;
     }
 
+    /** How many of these threads a value keeps busy; one for any other job. */
+    static int usefulThreads(Job job, int threads) {
+        return job instanceof ValueJob value
+                ? (int) Math.max(1, Math.min(threads, limbs(value) / LIMBS_FOR_A_THREAD))
+                : 1;
+    }
+
     /** The least budget in which the job can be done. A small one works in memory of its own. */
     static long leastBudget(Job job) {
         if (!job.isSmall()) {
@@ -81,30 +76,28 @@ record Estimate(int threads, Room room, long bufferBytes, long otherBytes) {
 
     /** With a square as the longest product, if it can be one. */
     static Optional<Estimate> oneGrid(ValueJob job, int threads) {
-        return job.expression().endsInSquare(job.algorithm())
-                ? Optional.of(new Estimate(
-                        threads, Room.ONE_GRID, Room.bytesFor(limbs(job), false, threads), otherBytes(job)))
-                : Optional.empty();
+        return withLastSquare(job, threads, square -> Optional.of(Room.toSquare(square)));
     }
 
     /** With the last square done in halves, if there is one and it is long enough. */
     static Optional<Estimate> halved(ValueJob job, int threads) {
-        Expression expression = job.expression();
-        if (!expression.endsInSquare(job.algorithm())) {
-            return Optional.empty();
-        }
+        return withLastSquare(job, threads, Room::toHalve);
+    }
+
+    private static Optional<Estimate> withLastSquare(ValueJob job, int threads, LongFunction<Optional<Room>> roomFor) {
         Radix radix = job.radix();
-        double n = expression.n().doubleValue();
-        double stored = expression.logarithmBound()
-                - Products.zeros(radix, expression.primeExponents().orElseThrow()) * Math.log(job.base());
-        double leastFactor = job.algorithm() == Algorithm.PRIME_POWERS ? LEAST_LAST_FACTOR : LEAST_SWING;
-        long square = radix.limbsFor(stored - leastFactor * n);
-        return Room.toHalve(square)
-                .map(room -> new Estimate(
-                        threads,
-                        room,
-                        room.bytesFor(radix.limbsFor(stored), square, radix.limbsFor(MOST_LAST_FACTOR * n), threads),
-                        otherBytes(job)));
+        return job.expression().lastSquare(job.algorithm()).flatMap(last -> {
+            double stored =
+                    job.expression().logarithmBound() - Products.zeros(radix, last.exponents()) * Math.log(job.base());
+            long square = radix.limbsFor(Math.max(0, stored - last.leastFactor()));
+            long factor = radix.limbsFor(Math.min(stored, last.mostFactor()));
+            return roomFor.apply(square)
+                    .map(room -> new Estimate(
+                            threads,
+                            room,
+                            room.bytesFor(radix.limbsFor(stored), square, factor, threads),
+                            otherBytes(job)));
+        });
     }
 
     private static long otherBytes(ValueJob job) {

@@ -308,7 +308,11 @@ final class Scheduler implements AutoCloseable {
 
     private void run(Computation computation) {
         Result result;
-        try (Team team = computation.lane.workers.team(computation.estimate.threads(), () -> computation.cancelled)) {
+        // A small value may use its lane's idle threads, with their work memory.
+        int threads = computation.lane == small
+                ? Estimate.usefulThreads(computation.job, heap.smallThreads())
+                : computation.estimate.threads();
+        try (Team team = computation.lane.workers.team(threads, () -> computation.cancelled)) {
             result = calculator.resultOf(computation.job, computation.estimate, moduli, team);
         } catch (RuntimeException | Error failure) {
             fail(computation, failure);

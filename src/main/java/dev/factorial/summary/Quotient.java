@@ -5,6 +5,7 @@ import static java.math.BigInteger.ZERO;
 
 import dev.factorial.modular.FactorialPowers;
 import dev.factorial.modular.RemainderPlanner;
+import dev.factorial.primes.BandedExponents;
 import dev.factorial.primes.Exponents;
 import java.math.BigInteger;
 import java.util.Comparator;
@@ -50,12 +51,24 @@ public record Quotient(BigInteger twos, BigInteger top, List<BigInteger> bottom)
         int above = top.intValueExact();
         int[] below = bottom.stream().mapToInt(BigInteger::intValueExact).toArray();
         int extraTwos = twos.intValueExact();
-        return prime -> {
-            int exponent = Exponents.inFactorial(above, prime) + (prime == 2 ? extraTwos : 0);
-            for (int b : below) {
-                exponent -= Exponents.inFactorial(b, prime);
+        return new BandedExponents() {
+            @Override
+            public int applyAsInt(int prime) {
+                int exponent = Exponents.inFactorial(above, prime) + (prime == 2 ? extraTwos : 0);
+                for (int b : below) {
+                    exponent -= Exponents.inFactorial(b, prime);
+                }
+                return exponent;
             }
-            return exponent;
+
+            @Override
+            public int endOfBand(int prime) {
+                int end = prime == 2 ? prime : Exponents.endOfBand(above, prime);
+                for (int b : below) {
+                    end = Math.min(end, Exponents.endOfBand(b, prime));
+                }
+                return end;
+            }
         };
     }
 

@@ -3,10 +3,10 @@ package dev.factorial.arithmetic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.factorial.arithmetic.fft.WordBatch;
 import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.testing.Rig;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,8 +18,7 @@ class ArithmeticTest {
     @ParameterizedTest
     @MethodSource("dev.factorial.testing.Rig#all")
     void multipliesListsOfAnyLength(Rig rig) {
-        int batch = WordBatch.MAX_WORDS;
-        for (int count : new int[] {0, 1, 2, 100, 1023, 1024, 1025, batch, batch + 1, 5 * batch}) {
+        for (int count : new int[] {0, 1, 2, 100, 1023, 1500, 4097, 11_000, 25_000}) {
             for (int bound : new int[] {50, Integer.MAX_VALUE}) {
                 int base = random.nextInt(Radix.MIN, Radix.MAX + 1);
                 int[] factors = random.ints(count, 1, bound).toArray();
@@ -32,6 +31,62 @@ class ArithmeticTest {
                     assertThat(Rig.text(product.withZeros(0)))
                             .isEqualTo(product(factors, 0, count).toString(base));
                 }
+            }
+        }
+    }
+
+    /** Every base cuts longs into pieces, and regroups wide limbs, in its own way. */
+    @Test
+    void multipliesLongsInEveryBase() {
+        try (Team team = Rig.USUAL.team()) {
+            for (int base = Radix.MIN; base <= Radix.MAX; base++) {
+                int bits = base % 3 == 0 ? 1 : 63;
+                long[] factors = random.longs(random.nextInt(700))
+                        .map(any -> Math.max(1, Long.MAX_VALUE >> random.nextInt(bits)))
+                        .map(most -> random.nextBoolean() ? most : 1 + random.nextLong(most))
+                        .toArray();
+                LongWords words = new LongWords(factors.length);
+                for (long factor : factors) {
+                    words.set(words.reserve(1, team), factor);
+                }
+                Natural product = new Arithmetic(Rig.USUAL.kernel(), Radix.of(base), team).product(words);
+
+                assertThat(Rig.text(product.withZeros(0)))
+                        .isEqualTo(Arrays.stream(factors)
+                                .mapToObj(BigInteger::valueOf)
+                                .reduce(BigInteger.ONE, BigInteger::multiply)
+                                .toString(base));
+            }
+        }
+    }
+
+    /** One huge word among ones makes a single column far longer than the others. */
+    @ParameterizedTest
+    @MethodSource("dev.factorial.testing.Rig#all")
+    void multipliesAListWhoseFactorsAllFallToOneColumn(Rig rig) {
+        try (Team team = rig.team()) {
+            LongWords words = new LongWords(64 * 300);
+            for (int i = 0; i < 64 * 300; i++) {
+                words.set(words.reserve(1, team), i % 64 == 0 ? Long.MAX_VALUE : 1);
+            }
+            Natural product = new Arithmetic(rig.kernel(), Radix.of(33), team).product(words);
+
+            assertThat(Rig.text(product.withZeros(0)))
+                    .isEqualTo(BigInteger.valueOf(Long.MAX_VALUE).pow(300).toString(33));
+        }
+    }
+
+    @Test
+    @SuppressWarnings("deprecation")
+    void multipliesBigIntegers() {
+        try (Team team = Rig.USUAL.team()) {
+            for (int count : new int[] {0, 1, 37}) {
+                BigInteger root = BigInteger.valueOf(7).pow(90);
+                Natural product =
+                        new Arithmetic(Rig.USUAL.kernel(), Radix.of(10), team).product(count, i -> root.pow(i));
+
+                assertThat(Rig.text(product.withZeros(0)))
+                        .isEqualTo(root.pow(count * (count - 1) / 2).toString());
             }
         }
     }

@@ -25,6 +25,7 @@ import dev.factorial.summary.Summary;
 import dev.factorial.testing.Oracle;
 import dev.factorial.testing.Remainders;
 import dev.factorial.testing.Rig;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
@@ -177,14 +178,31 @@ class MathFunctionTest {
         assertThat(expression.summary()).contains(Oracle.summaryOf(Oracle.valueOf(expression)));
     }
 
-    /** Too long for the oracle, and long enough for several segments and slices. The two methods share nothing. */
+    /** Too long for the oracle, and long enough for several segments and slices. */
     @ParameterizedTest
-    @CsvSource({"BINOMIAL, 3000000, 700000", "PERMUTATIONS, 2000000, 600000", "MULTIFACTORIAL, 2000001, 6"})
+    @CsvSource({"BINOMIAL, 3000000, 700000", "PERMUTATIONS, 2000000, 600000"})
     void bothMethodsAgreeOnALongValue(MathFunction function, int n, int k) {
         Expression expression = function.of(n, k);
 
         assertThat(Rig.text(digits(expression, 10, 0)).equals(Rig.text(digits(expression, 10, REACH))))
                 .isTrue();
+    }
+
+    /** Too long for the oracle, so the residue decides: several segments, at each width of the numbers. */
+    @ParameterizedTest
+    @CsvSource({
+        "MULTIFACTORIAL, 2000001, 6",
+        "MULTIFACTORIAL, 999999000, 9000",
+        "BINOMIAL, 4899999999, 70000",
+        "BINOMIAL, 4900000000, 70000",
+        "PERMUTATIONS, 9223372036854775807, 70000",
+        "BINOMIAL, 9223372036854775808, 70000",
+        "BINOMIAL, 1e60, 70000"
+    })
+    void aLongProgressionPassesItsCheck(MathFunction function, BigDecimal n, BigInteger k) {
+        Expression expression = new Expression(function, List.of(n.toBigIntegerExact(), k));
+
+        assertThat(expression.summary()).contains(Summary.of(digits(expression, 10, REACH)));
     }
 
     @Test

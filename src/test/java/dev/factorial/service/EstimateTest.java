@@ -115,6 +115,38 @@ class EstimateTest {
         assertThat(Estimate.within(halved.bytes(), job, threads)).isEqualTo(halved);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "PERMUTATIONS, 13000000, 12999998, 10",
+        "PERMUTATIONS, 300000000, 7000000, 36",
+        "DOUBLE_FACTORIAL, 22000001, 0, 10",
+        "MULTIFACTORIAL, 48000000, 5, 10"
+    })
+    void soDoesThatOfAnyValueThatEndsInASquare(MathFunction function, long n, long k, int base) {
+        ValueJob job = new ValueJob(k == 0 ? function.of(n) : function.of(n, k), base, Algorithm.AUTO);
+        Estimate halved = Estimate.halved(job, 2).orElseThrow();
+
+        assertThat(peakOfRightValue(job, halved, Kernel.best()))
+                .isBetween(halved.bufferBytes() / 2, halved.bufferBytes());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "MULTIFACTORIAL, 1, 1",
+        "PERMUTATIONS, 100000000, 1",
+        "PERMUTATIONS, 99999998, 1.05",
+        "PERMUTATIONS, 99000000, 1.05",
+        "MULTIFACTORIAL, 2, 0.7",
+        "DOUBLE_FACTORIAL, 0, 0.7"
+    })
+    void equalWorkTakesAsLittleAsTheFactorial(MathFunction function, long k, double mostShare) {
+        long n = 100_000_000;
+        ValueJob job = new ValueJob(k == 0 ? function.of(n) : function.of(n, k), 10, Algorithm.AUTO);
+
+        assertThat((double) Estimate.leastBudget(job))
+                .isLessThanOrEqualTo(mostShare * Estimate.leastBudget(Instance.factorial((int) n)));
+    }
+
     /** The fault comes in the last product, and then in the last square, when the most is borrowed. */
     @ParameterizedTest
     @CsvSource({"20000, 0.01", "300000, 0.01", "300000, 0.18", "1000000, 0.18"})

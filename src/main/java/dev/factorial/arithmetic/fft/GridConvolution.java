@@ -46,10 +46,14 @@ final class GridConvolution implements Convolution {
                 joinColumns(factor, 0, product, team);
                 return;
             }
-            team.forEach(
-                    shape.rows(),
-                    (alone, row) ->
-                            rowTransform(row, alone).forward(factor.slabOf(row), factor.startOf(row), rowCells));
+            // With a single block, each of the factor's rows is transformed just before it is used, with the same
+            // roots.
+            if (plan.blocks() > 1) {
+                team.forEach(
+                        shape.rows(),
+                        (alone, row) ->
+                                rowTransform(row, alone).forward(factor.slabOf(row), factor.startOf(row), rowCells));
+            }
             // Giving each thread a block of its own saves waiting between passes. But each then needs a grid, so this
             // is done only if a grid fits one slab.
             team.forEachDivisible(plan.blocks(), shape.slabs() == 1, (threads, block) -> {
@@ -88,14 +92,17 @@ final class GridConvolution implements Convolution {
     private void multiplyRows(Grid grid, Grid factor, Team team) {
         team.forEach(shape.rows(), (alone, row) -> {
             int at = grid.startOf(row);
-            rowTransform(row, alone)
-                    .multiply(
-                            grid.slabOf(row),
-                            at,
-                            rowCells,
-                            factor.slabOf(row),
-                            at,
-                            alone.kit().scratch());
+            Transform transform = rowTransform(row, alone);
+            if (grid != factor && plan.blocks() == 1) {
+                transform.forward(factor.slabOf(row), at, rowCells);
+            }
+            transform.multiply(
+                    grid.slabOf(row),
+                    at,
+                    rowCells,
+                    factor.slabOf(row),
+                    at,
+                    alone.kit().scratch());
         });
     }
 

@@ -63,11 +63,6 @@ public final class Limbs {
         this.size = size;
     }
 
-    /** Wraps the first {@code size} ints of a borrowed page. The size is a multiple of {@link #MAX_LANES}. */
-    static Limbs inPage(int[] page, int size) {
-        return new Limbs(new int[][] {page}, size);
-    }
-
     public static Limbs zeros(int size, Team team) {
         Limbs limbs = new Limbs(size, team);
         limbs.clear(0, size);
@@ -112,8 +107,8 @@ public final class Limbs {
     }
 
     void clear(int from, int to) {
-        for (int index = from; index < to; index++) {
-            set(index, 0);
+        for (int index = from; index < to; index += PAGE - index % PAGE) {
+            Arrays.fill(pageOf(index), index % PAGE, Math.min(PAGE, index % PAGE + to - index), 0);
         }
     }
 

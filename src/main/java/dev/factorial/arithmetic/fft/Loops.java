@@ -72,9 +72,24 @@ interface Loops {
     void convolve(double[] z, int longAt, int shortAt, int shortCount, int to, int count);
 
     /**
-     * Multiplies {@code width} numbers at once, each by its own factor below 2^31. A number is a column: row i holds
+     * Multiplies {@code width} numbers at once, each by its own factor up to 2^31. A number is a column: row i holds
      * limb i of every number. The products must fit the rows. The {@code width} carries at {@code carriesAt} must be
      * zero, and are then zero again afterwards.
      */
     void scaleColumns(double[] z, int at, int rows, int width, int factorsAt, int carriesAt, int base);
+
+    /** Adds the columns at {@code at}, each times its own factor, to those at {@code to}. Nothing is carried. */
+    void addScaledColumns(double[] z, int at, int rows, int width, int factorsAt, int to);
+
+    /** Copies rows of one vector each. A stride is the distance from one row to the next. */
+    void copyRows(double[] z, int from, int fromStride, int to, int toStride, int rows);
+
+    /** Multiplies each point of the cells at {@code at} by the same point of those at {@code yAt}. */
+    void multiplyPoints(double[] z, int at, int yAt, int cells);
+
+    /**
+     * Like {@link #carry}, for one number in each lane. Its coefficients are the real parts of the cells, and then their
+     * imaginary parts. Writes {@code rows} rows of one vector each. A carry out of the last fails the check.
+     */
+    void carryRows(double[] z, int at, int cells, double scale, int to, int rows, RoundOffCheck check);
 }

@@ -15,17 +15,36 @@ public final class Multiplier {
     private final Loops loops;
     private final int base;
     private final Room room;
-    private final DoubleAccumulator roundOff = new DoubleAccumulator(Math::max, 0);
-    private final LongAdder redone = new LongAdder();
+    private final DoubleAccumulator roundOff;
+    private final LongAdder redone;
 
     public Multiplier(Kernel kernel, int base) {
         this(kernel, base, Room.AMPLE);
     }
 
     public Multiplier(Kernel kernel, int base, Room room) {
-        this.room = room;
-        this.loops = kernel.loops();
+        this(kernel.loops(), base, room, new DoubleAccumulator(Math::max, 0), new LongAdder());
+    }
+
+    private Multiplier(Loops loops, int base, Room room, DoubleAccumulator roundOff, LongAdder redone) {
+        this.loops = loops;
         this.base = base;
+        this.room = room;
+        this.roundOff = roundOff;
+        this.redone = redone;
+    }
+
+    /** A multiplier for another base, whose round-off and redone products count as this one's. */
+    public Multiplier inBase(int otherBase) {
+        return new Multiplier(loops, otherBase, room, roundOff, redone);
+    }
+
+    Loops loops() {
+        return loops;
+    }
+
+    int base() {
+        return base;
     }
 
     /** @deprecated Use {@link Room#bytesFor}, which counts the limbs too. */
@@ -53,16 +72,16 @@ public final class Multiplier {
         return multiplySafely(a, b, team);
     }
 
+    Limbs multiplySafely(Limbs a, Limbs b, Team team) {
+        return SafeProduct.of(a, b, planFor(a, b).points(), (x, y) -> tryMultiply(x, y, team), base, team);
+    }
+
     void recordRoundOff(double distanceFromInteger) {
         roundOff.accumulate(distanceFromInteger);
     }
 
     void recordRedo() {
         redone.increment();
-    }
-
-    Limbs multiplySafely(Limbs a, Limbs b, Team team) {
-        return SafeProduct.of(a, b, planFor(a, b).points(), (x, y) -> tryMultiply(x, y, team), base, team);
     }
 
     /** The square of a number that is not needed afterwards. */
@@ -83,9 +102,14 @@ public final class Multiplier {
         return product;
     }
 
-    /** The product of {@code words[from]} to {@code words[to - 1]}, at most {@link WordBatch#MAX_WORDS} of them. */
+    /** The product of {@code words[from]} to {@code words[to - 1]}. */
     public Limbs multiply(int[] words, int from, int to, Team team) {
-        return new WordBatch(loops, base, words, from, to).multiplyColumns(team).product(this);
+        return multiply(new WordBatch(words, from, to), 0, to - from, team);
+    }
+
+    /** The product of the factors from {@code from} up to, but not including, {@code to}. It suits one thread. */
+    public Limbs multiply(Factors factors, int from, int to, Team team) {
+        return new ProductTree(this, factors, from, to, team).product();
     }
 
     /** The largest distance from an integer among the coefficients of all accepted products. */

@@ -36,6 +36,11 @@ record Plan(int points, int overlap, int blocks) {
         return new Plan(LENGTHS[shortestFor(coefficients)], 0, 1);
     }
 
+    /** The points for this many coefficients if each lane has a transform of its own, which can be shorter. */
+    static int pointsForLanes(int coefficients) {
+        return LENGTHS[shortestFor(coefficients * Limbs.MAX_LANES)] / Limbs.MAX_LANES;
+    }
+
     /**
      * The cheapest plan for operands of these sizes with at most {@code mostPoints} points. If there is none, the plan
      * with the fewest points.

@@ -15,7 +15,8 @@ public record Room(int squarePoints, boolean isAmple) {
     /** No limit: the fastest choice, which takes the most memory. */
     public static final Room AMPLE = new Room(Integer.MAX_VALUE, true);
 
-    /** For a value whose last long product is a square, which transforms only one operand. */
+    /** @deprecated Use {@link #toSquare}, which also limits the product by the last factor. */
+    @Deprecated
     public static final Room ONE_GRID = new Room(Integer.MAX_VALUE, false);
 
     /**
@@ -23,6 +24,11 @@ public record Room(int squarePoints, boolean isAmple) {
      * operand and a result that are both long.
      */
     private static final int WINDOWS_IN_A_SQUARE = 5;
+
+    /** The limit for a value whose longest transform is that of a square with a result of this many limbs. */
+    public static Room toSquare(long squareLimbs) {
+        return new Room(pointsFor(squareLimbs + Limbs.MAX_LANES), false);
+    }
 
     /**
      * The limit under which a square with a result of this many limbs is halved once; empty if the square is too short
@@ -48,11 +54,16 @@ public record Room(int squarePoints, boolean isAmple) {
      */
     public long bytesFor(long limbs, long squareLimbs, long factorLimbs, int threads) {
         long halves = 2 * HalvedSquare.longerPart(squareLimbs / 2);
-        long squaring = Math.max(
-                pageBytes(3 * halves) + slabBytes(squarePoints, 1, threads),
-                pageBytes(9 * halves / 2) + slabBytes(Plan.MAX_IN_CACHE_POINTS + 1, 1, threads));
+        long squaring = squareLimbs / 2 <= squarePoints
+                ? pageBytes(3 * squareLimbs / 2) + slabBytes(squarePoints, 1, threads)
+                : Math.max(
+                        pageBytes(3 * halves) + slabBytes(squarePoints, 1, threads),
+                        pageBytes(9 * halves / 2) + slabBytes(Plan.MAX_IN_CACHE_POINTS + 1, 1, threads));
         long timesFactor = pageBytes(2 * limbs)
-                + slabBytes(Math.max(windowPoints(), pointsFor(2 * factorLimbs + Limbs.MAX_LANES)), 2, threads);
+                + slabBytes(
+                        Math.max(windowPoints(), pointsFor(Math.min(limbs, 2 * factorLimbs) + Limbs.MAX_LANES)),
+                        2,
+                        threads);
         return Math.max(squaring, timesFactor) + redoBytes(limbs, threads);
     }
 

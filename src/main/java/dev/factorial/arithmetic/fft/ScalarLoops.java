@@ -188,6 +188,43 @@ final class ScalarLoops implements Loops {
         }
     }
 
+    @Override
+    public void addScaledColumns(double[] z, int at, int rows, int width, int factorsAt, int to) {
+        for (int i = 0; i < rows * width; i++) {
+            z[to + i] += z[at + i] * z[factorsAt + (i & (width - 1))];
+        }
+    }
+
+    @Override
+    public void copyRows(double[] z, int from, int fromStride, int to, int toStride, int rows) {
+        for (int row = 0; row < rows; row++) {
+            z[to + row * toStride] = z[from + row * fromStride];
+        }
+    }
+
+    @Override
+    public void multiplyPoints(double[] z, int at, int yAt, int cells) {
+        for (int i = 0; i < 2 * cells; i += 2) {
+            put(z, at + i, timesRootRe(z, at + i, z, yAt + i), timesRootIm(z, at + i, z, yAt + i));
+        }
+    }
+
+    @Override
+    public void carryRows(double[] z, int at, int cells, double scale, int to, int rows, RoundOffCheck check) {
+        double base = check.base();
+        double inverse = 1 / base;
+        double carry = 0;
+        for (int row = 0; row < rows; row++) {
+            double x = z[at + (row < cells ? 2 * row : 2 * (row - cells) + 1)] * scale;
+            double whole = round(x);
+            double sum = whole + carry;
+            carry = round(sum * inverse);
+            z[to + row] = sum - carry * base;
+            check.observe(Math.abs(x - whole), Math.abs(x));
+        }
+        check.observe(Math.abs(carry), 0);
+    }
+
     private static double round(double x) {
         return x + ROUNDER - ROUNDER;
     }

@@ -6,7 +6,6 @@ import static jdk.incubator.vector.VectorOperators.L2I;
 import dev.factorial.arithmetic.runtime.Buffers;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -15,7 +14,7 @@ import jdk.incubator.vector.VectorSpecies;
  * {@link VectorButterflies}, no vector is passed to or returned from a method of ours.
  */
 final class VectorLoops extends VectorButterflies {
-    private static final VectorSpecies<Long> L = D.withLanes(long.class);
+    private static final VectorSpecies<Integer> HALVES = D.withLanes(int.class);
     private static final VectorSpecies<Integer> I =
             VectorSpecies.of(int.class, VectorShape.forBitSize(Math.max(64, 32 * LANES)));
 
@@ -23,7 +22,10 @@ final class VectorLoops extends VectorButterflies {
      * Cells are extended in batches before they are multiplied, because a load that spans two recent stores stalls
      * until both have reached the cache.
      */
-    private static final int BATCH_BLOCKS = 4;
+    private static final int BATCH_BLOCKS = 32 / Math.max(4, LANES);
+
+    /** Where in {@code temp} the first extended cell has its own real parts. */
+    private static final int REAL = Buffers.START + LANES;
 
     /** Where in {@code temp} the first and the second round of {@link #carry} leave their quotients. */
     private static final int FIRST = Buffers.START + Limbs.MAX_LANES;
@@ -47,48 +49,87 @@ final class VectorLoops extends VectorButterflies {
 
     /**
      * Writes each cell y as the row [w·y, y]. Then X^k · y modulo X^lanes - w is a single load, which starts k places
-     * before y.
+     * before y. The four cells of a block are written out, so that the JIT checks bounds once for the whole loop.
      */
     private static void extendCells(double[] y, int at, int blocks, double[] roots, int root, double[] temp) {
         for (int block = 0; block < blocks; block++) {
             var wr = DoubleVector.broadcast(D, roots[root + TwiddleTree.NODE * block]);
             var wi = DoubleVector.broadcast(D, roots[root + TwiddleTree.NODE * block + 1]);
-            for (int child = 0; child < 4; child++) {
-                int cell = (4 * block + child) * CELL;
-                int row = Buffers.START + 2 * cell;
-                var yr = DoubleVector.fromArray(D, y, at + cell);
-                var yi = DoubleVector.fromArray(D, y, at + cell + LANES);
-                var minusWi = wi.neg();
-                yr.fma(wr, yi.mul(minusWi)).intoArray(temp, row);
-                yr.intoArray(temp, row + LANES);
-                yr.fma(wi, yi.mul(wr)).intoArray(temp, row + 2 * LANES);
-                yi.intoArray(temp, row + 3 * LANES);
-                wi = wr;
-                wr = minusWi;
-            }
+            int p = at + 4 * CELL * block;
+            int row = Buffers.START + 8 * CELL * block;
+            var minusWr = wr.neg();
+            var minusWi = wi.neg();
+            var yr = DoubleVector.fromArray(D, y, p);
+            var yi = DoubleVector.fromArray(D, y, p + LANES);
+            yr.fma(wr, yi.mul(minusWi)).intoArray(temp, row);
+            yr.intoArray(temp, row + LANES);
+            yr.fma(wi, yi.mul(wr)).intoArray(temp, row + CELL);
+            yi.intoArray(temp, row + CELL + LANES);
+            yr = DoubleVector.fromArray(D, y, p + CELL);
+            yi = DoubleVector.fromArray(D, y, p + CELL + LANES);
+            yr.fma(minusWi, yi.mul(minusWr)).intoArray(temp, row + 2 * CELL);
+            yr.intoArray(temp, row + 2 * CELL + LANES);
+            yr.fma(wr, yi.mul(minusWi)).intoArray(temp, row + 3 * CELL);
+            yi.intoArray(temp, row + 3 * CELL + LANES);
+            yr = DoubleVector.fromArray(D, y, p + 2 * CELL);
+            yi = DoubleVector.fromArray(D, y, p + 2 * CELL + LANES);
+            yr.fma(minusWr, yi.mul(wi)).intoArray(temp, row + 4 * CELL);
+            yr.intoArray(temp, row + 4 * CELL + LANES);
+            yr.fma(minusWi, yi.mul(minusWr)).intoArray(temp, row + 5 * CELL);
+            yi.intoArray(temp, row + 5 * CELL + LANES);
+            yr = DoubleVector.fromArray(D, y, p + 3 * CELL);
+            yi = DoubleVector.fromArray(D, y, p + 3 * CELL + LANES);
+            yr.fma(wi, yi.mul(wr)).intoArray(temp, row + 6 * CELL);
+            yr.intoArray(temp, row + 6 * CELL + LANES);
+            yr.fma(minusWr, yi.mul(wi)).intoArray(temp, row + 7 * CELL);
+            yi.intoArray(temp, row + 7 * CELL + LANES);
         }
     }
 
+    /** Written out for up to four lanes. Around an inner loop, the JIT would check bounds for every cell anew. */
     private static void multiplyByExtended(double[] z, int at, int cells, double[] temp) {
-        for (int cell = 0; cell < cells; cell++) {
-            int p = at + cell * CELL;
-            int row = Buffers.START + 2 * cell * CELL + LANES;
-            var rr = DoubleVector.zero(D);
-            var ii = rr;
-            var ri = rr;
-            var ir = rr;
-            for (int k = 0; k < LANES; k++) {
-                var xr = DoubleVector.broadcast(D, z[p + k]);
-                var xi = DoubleVector.broadcast(D, z[p + LANES + k]);
-                var yr = DoubleVector.fromArray(D, temp, row - k);
-                var yi = DoubleVector.fromArray(D, temp, row + CELL - k);
+        for (int i = 0; i < cells * CELL; i += CELL) {
+            var xr = DoubleVector.broadcast(D, z[at + i]);
+            var xi = DoubleVector.broadcast(D, z[at + i + LANES]);
+            var yr = DoubleVector.fromArray(D, temp, REAL + 2 * i);
+            var yi = DoubleVector.fromArray(D, temp, REAL + CELL + 2 * i);
+            var rr = xr.mul(yr);
+            var ii = xi.mul(yi);
+            var ri = xr.fma(yi, xi.mul(yr));
+            xr = DoubleVector.broadcast(D, z[at + i + 1]);
+            xi = DoubleVector.broadcast(D, z[at + i + LANES + 1]);
+            yr = DoubleVector.fromArray(D, temp, REAL + 2 * i - 1);
+            yi = DoubleVector.fromArray(D, temp, REAL + CELL + 2 * i - 1);
+            rr = xr.fma(yr, rr);
+            ii = xi.fma(yi, ii);
+            ri = xr.fma(yi, xi.fma(yr, ri));
+            if (LANES > 2) {
+                xr = DoubleVector.broadcast(D, z[at + i + 2]);
+                xi = DoubleVector.broadcast(D, z[at + i + LANES + 2]);
+                yr = DoubleVector.fromArray(D, temp, REAL + 2 * i - 2);
+                yi = DoubleVector.fromArray(D, temp, REAL + CELL + 2 * i - 2);
                 rr = xr.fma(yr, rr);
                 ii = xi.fma(yi, ii);
-                ri = xr.fma(yi, ri);
-                ir = xi.fma(yr, ir);
+                ri = xr.fma(yi, xi.fma(yr, ri));
+                xr = DoubleVector.broadcast(D, z[at + i + 3]);
+                xi = DoubleVector.broadcast(D, z[at + i + LANES + 3]);
+                yr = DoubleVector.fromArray(D, temp, REAL + 2 * i - 3);
+                yi = DoubleVector.fromArray(D, temp, REAL + CELL + 2 * i - 3);
+                rr = xr.fma(yr, rr);
+                ii = xi.fma(yi, ii);
+                ri = xr.fma(yi, xi.fma(yr, ri));
             }
-            rr.sub(ii).intoArray(z, p);
-            ri.add(ir).intoArray(z, p + LANES);
+            for (int k = 4; k < LANES; k++) {
+                xr = DoubleVector.broadcast(D, z[at + i + k]);
+                xi = DoubleVector.broadcast(D, z[at + i + LANES + k]);
+                yr = DoubleVector.fromArray(D, temp, REAL + 2 * i - k);
+                yi = DoubleVector.fromArray(D, temp, REAL + CELL + 2 * i - k);
+                rr = xr.fma(yr, rr);
+                ii = xi.fma(yi, ii);
+                ri = ri.add(xr.fma(yi, xi.mul(yr)));
+            }
+            rr.sub(ii).intoArray(z, at + i);
+            ri.intoArray(z, at + i + LANES);
         }
     }
 
@@ -130,25 +171,27 @@ final class VectorLoops extends VectorButterflies {
         return (long) (temp[FIRST + count - 1] + temp[SECOND + count - 1]);
     }
 
-    /** The first round. Its maxima compare the doubles as longs, which is faster and ranks NaN highest. */
+    /**
+     * The first round. Its maxima compare each half of a double as an int, which is one instruction and ranks NaN
+     * highest. The upper halves give a maximum to one part in a million.
+     */
     private static void roundAndDivide(
             double[] z, int at, int count, double scale, RoundOffCheck check, double[] temp) {
         var factor = DoubleVector.broadcast(D, scale);
         var rounder = DoubleVector.broadcast(D, ROUNDER);
         var inverse = DoubleVector.broadcast(D, 1.0 / check.base());
         var minusBase = DoubleVector.broadcast(D, (double) -check.base());
-        var roundOff = LongVector.zero(L);
+        var roundOff = IntVector.zero(HALVES);
         var magnitude = roundOff;
         for (int i = 0; i < count; i += LANES) {
             var x = DoubleVector.fromArray(D, z, at + 2 * i).mul(factor);
             var whole = x.add(rounder).sub(rounder);
             var quotient = x.fma(inverse, rounder).sub(rounder);
-            roundOff = roundOff.max(x.sub(whole).abs().reinterpretAsLongs());
-            magnitude = magnitude.max(x.abs().reinterpretAsLongs());
+            roundOff = roundOff.max(x.sub(whole).abs().reinterpretAsInts());
+            magnitude = magnitude.max(x.abs().reinterpretAsInts());
             quotient.fma(minusBase, whole).intoArray(z, at + 2 * i);
             quotient.intoArray(temp, FIRST + i);
         }
-        // Without AVX-512 the JIT cannot reduce long lanes, and would make objects of both vectors.
         roundOff.reinterpretAsDoubles().intoArray(temp, SECOND);
         magnitude.reinterpretAsDoubles().intoArray(temp, SECOND + LANES);
         for (int lane = 0; lane < LANES; lane++) {
@@ -213,6 +256,70 @@ final class VectorLoops extends VectorButterflies {
             var quotient = sum.fma(inverse, rounder).sub(rounder);
             quotient.fma(minusBase, sum).intoArray(z, at + i);
             quotient.intoArray(z, carriesAt + column);
+        }
+    }
+
+    @Override
+    public void addScaledColumns(double[] z, int at, int rows, int width, int factorsAt, int to) {
+        for (int i = 0; i < rows * width; i += LANES) {
+            DoubleVector.fromArray(D, z, at + i)
+                    .fma(
+                            DoubleVector.fromArray(D, z, factorsAt + (i & (width - 1))),
+                            DoubleVector.fromArray(D, z, to + i))
+                    .intoArray(z, to + i);
+        }
+    }
+
+    @Override
+    public void copyRows(double[] z, int from, int fromStride, int to, int toStride, int rows) {
+        for (int row = 0; row < rows; row++) {
+            DoubleVector.fromArray(D, z, from + row * fromStride).intoArray(z, to + row * toStride);
+        }
+    }
+
+    @Override
+    public void multiplyPoints(double[] z, int at, int yAt, int cells) {
+        for (int i = 0; i < cells * CELL; i += CELL) {
+            var xr = DoubleVector.fromArray(D, z, at + i);
+            var xi = DoubleVector.fromArray(D, z, at + i + LANES);
+            var yr = DoubleVector.fromArray(D, z, yAt + i);
+            var yi = DoubleVector.fromArray(D, z, yAt + i + LANES);
+            xr.fma(yr, xi.mul(yi).neg()).intoArray(z, at + i);
+            xr.fma(yi, xi.mul(yr)).intoArray(z, at + i + LANES);
+        }
+    }
+
+    /** The two rounds of {@link #carry}, in one loop: a row's neighbour is the row before, so quotients stay in registers. */
+    @Override
+    public void carryRows(double[] z, int at, int cells, double scale, int to, int rows, RoundOffCheck check) {
+        var factor = DoubleVector.broadcast(D, scale);
+        var rounder = DoubleVector.broadcast(D, ROUNDER);
+        var inverse = DoubleVector.broadcast(D, 1.0 / check.base());
+        var minusBase = DoubleVector.broadcast(D, (double) -check.base());
+        var first = DoubleVector.zero(D);
+        var second = first;
+        var roundOff = IntVector.zero(HALVES);
+        var magnitude = roundOff;
+        int wrap = cells * CELL - LANES;
+        for (int row = 0; row < rows; row++) {
+            var x = DoubleVector.fromArray(D, z, at + row * CELL - (wrap & (cells - 1 - row) >> 31))
+                    .mul(factor);
+            var whole = x.add(rounder).sub(rounder);
+            var quotient = x.fma(inverse, rounder).sub(rounder);
+            var sum = quotient.fma(minusBase, whole).add(first);
+            var secondQuotient = sum.fma(inverse, rounder).sub(rounder);
+            secondQuotient.fma(minusBase, sum).add(second).intoArray(z, to + row * LANES);
+            first = quotient;
+            second = secondQuotient;
+            roundOff = roundOff.max(x.sub(whole).abs().reinterpretAsInts());
+            magnitude = magnitude.max(x.abs().reinterpretAsInts());
+        }
+        roundOff.max(first.add(second).abs().reinterpretAsInts())
+                .reinterpretAsDoubles()
+                .intoArray(z, at);
+        magnitude.reinterpretAsDoubles().intoArray(z, at + LANES);
+        for (int lane = 0; lane < LANES; lane++) {
+            check.observe(z[at + lane], z[at + LANES + lane]);
         }
     }
 }

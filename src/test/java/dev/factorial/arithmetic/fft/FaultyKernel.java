@@ -41,7 +41,7 @@ public final class FaultyKernel {
         Loops faulty = (Loops) Proxy.newProxyInstance(
                 Loops.class.getClassLoader(), new Class<?>[] {Loops.class}, (proxy, method, arguments) -> {
                     run.add(method.getName());
-                    if (method.getName().equals("carry") && carriesUntilFault.getAndDecrement() == 0) {
+                    if (method.getName().startsWith("carry") && carriesUntilFault.getAndDecrement() == 0) {
                         double[] coefficients = (double[]) arguments[0];
                         coefficients[(int) arguments[1]] += error / (double) arguments[3];
                     }

@@ -160,7 +160,7 @@ class MultiplierTest {
 
     @Test
     void multipliesListsOfWords() {
-        for (int count : new int[] {1, 2, 7, 8, 9, 64, 65, 511, 512, 513, 1025, WordBatch.MAX_WORDS}) {
+        for (int count : new int[] {1, 2, 7, 8, 9, 64, 65, 511, 512, 513, 1025, 4096, 12_000}) {
             for (int least : new int[] {1, Integer.MAX_VALUE}) {
                 int[] bases = random.nextBoolean() ? BASES : WIDE_BASES;
                 int base = bases[random.nextInt(bases.length)];

@@ -9,11 +9,13 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RoundOffCheckTest {
     private static final int BASE = 100_000;
+    private static final int CELLS = 16;
 
     @ParameterizedTest
     @ValueSource(doubles = {0.35, -0.35, 7.5, 0x1p53, -0x1p70, Double.NaN, Double.NEGATIVE_INFINITY})
@@ -24,6 +26,8 @@ class RoundOffCheckTest {
                 assertThat(checkAfter(loops, place, doubtful).passes())
                         .as("%d lanes, place %d", loops.lanes(), place)
                         .isFalse();
+                assertThat(checkOfRowsAfter(loops, place, 1234.25).passes()).isTrue();
+                assertThat(checkOfRowsAfter(loops, place, doubtful).passes()).isFalse();
             }
         }
     }
@@ -68,6 +72,23 @@ class RoundOffCheckTest {
                 assertThat(Numbers.value(product, base)).isEqualTo(expected);
             }
         }
+    }
+
+    @Test
+    void noticesACarryOutOfTheLastRow() {
+        for (Loops loops : List.of(Kernel.best().loops(), new ScalarLoops())) {
+            assertThat(checkOfRowsAfter(loops, 2 * CELLS * loops.lanes() - 1, BASE)
+                            .passes())
+                    .isFalse();
+        }
+    }
+
+    private static RoundOffCheck checkOfRowsAfter(Loops loops, int place, double coefficient) {
+        double[] z = new double[4 * CELLS * loops.lanes()];
+        z[place] = coefficient;
+        RoundOffCheck check = new RoundOffCheck(BASE);
+        loops.carryRows(z, 0, CELLS, 1, z.length / 2, 2 * CELLS, check);
+        return check;
     }
 
     private static RoundOffCheck checkAfter(Loops loops, int place, double coefficient) {

@@ -1,0 +1,174 @@
+package dev.factorial.bench;
+
+import static dev.factorial.function.MathFunction.BINOMIAL;
+import static dev.factorial.function.MathFunction.MULTIFACTORIAL;
+import static dev.factorial.function.MathFunction.PERMUTATIONS;
+
+import dev.factorial.algorithm.Algorithm;
+import dev.factorial.algorithm.Products;
+import dev.factorial.arithmetic.Arithmetic;
+import dev.factorial.arithmetic.Digits;
+import dev.factorial.arithmetic.Radix;
+import dev.factorial.arithmetic.fft.Kernel;
+import dev.factorial.arithmetic.runtime.Buffers;
+import dev.factorial.arithmetic.runtime.Team;
+import dev.factorial.arithmetic.runtime.Workers;
+import dev.factorial.function.Expression;
+import dev.factorial.function.MathFunction;
+import dev.factorial.primes.PrimeSieve;
+import dev.factorial.service.LeastMemory;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/**
+ * Sweeps each function over n and k, and finds the largest step between neighbours in time and in heap per digit. Time
+ * is that of computing and checking in this JVM, the best of a few passes. Heap is what the service would reserve at the
+ * least; that takes no computing, so it is swept over values ten and a hundred times as long.
+ */
+final class Steps {
+    private static final int PASSES = 3;
+    private static final int SIEVE_REACH = 200_000_000;
+    private static final double GROWTH = 1.3;
+    private static final int THREADS = Runtime.getRuntime().availableProcessors();
+
+    private final Workers workers = new Workers(THREADS, new Buffers());
+    private final PrimeSieve sieve = new PrimeSieve();
+
+    private record Line(String name, List<Expression> points) {}
+
+    void run() {
+        List<Line> timed = new ArrayList<>(lines(1));
+        timed.add(new Line(
+                "binomial at the sieve's reach",
+                List.of(BINOMIAL.of(SIEVE_REACH, 50_000_000), BINOMIAL.of(SIEVE_REACH + 1, 50_000_000))));
+        Table time = table("Time");
+        for (Line line : timed) {
+            double[] nanos = new double[line.points().size()];
+            Arrays.fill(nanos, Double.MAX_VALUE);
+            for (int run = 0; run < PASSES * nanos.length; run++) {
+                int point = run % nanos.length;
+                nanos[point] = Math.min(nanos[point], nanos(line.points().get(point)));
+            }
+            report(time, line, nanos, " ns");
+        }
+        for (int scale : new int[] {10, 100}) {
+            Table heap = table("Heap, at " + scale + " times those sizes,");
+            for (Line line : lines(scale)) {
+                report(
+                        heap,
+                        line,
+                        line.points().stream()
+                                .mapToDouble(LeastMemory::bytesFor)
+                                .toArray(),
+                        " B");
+            }
+        }
+    }
+
+    private static List<Line> lines(int scale) {
+        long n = 1_000_000L * scale;
+        long k = n / 5;
+        List<Line> lines = new ArrayList<>();
+        for (MathFunction function : MathFunction.values()) {
+            if (function.arguments().size() == 1) {
+                lines.add(new Line(
+                        function.label() + " over n",
+                        growing(n / 2, 3 * n).mapToObj(function::of).toList()));
+            }
+        }
+        for (MathFunction function : List.of(BINOMIAL, PERMUTATIONS)) {
+            lines.add(new Line(
+                    function.label() + " over n",
+                    tops(k / 2)
+                            .map(top -> new Expression(function, List.of(top, BigInteger.valueOf(k / 2))))
+                            .toList()));
+            lines.add(new Line(
+                    function.label() + " over k",
+                    growing(n / 20, n).mapToObj(few -> function.of(10 * n, few)).toList()));
+        }
+        lines.add(new Line(
+                "permutations with k near n",
+                LongStream.concat(LongStream.of(0, 1, 2, 100), growing(n / 20, n * 4 / 5))
+                        .mapToObj(left -> PERMUTATIONS.of(n, n - left))
+                        .toList()));
+        for (int offset : new int[] {0, 1}) {
+            lines.add(new Line(
+                    "multifactorial over k, " + (offset == 0 ? "which divides n" : "coprime to n"),
+                    growing(1, Math.min(500, 1e9 / k))
+                            .distinct()
+                            .mapToObj(step -> MULTIFACTORIAL.of(k * step - offset, step))
+                            .toList()));
+        }
+        return lines;
+    }
+
+    /** From 2k to 10^100, and both sides of each place where the method or the width of a number changes. */
+    private static Stream<BigInteger> tops(long k) {
+        Stream<BigInteger> edges = DoubleStream.of(32.0 * k, SIEVE_REACH, 0x1p31, (double) k * k, 0x1p63)
+                .mapToObj(edge -> new BigDecimal(edge).toBigInteger())
+                .flatMap(edge -> Stream.of(edge.subtract(BigInteger.ONE), edge.add(BigInteger.ONE)));
+        Stream<BigInteger> between = DoubleStream.iterate(
+                        2, times -> times * k < 1e100, times -> Math.pow(times, GROWTH))
+                .mapToObj(times -> new BigDecimal(times * k).toBigInteger());
+        return Stream.concat(edges, between).sorted();
+    }
+
+    private static LongStream growing(double from, double to) {
+        return DoubleStream.iterate(from, x -> x <= to, x -> x * GROWTH).mapToLong(Math::round);
+    }
+
+    private double nanos(Expression expression) {
+        long start = System.nanoTime();
+        try (Team team = workers.team(THREADS, () -> false)) {
+            Arithmetic arithmetic = new Arithmetic(Kernel.best(), Radix.of(10, expression.logarithmBound()), team);
+            Digits digits = expression.compute(new Products(sieve::upTo, SIEVE_REACH, arithmetic), Algorithm.AUTO);
+            if (!expression.isValue(digits, team)) {
+                throw new IllegalStateException("a wrong answer for " + expression);
+            }
+        }
+        return (double) (System.nanoTime() - start);
+    }
+
+    private static Table table(String what) {
+        return new Table(what + " per digit", List.of("Sweep", "Least", "Most", "Largest step", "Up to"));
+    }
+
+    private static void report(Table table, Line line, double[] costs, String unit) {
+        double[] perDigit = new double[costs.length];
+        Arrays.setAll(
+                perDigit, i -> costs[i] * Math.log(10) / line.points().get(i).logarithmBound());
+        double largest = 1;
+        int at = 0;
+        for (int i = 1; i < perDigit.length; i++) {
+            double step = Math.max(perDigit[i] / perDigit[i - 1], perDigit[i - 1] / perDigit[i]);
+            at = step > largest ? i : at;
+            largest = Math.max(largest, step);
+        }
+        if (Boolean.getBoolean("all")) {
+            for (int i = 0; i < costs.length; i++)
+                System.out.printf(
+                        "%.2g/%.2g:%.1f ",
+                        line.points().get(i).n().doubleValue(),
+                        line.points()
+                                .get(i)
+                                .arguments()
+                                .get(line.points().get(i).arguments().size() - 1)
+                                .doubleValue(),
+                        perDigit[i]);
+            System.out.println();
+        }
+        Arrays.sort(perDigit);
+        table.row(
+                line.name(),
+                Table.number(perDigit[0]) + unit,
+                Table.number(perDigit[perDigit.length - 1]) + unit,
+                Table.ratio(largest),
+                line.points().get(at).name());
+    }
+}
