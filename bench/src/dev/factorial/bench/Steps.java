@@ -150,19 +150,6 @@ final class Steps {
             at = step > largest ? i : at;
             largest = Math.max(largest, step);
         }
-        if (Boolean.getBoolean("all")) {
-            for (int i = 0; i < costs.length; i++)
-                System.out.printf(
-                        "%.2g/%.2g:%.1f ",
-                        line.points().get(i).n().doubleValue(),
-                        line.points()
-                                .get(i)
-                                .arguments()
-                                .get(line.points().get(i).arguments().size() - 1)
-                                .doubleValue(),
-                        perDigit[i]);
-            System.out.println();
-        }
         Arrays.sort(perDigit);
         table.row(
                 line.name(),

@@ -18,7 +18,7 @@ record Permutations(BigInteger n, BigInteger k) implements OfFactorials {
         if (k.compareTo(n) > 0) {
             return new Zero();
         }
-        return n.subtract(k).compareTo(BigInteger.ONE) <= 0 ? new Factorial(n) : new Permutations(n, k);
+        return k.equals(n) ? new Factorial(n) : new Permutations(n, k);
     }
 
     @Override

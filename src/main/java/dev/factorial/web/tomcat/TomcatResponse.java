@@ -77,7 +77,8 @@ abstract class TomcatResponse implements Transport {
 
     @Override
     public void completed(int status, boolean hasUnreadBody) {
-        if (hasUnreadBody) {
+        // Under HTTP/2 Tomcat resets the stream by itself, and would answer this as an error, with a blocking write.
+        if (hasUnreadBody && !isMultiplexed()) {
             response.action(ActionCode.DISABLE_SWALLOW_INPUT, null);
         }
         response.setStatus(status);
