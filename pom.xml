@@ -14,7 +14,7 @@
   <artifactId>factorial-service</artifactId>
   <version>1.0.0</version>
   <name>factorial-service</name>
-  <description>Exact factorials and swinging factorials over HTTP</description>
+  <description>Every digit of n!, binomials and their family over HTTP, with summaries, factors and remainders</description>
 
   <properties>
     <java.version>17</java.version>

@@ -13,7 +13,10 @@ STREAMS = 3000
 STREAMS_ON_A_CONNECTION = 100
 WIDE_WINDOW = 1 << 30
 CONNECTING_AT_ONCE = 10
-ARRIVALS_A_SECOND = 500
+# A connection is one arrival, and so is each of its streams beyond the first.
+ARRIVALS_A_SECOND = 200
+# The balancer limits the rate of each address, so a crowd comes from many.
+SOURCES = [f"127.0.1.{host}" for host in range(1, 101)]
 
 HEADERS, SETTINGS, WINDOW_UPDATE = 1, 4, 8
 WHOLE_REQUEST = 5
@@ -25,14 +28,16 @@ class Address:
     port: int
     has_tls: bool
 
-    async def connect(self, protocol: str = "http/1.1") -> tuple[asyncio.StreamReader, asyncio.StreamWriter]:
+    async def connect(
+        self, protocol: str = "http/1.1", source: str = HOST
+    ) -> tuple[asyncio.StreamReader, asyncio.StreamWriter]:
         """The protocol is what TLS names; without one there is no handshake."""
         context = None
         if self.has_tls and protocol:
             context = ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
             context.check_hostname, context.verify_mode = False, ssl.CERT_NONE
             context.set_alpn_protocols([protocol])
-        return await asyncio.open_connection(HOST, self.port, ssl=context)
+        return await asyncio.open_connection(HOST, self.port, ssl=context, local_addr=(source, 0))
 
     def url(self, path: str) -> str:
         return f"{'https' if self.has_tls else 'http'}://{HOST}:{self.port}{path}"
@@ -45,15 +50,16 @@ class Crowd:
     count: int
     protocol: str
     sends: bytes
+    streams: int = 1
 
     async def gather(self, address: Address) -> list[asyncio.StreamWriter]:
         turn = asyncio.Semaphore(CONNECTING_AT_ONCE)
         writers: list[asyncio.StreamWriter] = []
 
         async def join(index: int) -> None:
-            await asyncio.sleep(index / ARRIVALS_A_SECOND)
+            await asyncio.sleep(index * self.streams / ARRIVALS_A_SECOND)
             async with turn:
-                _, writer = await address.connect(self.protocol)
+                _, writer = await address.connect(self.protocol, SOURCES[index % len(SOURCES)])
                 writer.transport.pause_reading()  # type: ignore[attr-defined]
                 writer.write(self.sends)
                 writers.append(writer)
@@ -86,7 +92,8 @@ def streams(path: str, count: int, window: int, has_tls: bool) -> bytes:
 
 def crowds(has_tls: bool) -> Mapping[str, Crowd]:
     def many_streams(path: str, window: int) -> Crowd:
-        return Crowd(STREAMS // STREAMS_ON_A_CONNECTION, "h2", streams(path, STREAMS_ON_A_CONNECTION, window, has_tls))
+        sends = streams(path, STREAMS_ON_A_CONNECTION, window, has_tls)
+        return Crowd(STREAMS // STREAMS_ON_A_CONNECTION, "h2", sends, STREAMS_ON_A_CONNECTION)
 
     return {
         "idle": Crowd(CONNECTIONS, "http/1.1", request("/factorial/5")),

@@ -17,7 +17,8 @@ from pathlib import Path
 from crowds import Address, crowds, request
 from harness import HOST, PROJECT, Service, factorial_residue, free_port, java, launched, report, require, residue
 
-# The image's flags for a limit of 512 MB.
+# As the image runs under a limit of 512 MB.
+VARIABLES = {"MALLOC_ARENA_MAX": "2"}
 FLAGS = ("-Xmx256m", "-XX:+UseG1GC", "-Dserver.http2.enabled=true")
 LIMIT_MEGABYTES = 512
 PROBE = "/actuator/health/liveness"
@@ -150,8 +151,8 @@ class Mix:
             ]
         tasks = [asyncio.create_task(client) for client in clients]
         await asyncio.sleep(2)
-        # Each crowd comes twice, and stays until the next has gathered.
-        turns = list(crowds(self.address.has_tls).items()) * 2
+        # Each crowd stays until the next has gathered.
+        turns = list(crowds(self.address.has_tls).items())
         present: list[asyncio.StreamWriter] = []
         for self.crowd, crowd in turns:
             end = time.monotonic() + seconds / len(turns)
@@ -181,8 +182,8 @@ def mix(jar: Path, scratch: Path, way: str, seconds: float) -> bool:
         factorial_residue(n)
     with ExitStack() as stack:
         flags = tls_flags(scratch) if way == "tls" else []
-        service = stack.enter_context(launched(java(jar, *FLAGS, *flags), scratch))
-        service.wait_until(lambda: "Using the" in service.log.read_text())
+        service = stack.enter_context(launched(java(jar, *FLAGS, *flags), scratch, variables=VARIABLES))
+        service.wait_until(lambda: "Warmed up" in service.log.read_text())
         port = service.port
         if way == "haproxy":
             port = free_port()

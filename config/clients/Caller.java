@@ -1,5 +1,7 @@
+import java.util.List;
 import org.openapitools.client.ApiClient;
 import org.openapitools.client.ApiException;
+import org.openapitools.client.api.BatchApi;
 import org.openapitools.client.api.BinomialApi;
 import org.openapitools.client.api.FactorialApi;
 import org.openapitools.client.api.SwingApi;
@@ -31,6 +33,12 @@ final class Caller {
                         .getHeaders()
                         .get("digit-count")
                         .toString());
+        expect(
+                "[\"120\",\"6\"]",
+                new BatchApi(client)
+                        .batch(List.of("/factorial/5", "/swing/4"), null)
+                        .toString()
+                        .strip());
         try {
             factorial.factorialSummary("-1", null, null);
             throw new AssertionError("a negative n was answered");

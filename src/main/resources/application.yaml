@@ -23,6 +23,8 @@ server:
     # Longer than the 60 s after which many balancers close an idle connection, so that they are the ones to close it.
     keep-alive-timeout: 75s
     accept-count: 4096
+    # No request holds a thread while it waits. Tomcat's 200 would take 50 MB more in a crowd, for stacks and buffers.
+    threads.max: 64
     # curl sends these raw. The caret is part of 10^6; the others get a helpful 400.
     relaxed-path-chars: ['^', '|', '[', ']', '{', '}', '<', '>', '"', '`']
     relaxed-query-chars: ['^', '|', '[', ']', '{', '}', '<', '>', '"', '`']

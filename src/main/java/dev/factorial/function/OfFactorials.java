@@ -28,9 +28,8 @@ interface OfFactorials extends OfPrimes, HasLogarithm {
 
     @Override
     default RemainderPlan modulo(RemainderPlanner planner) {
-        Quotient quotient = quotient();
-        RemainderPlan plan = planner.ofQuotient(quotient.powers());
-        return planner.suitsPrimes(quotient.top()) ? plan.orCheaper(OfPrimes.super.modulo(planner)) : plan;
+        RemainderPlan plan = planner.ofQuotient(quotient().powers());
+        return planner.suitsPrimes(largestFactor()) ? plan.orCheaper(OfPrimes.super.modulo(planner)) : plan;
     }
 
     @Override

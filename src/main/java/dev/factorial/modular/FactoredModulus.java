@@ -69,7 +69,7 @@ public final class FactoredModulus {
                 widePrimes);
     }
 
-    /** Takes from another copy each filled table that reaches at least as far as its own. */
+    /** Takes from another copy the filled tables. */
     public void adoptTables(FactoredModulus other) {
         for (int i = 0; i < accounts.size(); i++) {
             accounts.get(i).adopt(other.accounts.get(i));
@@ -79,10 +79,7 @@ public final class FactoredModulus {
     /** Fills the tables that planning has decided on. */
     public void fillTables(Workspace workspace) {
         for (TableAccount account : accounts) {
-            CoprimeTable table = account.table();
-            if (table != null) {
-                table.fill(workspace);
-            }
+            account.tables().forEach(table -> table.fill(workspace));
         }
     }
 
@@ -90,8 +87,9 @@ public final class FactoredModulus {
     public long tableBytes() {
         long sum = 0;
         for (TableAccount account : accounts) {
-            CoprimeTable table = account.table();
-            sum += table == null ? 0 : table.bytes();
+            for (CoprimeTable table : account.tables()) {
+                sum += table.bytes();
+            }
         }
         return sum;
     }

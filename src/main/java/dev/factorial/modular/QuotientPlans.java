@@ -21,21 +21,22 @@ record QuotientPlans(FactorialPowers quotient, Allowance allowance) {
         PrimePower power = account.power();
         PrimeFreeFactorial part = new PrimeFreeFactorial(quotient, power.p());
         double planning = COST_OF_PLANNING + COST_OF_PLANNING_AN_END * part.endCount();
-        CoprimeTable table = account.table();
-        if (table != null
-                && (table.reach() == power.value() / 2 || quotient.top().doubleValue() <= (double) table.reach())
-                && table.costOfALookUp() * part.endCount() <= planning) {
+        BigInteger top = quotient.top();
+        CoprimeTable table = account.tableFor(
+                Math.min(power.value() / 2, top.bitLength() < Long.SIZE ? top.longValue() : Long.MAX_VALUE));
+        if (table != null && table.costOfALookUp() * part.endCount() <= planning) {
             return byTable(table, power, false);
         }
-        RemainderPlan direct = modulo(power.p(), power.k(), power);
+        RemainderPlan best = modulo(power.p(), power.k(), power);
         long[] largestEnd = {0};
         part.fold(power, (end, times) -> largestEnd[0] = Math.max(largestEnd[0], end));
-        if (table != null && largestEnd[0] <= table.reach()) {
-            return direct.orCheaper(byTable(table, power, false));
+        table = account.tableFor(largestEnd[0]);
+        if (table != null) {
+            best = best.orCheaper(byTable(table, power, false));
         }
-        CoprimeTable larger =
-                charged ? account.charge(largestEnd[0], part.endCount(), direct.cost() + planning, allowance) : null;
-        return larger == null ? direct : byTable(larger, power, true);
+        CoprimeTable earned =
+                charged ? account.charge(largestEnd[0], part.endCount(), best.cost() + planning, allowance) : null;
+        return earned == null ? best : byTable(earned, power, true);
     }
 
     /** Without a table, for a prime power of any size. */

@@ -28,6 +28,9 @@ public final class Batch {
     private static final double COST_OF_A_QUOTIENT = 30;
     private static final double COST_OF_A_VALUE = 10_000;
 
+    /** A thread takes about this much work at a time. A dearer question has loops of its own to share. */
+    private static final double COST_OF_A_PART = 1e8;
+
     /** For each unit of a value's natural logarithm, and each factor: between a factorial's and a sparse binomial's. */
     private static final double COST_OF_LENGTH = 10;
 
@@ -45,6 +48,7 @@ public final class Batch {
     private long workBytes;
     private int threads;
     private double cost;
+    private double costOfLastPart;
 
     /** What one question takes. */
     private record Price(double cost, int threads, long workBytes, long answerBytes) {}
@@ -67,8 +71,7 @@ public final class Batch {
         if (count++ == 0) {
             first = question.expression();
         }
-        boolean isLight = price.workBytes() == 0 && price.cost() <= RemainderJob.SMALL_COST;
-        pack(question, (int) price.answerBytes(), isLight);
+        pack(question, price);
         long needed = Estimate.withScratch(workBytes + tableBytes + answerFootprint);
         if (!isSmall() && needed > heap.budgetForLarge()) {
             throw limits.notEnoughHeap("With this line, the batch", needed, "");
@@ -171,13 +174,16 @@ public final class Batch {
         }
     }
 
-    private void pack(Question question, int mostAnswerBytes, boolean isLight) {
-        if (parts.isEmpty() || parts.get(parts.size() - 1).isFull()) {
+    private void pack(Question question, Price price) {
+        if (parts.isEmpty() || parts.get(parts.size() - 1).isFull() || costOfLastPart > COST_OF_A_PART) {
             parts.add(new PackedQuestions());
+            costOfLastPart = 0;
             account(1);
         }
+        costOfLastPart += price.cost();
+        boolean isLight = price.workBytes() == 0 && price.cost() <= COST_OF_A_PART;
         account(-1);
-        parts.get(parts.size() - 1).add(question, mostAnswerBytes, isLight);
+        parts.get(parts.size() - 1).add(question, (int) price.answerBytes(), isLight);
         account(1);
     }
 

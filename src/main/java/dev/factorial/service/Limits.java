@@ -13,6 +13,7 @@ import dev.factorial.service.Refusal.Reason;
 import dev.factorial.summary.Summary;
 import java.math.BigInteger;
 import java.util.Locale;
+import java.util.function.LongFunction;
 
 /** What this instance will never do, however idle it is. Each check throws a {@link Refusal} before any work. */
 final class Limits {
@@ -88,18 +89,30 @@ final class Limits {
         int threads = (int) Math.max(1, Math.min(settings.threadCount(), bytes / BYTES_FOR_A_THREAD));
         Allowance allowance = new Allowance(bytes, threads, settings.sieveReach());
         RemainderPlan plan = expression.modulo(new RemainderPlanner(modulus, allowance, mayAddTables));
-        boolean needsMemory = plan.bytes() > 0
-                && expression
-                                .modulo(new RemainderPlanner(modulus.copy(false), Allowance.NONE, false))
-                                .cost()
-                        > MAX_REMAINDER_COST;
         return new RemainderJob(
                 expression,
                 modulus.value(),
                 plan.cost(),
                 plan.bytes() > 0 ? threads : settings.threadCount(),
                 plan.bytes(),
-                needsMemory ? plan.bytes() : 0);
+                leastBytes(expression, modulus, plan, allowance));
+    }
+
+    /** With less heap a remainder is slower. This finds, by halving, how little still keeps it within reach. */
+    private static long leastBytes(
+            Expression expression, FactoredModulus modulus, RemainderPlan plan, Allowance allowance) {
+        LongFunction<RemainderPlan> within = bytes -> expression.modulo(
+                new RemainderPlanner(modulus.copy(false), new Allowance(bytes, allowance.threads(), 0), false));
+        long least = plan.bytes();
+        if (least == 0 || within.apply(0).cost() <= MAX_REMAINDER_COST) {
+            return 0;
+        }
+        for (RemainderPlan leaner = within.apply(least / 2);
+                least > 0 && leaner.cost() <= MAX_REMAINDER_COST;
+                leaner = within.apply(least / 2)) {
+            least = leaner.bytes();
+        }
+        return least;
     }
 
     private boolean isInReach(RemainderJob job) {

@@ -15,6 +15,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.factorial.function.Expression;
+import dev.factorial.modular.Allowance;
+import dev.factorial.modular.FactoredModulus;
+import dev.factorial.modular.RemainderPlan;
+import dev.factorial.modular.RemainderPlanner;
 import dev.factorial.testing.Rig;
 import java.math.BigInteger;
 import java.util.List;
@@ -171,7 +175,42 @@ class RemainderJobTest {
 
         assertThat(Estimate.within(1024 * MIB, modest, 2).bytes()).isGreaterThan(modest.bytes());
         assertThat(Estimate.within(10 * MIB, modest, 2).bytes()).isEqualTo(10 * MIB);
-        assertThat(Estimate.within(10 * MIB, large, 2).bytes()).isGreaterThan(large.bytes());
+        assertThat(Estimate.within(10 * MIB, large, 2).bytes()).isGreaterThan(large.bytes() / 8);
+
+        RemainderJob between = instance.service.admitRemainder(FACTORIAL.of(100_000_000_000L), LARGE_PRIME);
+        assertThat(between.leastBytes()).isBetween(1L, between.bytes() / 2);
+    }
+
+    @Test
+    void smallerQuestionsEarnAFineTableBesideACoarseOne() {
+        Expression small = FACTORIAL.of(5_000_000);
+        Expression large = FACTORIAL.of(10_000_000_000L);
+        for (long n = 10_000_000_001L; instance.meter("moduli.bytes") < MIB; n++) {
+            remainder(instance, FACTORIAL.of(n), LARGE_PRIME);
+        }
+        double byCoarse = instance.service.admitRemainder(small, LARGE_PRIME).cost();
+        Batch batch = instance.service.batch();
+        for (int line = 0; line < 100; line++) {
+            batch.add(new Question.Remainder(FACTORIAL.of(5_000_000 + line), LARGE_PRIME));
+        }
+
+        result(instance.service.compute(batch.job())).close();
+
+        assertThat(instance.service.admitRemainder(small, LARGE_PRIME).cost()).isLessThan(byCoarse / 10);
+        assertThat(instance.service.admitRemainder(large, LARGE_PRIME).isSmall())
+                .isTrue();
+        assertThat(remainder(instance, large, LARGE_PRIME)).isEqualTo("753690524426571166");
+    }
+
+    /** Its quotient of factorials stops at n / 2, but a pass over its primes would go to n. */
+    @Test
+    void anEvenDoubleFactorialAsksNoMoreOfTheSieveThanItMay() {
+        FactoredModulus wide = FactoredModulus.of(BigInteger.TWO.pow(127).subtract(BigInteger.ONE));
+        Allowance allowance = new Allowance(0, 1, 1_500_000_000);
+
+        RemainderPlan plan = DOUBLE_FACTORIAL.of(3_000_000_000L).modulo(new RemainderPlanner(wide, allowance, false));
+
+        assertThat(plan.cost()).isGreaterThan(1.5e9);
     }
 
     @Test

@@ -10,6 +10,10 @@ import java.util.Map;
 record Balancer(Program program, Endpoint endpoint, NameServer names) implements AutoCloseable {
     /** Starts it with no replica yet. */
     static Balancer start(Path scratch, int replicaPort) throws IOException {
+        return start(scratch, replicaPort, Map.of());
+    }
+
+    static Balancer start(Path scratch, int replicaPort, Map<String, String> settings) throws IOException {
         ProcessBuilder builder =
                 new ProcessBuilder(Tools.find("haproxy").toString(), "-db", "-f", "deploy/haproxy.cfg");
         Endpoint endpoint = Endpoint.free();
@@ -19,6 +23,7 @@ record Balancer(Program program, Endpoint endpoint, NameServer names) implements
                         "BALANCER_BIND", endpoint.toString(),
                         "BALANCER_DNS", names.address(),
                         "BALANCER_REPLICAS", "factorial:" + replicaPort));
+        builder.environment().putAll(settings);
         Program program = new Program(builder, Files.createTempFile(scratch, "haproxy", ".log"));
         program.await("an open port", () -> endpoint.get(Jar.READINESS).statusCode() == 503);
         return new Balancer(program, endpoint, names);

@@ -6,11 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -96,6 +100,35 @@ class BalancerRulesIT {
                 }
                 before = after;
             }
+        }
+    }
+
+    @Test
+    void batchesAreSpread() throws Exception {
+        HttpClient client =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+        HttpRequest batch = HttpRequest.newBuilder(URI.create("http://" + front + "/batch"))
+                .POST(HttpRequest.BodyPublishers.noBody())
+                .build();
+        List<String> homes = new ArrayList<>();
+        for (int i = 0; i < SAMPLE; i++) {
+            homes.add(client.send(batch, HttpResponse.BodyHandlers.ofString()).body());
+        }
+
+        assertThat(homes).containsOnly(first.host(), second.host());
+    }
+
+    @Test
+    void aFullBalancerRefusesLongAnswersAndPassesShortOnes(@TempDir Path scratch) throws Exception {
+        try (Balancer full = Balancer.start(scratch, replicaAddress.port(), Map.of("BALANCER_DOWNLOADS", "0"))) {
+            full.names().add(home.host());
+            full.program()
+                    .await("a short answer", () -> full.endpoint().get(PATH).statusCode() == 200);
+
+            home.repeatBody(10_000);
+
+            assertProblem(full.endpoint().getVerbatim(PATH), 503, "/problems/busy");
+            assertThat(front.get(PATH).body()).isEqualTo(home.host().repeat(10_000));
         }
     }
 

@@ -18,6 +18,7 @@ final class ScriptedReplica implements AutoCloseable {
     private final AtomicInteger requests = new AtomicInteger();
     private volatile int status = 200;
     private volatile int readiness = 200;
+    private volatile int repeats = 1;
 
     ScriptedReplica(Endpoint endpoint) throws IOException {
         host = endpoint.host();
@@ -38,6 +39,10 @@ final class ScriptedReplica implements AutoCloseable {
         status = newStatus;
     }
 
+    void repeatBody(int times) {
+        repeats = times;
+    }
+
     void setReady(boolean ready) {
         readiness = ready ? 200 : 503;
     }
@@ -52,8 +57,9 @@ final class ScriptedReplica implements AutoCloseable {
             if (code != HANG_UP) {
                 // With no connection kept, a stopped replica is met as a refused connection.
                 exchange.getResponseHeaders().set("Connection", "close");
-                exchange.sendResponseHeaders(code, host.length());
-                exchange.getResponseBody().write(host.getBytes(US_ASCII));
+                byte[] body = host.repeat(repeats).getBytes(US_ASCII);
+                exchange.sendResponseHeaders(code, body.length);
+                exchange.getResponseBody().write(body);
             }
         }
     }

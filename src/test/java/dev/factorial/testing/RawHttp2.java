@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import javax.net.ssl.SSLSocket;
 
@@ -28,6 +29,9 @@ public final class RawHttp2 implements AutoCloseable {
 
     /** How HPACK writes the status 200. */
     private static final byte STATUS_OK = (byte) 0x88;
+
+    private static final String GET = "\u0082";
+    private static final String POST = "\u0083";
 
     private static final byte TABLE_SIZE = 0x3f;
 
@@ -82,12 +86,26 @@ public final class RawHttp2 implements AutoCloseable {
 
     /** Sends a GET, and names its stream. */
     public int ask(String path) throws IOException {
-        // From HPACK's fixed table: GET, the scheme, and then the names of the path and the host.
+        return open(GET, path, END_STREAM);
+    }
+
+    /** Sends a POST with each part of its body in a frame of its own, and names its stream. */
+    public int post(String path, List<String> parts) throws IOException {
+        int stream = open(POST, path, 0);
+        for (String part : parts) {
+            send(DATA, 0, stream, part.getBytes(ISO_8859_1));
+        }
+        send(DATA, END_STREAM, stream, new byte[0]);
+        return stream;
+    }
+
+    private int open(String method, String path, int flags) throws IOException {
+        // From HPACK's fixed table: the scheme, and then the names of the path and the host.
         String scheme = socket instanceof SSLSocket ? "\u0087" : "\u0086";
-        String block = "\u0082" + scheme + "\u0004" + (char) path.length() + path + "\u0001\tlocalhost";
+        String block = method + scheme + "\u0004" + (char) path.length() + path + "\u0001\tlocalhost";
         int stream = nextStream;
         nextStream += 2;
-        send(HEADERS, END_STREAM | END_HEADERS, stream, block.getBytes(ISO_8859_1));
+        send(HEADERS, flags | END_HEADERS, stream, block.getBytes(ISO_8859_1));
         return stream;
     }
 

@@ -164,6 +164,21 @@ class BatchControllerTest extends RunningService {
         assertThat(answer.jsonPath().getInt("line")).isEqualTo(4);
     }
 
+    /** The pauses add up to more than an answer waits for a body that has stopped. */
+    @Test
+    void aClientThatReadsOnlyAfterSendingAllStillGetsAnEarlyProblem() throws Exception {
+        String line = "/swing/x\n";
+        int lines = 12;
+        RawClient sender = startPost("Content-Length: " + lines * line.length());
+        for (int i = 0; i < lines; i++) {
+            sender.write(line);
+            Thread.sleep(250);
+        }
+
+        assertThat(sender.readStatus()).isEqualTo(400);
+        assertThat(sender.readBody()).contains("\"line\":1");
+    }
+
     @Test
     void slowSendersHoldNoThread() throws IOException {
         List<RawClient> senders = new ArrayList<>();

@@ -111,6 +111,24 @@ class CrowdTest extends RunningService {
         assertThatIOException().isThrownBy(() -> first.readAll(stream)).isNotInstanceOf(SocketTimeoutException.class);
     }
 
+    /** Over a long link, a newcomer seems idle until its handshake and its request have arrived. */
+    @Test
+    void overdueClientsGoBeforeOneThatHasJustConnected() throws Exception {
+        for (int i = 0; i < CROWD; i++) {
+            RawHttp2 stalled = http2(0);
+            stalled.readHead(stalled.ask("/factorial/5"));
+        }
+        RawClient distant = new RawClient(connect("http/1.1"));
+        Thread.sleep(100);
+        for (int i = 0; i < 2; i++) {
+            RawHttp2 next = http2(0);
+            next.readHead(next.ask("/factorial/5"));
+        }
+
+        distant.request("GET /factorial/5 HTTP/1.1");
+        assertThat(distant.readStatus()).isEqualTo(200);
+    }
+
     /** With a wide window it is the socket that fills, where Tomcat by itself would block a thread for each stream. */
     @ParameterizedTest
     @ValueSource(ints = {0, RawHttp2.WIDE_WINDOW})

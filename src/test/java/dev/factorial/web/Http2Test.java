@@ -18,6 +18,7 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -173,5 +174,27 @@ class Http2Test extends RunningService {
                 .build();
         assertThat(client.send(batch, BodyHandlers.ofString()).body().equals("2598960\n".repeat(50_000)))
                 .isTrue();
+    }
+
+    @Test
+    void orALineAtATime() throws Exception {
+        try (RawHttp2 sender = new RawHttp2(connectPlainly(), RawHttp2.WIDE_WINDOW)) {
+            int stream = sender.post("/batch", Collections.nCopies(500, "/swing/4\n"));
+
+            assertThat(sender.readAll(stream).body()).isEqualTo("6\n".repeat(500));
+        }
+    }
+
+    /** A new client's first request asks for the upgrade. */
+    @Test
+    void orFromARequestThatAsksToUpgrade() throws Exception {
+        HttpRequest batch = HttpRequest.newBuilder(request("/batch").uri())
+                .POST(HttpRequest.BodyPublishers.ofString("/swing/4\n".repeat(2000)))
+                .build();
+
+        assertThat(HttpClient.newHttpClient()
+                        .send(batch, BodyHandlers.ofString())
+                        .body())
+                .isEqualTo("6\n".repeat(2000));
     }
 }

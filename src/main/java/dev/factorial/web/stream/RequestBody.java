@@ -65,6 +65,8 @@ final class RequestBody implements ReadListener {
             } else if (receiver != null) {
                 transfer.received(count);
                 offer(piece, count);
+            } else {
+                transfer.discarded(count);
             }
         }
         if (stream.isFinished()) {

@@ -10,6 +10,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,9 @@ public final class Transfer implements AsyncListener {
     /** How long a finished answer waits for the rest of its request's body. */
     private static final long BODY_WAIT_NANOS = 2_000_000_000L;
 
+    /** As long as the longest batch. */
+    private static final long MOST_DISCARDED_BYTES = 16 << 20;
+
     private final HttpServletRequest request;
     private final HttpServletResponse response;
     private final AsyncContext context;
@@ -47,6 +51,7 @@ public final class Transfer implements AsyncListener {
     private final Consumer<Transfer> onEnd;
 
     private final RequestBody requestBody = new RequestBody(this);
+    private final AtomicLong discardedBytes = new AtomicLong();
 
     private volatile long lastProgress;
     private volatile boolean written;
@@ -90,6 +95,14 @@ public final class Transfer implements AsyncListener {
     void received(int bytes) {
         lastProgress = System.nanoTime();
         transport.countReceived(bytes);
+    }
+
+    /** Many clients read their answer only when they have sent everything, so a body that is not too large may finish. */
+    void discarded(int bytes) {
+        if (discardedBytes.addAndGet(bytes) <= MOST_DISCARDED_BYTES
+                && status != HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE) {
+            received(bytes);
+        }
     }
 
     Transport transport() {

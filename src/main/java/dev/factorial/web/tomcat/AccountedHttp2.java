@@ -10,6 +10,7 @@ import org.apache.coyote.http2.Http2AsyncUpgradeHandler;
 import org.apache.coyote.http2.Http2Protocol;
 import org.apache.tomcat.util.net.SocketWrapperBase;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 
 /** Tomcat's HTTP/2, whose streams can find their {@link Connection}. */
 final class AccountedHttp2 extends Http2Protocol {
@@ -23,6 +24,16 @@ final class AccountedHttp2 extends Http2Protocol {
     AccountedHttp2() {
         // A transfer may touch its request just after a reset, so no later stream may be given the same objects.
         setDiscardRequestsAndResponses(true);
+        // A batch may come a line at a time. Tomcat would take such short frames for an attack.
+        setOverheadDataThreshold(0);
+    }
+
+    /** A request with a body stays on HTTP/1.1. To upgrade it, Tomcat would block until it had the body, of 4 kB at most. */
+    @Override
+    public boolean accept(Request request) {
+        return request.getContentLengthLong() <= 0
+                && request.getHeader(HttpHeaders.TRANSFER_ENCODING) == null
+                && super.accept(request);
     }
 
     Optional<Connection> connectionOf(Request request) {

@@ -38,6 +38,9 @@ final class Connection {
     /** Less than this much reading is not worth lingering for. */
     private static final long LEAST_LINGER_NANOS = TimeUnit.SECONDS.toNanos(1);
 
+    /** Enough for a handshake and a request over a long link. */
+    private static final long NEW_NANOS = TimeUnit.SECONDS.toNanos(2);
+
     final Outbox outbox;
 
     private final SocketChannel socket;
@@ -91,8 +94,14 @@ final class Connection {
         OVERDUE,
         /** It only waits for the client to read the rest of a short answer, for which nothing was reserved. */
         UNRESERVED,
+        /** It is idle only because its handshake or first request is still on the way. */
+        NEW,
         /** It is being served, or may still be reading what the system has taken. */
-        ACTIVE
+        ACTIVE;
+
+        boolean isUnused() {
+            return this == IDLE || this == NEW;
+        }
     }
 
     /**
@@ -243,7 +252,7 @@ final class Connection {
         if (isLeaving) {
             standing = Standing.LEAVING;
         } else if (isIdle()) {
-            standing = Standing.IDLE;
+            standing = requests == 0 && now - idleSince < NEW_NANOS ? Standing.NEW : Standing.IDLE;
             since = idleSince;
         } else if (!isServed && now - outbox.due() > 0) {
             standing = Standing.OVERDUE;
@@ -286,7 +295,7 @@ final class Connection {
     synchronized Runnable giveUp(Snapshot seen) {
         isLeaving = true;
         SocketWrapperBase<?> tomcat = wrapper;
-        if (seen.standing() != Standing.IDLE || tomcat == null) {
+        if (!seen.standing().isUnused() || tomcat == null) {
             return this::abort;
         }
         return () -> {

@@ -152,7 +152,7 @@ final class ConnectionBudget {
     private Optional<List<Snapshot>> inTheWay(Connection asker, long roomBytes, long roomCount) {
         long now = System.nanoTime();
         List<Snapshot> inUse = snapshots(now);
-        inUse.removeIf(seen -> seen.standing() == Standing.IDLE || seen.standing() == Standing.LEAVING);
+        inUse.removeIf(seen -> seen.standing().isUnused() || seen.standing() == Standing.LEAVING);
         long excessBytes = inUse.stream().mapToLong(Snapshot::bytes).sum() - roomBytes;
         inUse.removeIf(seen -> seen.connection().equals(asker));
         long excessCount = inUse.stream().filter(Snapshot::isLasting).count() + 1 - roomCount;
