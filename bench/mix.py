@@ -75,6 +75,18 @@ async def over_http2(address: Address, path: str, is_slow: bool = False) -> Answ
         await curl.communicate()
 
 
+@dataclass(frozen=True)
+class Memory:
+    """In megabytes. A container at its limit drops the pages of files, so only the others can get it killed."""
+
+    own: float
+    sockets: float
+    files: float
+
+    def counted(self) -> float:
+        return self.own + self.sockets
+
+
 Protocol = Callable[[Address, str, bool], Awaitable[Answer]]
 
 
@@ -84,7 +96,7 @@ class Mix:
     crowd: str = "none"
     counts: Counter[str] = field(default_factory=Counter)
     small_seconds: list[float] = field(default_factory=list)
-    peak_megabytes: float = 0
+    peak: Memory = Memory(0, 0, 0)
 
     def fault(self, kind: str, what: object) -> None:
         self.counts[kind] += 1
@@ -136,7 +148,8 @@ class Mix:
     async def watch_memory(self, service: Service) -> None:
         while True:
             sockets = await asyncio.to_thread(service.socket_megabytes)
-            self.peak_megabytes = max(self.peak_megabytes, service.megabytes("VmRSS") + sockets)
+            files = service.megabytes("RssFile")
+            self.peak = max(self.peak, Memory(service.megabytes("VmRSS") - files, sockets, files), key=Memory.counted)
             await asyncio.sleep(1)
 
     async def run(self, service: Service, seconds: float) -> None:
@@ -163,8 +176,9 @@ class Mix:
         for task in tasks:
             if task.done():
                 task.result()
-            task.cancel()
-        await asyncio.gather(*tasks, return_exceptions=True)
+        # asyncio's wait_for can swallow a cancellation, so it is repeated.
+        while [task for task in tasks if task.cancel()]:
+            await asyncio.wait(tasks, timeout=1)
 
 
 def tls_flags(scratch: Path) -> list[str]:
@@ -199,8 +213,9 @@ def mix(jar: Path, scratch: Path, way: str, seconds: float) -> bool:
         f"{kind}: {counts[kind]:,} right, {counts[kind + ' busy']:,} busy" for kind in ("small", "large", "slow")
     )
     return report(
-        counts["wrong"] == counts["failed probes"] == len(errors) == 0 and run.peak_megabytes <= LIMIT_MEGABYTES,
+        counts["wrong"] == counts["failed probes"] == len(errors) == 0 and run.peak.counted() <= LIMIT_MEGABYTES,
         f"The mix, {way}, {seconds:.0f} s: {counts['wrong']} wrong answers; {counts['failed probes']} of"
         f" {counts['probes']:,} probes failed; 99% of small requests within {math.ceil(1000 * p99)} ms; at most"
-        f" {run.peak_megabytes:.0f} MB with sockets; {len(errors)} errors logged {errors[:3] or ''}\n       {answers}",
+        f" {run.peak.counted():.0f} MB, of which {run.peak.sockets:.0f} in sockets, beside {run.peak.files:.0f} of mapped"
+        f" files; {len(errors)} errors logged {errors[:3] or ''}\n       {answers}",
     )
