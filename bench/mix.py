@@ -216,6 +216,6 @@ def mix(jar: Path, scratch: Path, way: str, seconds: float) -> bool:
         counts["wrong"] == counts["failed probes"] == len(errors) == 0 and run.peak.counted() <= LIMIT_MEGABYTES,
         f"The mix, {way}, {seconds:.0f} s: {counts['wrong']} wrong answers; {counts['failed probes']} of"
         f" {counts['probes']:,} probes failed; 99% of small requests within {math.ceil(1000 * p99)} ms; at most"
-        f" {run.peak.counted():.0f} MB, of which {run.peak.sockets:.0f} in sockets, beside {run.peak.files:.0f} of mapped"
-        f" files; {len(errors)} errors logged {errors[:3] or ''}\n       {answers}",
+        f" {run.peak.counted():.0f} MB, of which {run.peak.sockets:.0f} in sockets, beside {run.peak.files:.0f} of"
+        f" mapped files; {len(errors)} errors logged {errors[:3] or ''}\n       {answers}",
     )
