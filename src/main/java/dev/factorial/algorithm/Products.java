@@ -80,16 +80,26 @@ public final class Products {
 
     /** The product of {@code count} numbers, {@code step} apart from {@code first} on. */
     public Digits ofProgression(int first, int step, int count) {
-        return ofQuotient(new SievedProgression(BigInteger.valueOf(first), step, count), count, 0);
+        return ofQuotient(new SievedProgression(BigInteger.valueOf(first), step, count), count, prime -> 0);
     }
 
     /** n (n − 1) ⋯ (n − k + 1) / d!, for a d of at most k. */
     public Digits ofTopFactors(BigInteger n, int k, int d) {
-        return ofQuotient(new SievedProgression(n.subtract(BigInteger.valueOf(k - 1L)), 1, k), k, d);
+        return ofTopFactors(n, k, prime -> Exponents.inFactorial(d, prime));
     }
 
-    private Digits ofQuotient(SievedProgression factors, int count, int d) {
-        IntUnaryOperator exponent = prime -> factors.exponent(prime) - Exponents.inFactorial(d, prime);
+    /** n (n − 1) ⋯ (n − k + 1), divided by a divisor of k! whose primes have these exponents. */
+    public Digits ofTopFactors(BigInteger n, int k, IntUnaryOperator inDivisor) {
+        return ofQuotient(new SievedProgression(n.subtract(BigInteger.valueOf(k - 1L)), 1, k), k, inDivisor);
+    }
+
+    /** !n = n · !(n − 1) + (−1)^n, from !1 = 0 on. !0 equals !2. */
+    public Digits subfactorial(int n) {
+        return (n == 1 ? arithmetic.of(0) : arithmetic.alternatingRecurrence(2, Math.max(2, n) + 1)).withZeros(0);
+    }
+
+    private Digits ofQuotient(SievedProgression factors, int count, IntUnaryOperator inDivisor) {
+        IntUnaryOperator exponent = prime -> factors.exponent(prime) - inDivisor.applyAsInt(prime);
         ExtractedPowers extracted = ExtractedPowers.of(arithmetic.radix(), exponent);
         Primes primes = sieve.apply(count);
         return PrimePowers.product(

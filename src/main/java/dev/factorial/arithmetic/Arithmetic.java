@@ -89,6 +89,14 @@ public final class Arithmetic {
         return product(range, () -> range.release(team));
     }
 
+    /**
+     * What x → k · x + (−1)^k makes of 0, for each k in turn from {@code from} up to, but not including, {@code to}. The
+     * first k must be even and positive.
+     */
+    public Natural alternatingRecurrence(int from, int to) {
+        return new Natural(this, new SplitRecurrence(radix, multiplier, team).fromZero(from, to));
+    }
+
     /** @deprecated Use {@link LongWords} or {@link DividedRange}, which are much faster. */
     @Deprecated
     public Natural product(int count, IntFunction<BigInteger> factor) {

@@ -24,7 +24,7 @@ record FactorProduct(Radix radix, Multiplier multiplier, Team team) {
         Radix wide = radix.wide();
         Multiplier inWideLimbs = multiplier.inBase(wide.limbBase());
         long count = factors.count();
-        Limbs[] parts = new Limbs[partsFor(wide.limbsFor(logarithm(factors)))];
+        Limbs[] parts = new Limbs[partsFor(wide.limbsFor(logarithm(factors)), team)];
         team.forEach(parts.length, (alone, part) -> {
             int from = (int) (count * part / parts.length);
             int to = (int) (count * (part + 1) / parts.length);
@@ -47,7 +47,7 @@ record FactorProduct(Radix radix, Multiplier multiplier, Team team) {
     }
 
     /** A power of two. If the threads do not divide it, each gets several parts, so that little is left over. */
-    private int partsFor(long limbs) {
+    static int partsFor(long limbs, Team team) {
         int parts = 1;
         while (!Multiplier.suitsOneThread(limbs / parts)
                 || (parts % team.size() != 0

@@ -11,8 +11,13 @@ import java.util.OptionalInt;
 
 /** C(n, k) = n (n − 1) ⋯ (n − k + 1) / k!, with k the smaller of k and n − k. */
 record Binomial(BigInteger n, BigInteger k) implements OfFactorials {
-    static Definition of(BigInteger n, BigInteger k) {
-        return k.compareTo(n) > 0 ? new Zero() : new Binomial(n, k.min(n.subtract(k)));
+    /** For a negative n, C(n, k) = (−1)^k C(k − n − 1, k). Then k must not be negative. */
+    static Signed of(BigInteger n, BigInteger k) {
+        if (n.signum() < 0) {
+            return of(k.subtract(n).subtract(BigInteger.ONE), k).timesMinusOneToThe(k);
+        }
+        BigInteger fewer = k.min(n.subtract(k));
+        return fewer.signum() < 0 ? new Zero() : new Binomial(n, fewer);
     }
 
     @Override

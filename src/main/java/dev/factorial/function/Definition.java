@@ -13,14 +13,19 @@ import java.util.Optional;
 
 /**
  * What every function must say about its value, for given arguments. A value may offer more: see {@link OfPrimes} and
- * {@link HasLogarithm}. Sizes, digits and residues are those of the absolute value.
+ * {@link HasLogarithm}. It is never negative: a function that can be gives a {@link Signed} definition.
  *
  * <p>Methods that count in ints are called only after the limits have admitted the arguments.
  */
-interface Definition {
-    /** 1, 0 or −1. */
+interface Definition extends Signed {
+    @Override
     default int signum() {
         return 1;
+    }
+
+    @Override
+    default Definition magnitude() {
+        return this;
     }
 
     /** The value's natural logarithm, or slightly more. */
@@ -35,6 +40,11 @@ interface Definition {
     /** The heap that computing takes for lists of factors. */
     long listBytes();
 
+    /** The numbers that are kept while the longest product is made, other than its factors, as a share of the value. */
+    default double keptShare() {
+        return 0;
+    }
+
     /** Empty unless most of the value may be a square. */
     default Optional<LastSquare> lastSquare(Algorithm algorithm) {
         return Optional.empty();
@@ -44,4 +54,9 @@ interface Definition {
     long residue(Modulus prime, Team team);
 
     RemainderPlan modulo(RemainderPlanner planner);
+
+    /** Whether a pass over its factors is nearly as fast for a modulus of any size as for one that fits a long. */
+    default boolean suitsWideModuli() {
+        return false;
+    }
 }

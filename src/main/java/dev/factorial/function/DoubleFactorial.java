@@ -12,6 +12,11 @@ import java.util.Optional;
 
 /** n!! = n (n − 2) (n − 4) ⋯. It is 2^h · h! for n = 2h, and n! / (2^h · h!) for n = 2h + 1. */
 record DoubleFactorial(BigInteger n) implements OfFactorials {
+    /** (−1)!! is an empty product, like 0!!. */
+    static Definition of(BigInteger n) {
+        return new DoubleFactorial(n.max(BigInteger.ZERO));
+    }
+
     @Override
     public Quotient quotient() {
         BigInteger half = n.shiftRight(1);

@@ -14,6 +14,10 @@ import dev.factorial.primes.Primes;
 import dev.factorial.summary.Remainder;
 import dev.factorial.summary.Summary;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,18 +27,27 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A function with its arguments. Until the limits have admitted it, ask it only for those two. */
+/**
+ * A function with its arguments, where each part of a list counts as one. Until the limits have admitted it, ask it only
+ * for those two. Sizes, digits and primes are those of the absolute value.
+ */
 @SuppressWarnings("InlineMeSuggester")
 public final class Expression {
+    /** With a base and an extension, a name of this length is still a valid file name. */
+    private static final int MAX_NAME_LENGTH = 235;
+
     private final MathFunction function;
     private final List<BigInteger> arguments;
 
     // Made when first needed. Threads that race to do so make equal ones.
-    private @Nullable Definition definition;
+    private @Nullable Signed value;
     private volatile double logarithmBound = Double.NaN;
 
     public Expression(MathFunction function, List<BigInteger> arguments) {
-        if (arguments.size() != function.arguments().size()) {
+        boolean fits = function.takesList()
+                ? !arguments.isEmpty() && arguments.size() <= Argument.MAX_PARTS
+                : arguments.size() == function.arguments().size();
+        if (!fits || function.conflict(arguments).isPresent()) {
             throw new IllegalArgumentException(function.route() + " cannot take " + arguments);
         }
         this.function = function;
@@ -49,28 +62,63 @@ public final class Expression {
         return arguments;
     }
 
+    /** The first argument, or the sum of a list. */
     public BigInteger n() {
-        return arguments.get(0);
+        return function.takesList() ? arguments.stream().reduce(BigInteger.ZERO, BigInteger::add) : arguments.get(0);
     }
 
-    /** The arguments as JSON answers show them, by name and in order. */
-    public Map<String, String> namedArguments() {
-        Map<String, String> named = new LinkedHashMap<>();
-        for (int i = 0; i < arguments.size(); i++) {
-            named.put(function.arguments().get(i), arguments.get(i).toString());
+    /** The arguments as JSON answers show them, by name and in order. Each is a string, or a list of strings. */
+    public Map<String, Object> namedArguments() {
+        Map<String, Object> named = new LinkedHashMap<>();
+        named.put("n", n().toString());
+        if (function.takesList()) {
+            named.put(nameOf(0), arguments.stream().map(BigInteger::toString).toList());
+        } else {
+            for (int i = 1; i < arguments.size(); i++) {
+                named.put(nameOf(i), arguments.get(i).toString());
+            }
         }
         return named;
     }
 
-    /** Such as {@code binomial-67-33}. */
+    /** The name of the argument that holds this one of the {@link #arguments}. */
+    public String nameOf(int index) {
+        return function.arguments().get(function.takesList() ? 0 : index);
+    }
+
+    /**
+     * Such as {@code binomial-67-33} or {@code binomial-minus4-3}, for an ETag or a file. A digest stands for arguments
+     * that are too long for those.
+     */
     public String name() {
         StringBuilder name = new StringBuilder(function.label());
-        arguments.forEach(argument -> name.append('-').append(argument));
-        return name.toString();
+        arguments.forEach(
+                argument -> name.append(argument.signum() < 0 ? "-minus" : "-").append(argument.abs()));
+        return name.length() <= MAX_NAME_LENGTH
+                ? name.toString()
+                : function.label() + "-sha256-" + digest(name.toString());
+    }
+
+    private static String digest(String text) {
+        try {
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.US_ASCII)));
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException(impossible);
+        }
     }
 
     public boolean isZero() {
-        return definition().signum() == 0;
+        return value().signum() == 0;
+    }
+
+    public boolean isNegative() {
+        return value().signum() < 0;
+    }
+
+    /** What stands before the digits: a minus, or nothing. */
+    public String sign() {
+        return isNegative() ? "-" : "";
     }
 
     /** The value's natural logarithm, or slightly more. */
@@ -103,16 +151,25 @@ public final class Expression {
 
     /** Empty if the summary cannot be found without computing the value. */
     public Optional<Summary> summary() {
-        return definition() instanceof HasLogarithm value ? Optional.of(value.summary()) : Optional.empty();
+        return definition() instanceof HasLogarithm known
+                ? Optional.of(known.summary().withSign(isNegative()))
+                : Optional.empty();
     }
 
     /** Empty if the digits cannot be counted without computing the value. */
     public Optional<BigInteger> digitCount(int base) {
-        return definition() instanceof HasLogarithm value ? Optional.of(value.digitCount(base)) : Optional.empty();
+        return definition() instanceof HasLogarithm known ? Optional.of(known.digitCount(base)) : Optional.empty();
     }
 
+    /** The remainder is from 0 to m − 1, for a negative value too. */
     public RemainderPlan modulo(RemainderPlanner planner) {
-        return definition().modulo(planner);
+        RemainderPlan plan = definition().modulo(planner);
+        return isNegative() ? plan.negated(planner.modulus().value()) : plan;
+    }
+
+    /** Whether a pass over its factors is nearly as fast for a modulus of any size as for one that fits a long. */
+    public boolean suitsWideModuli() {
+        return definition().suitsWideModuli();
     }
 
     /** The largest e for which b^e divides the value, which must be a product of primes. All of b's are given. */
@@ -127,6 +184,11 @@ public final class Expression {
     /** The heap that computing takes for lists of factors. */
     public long listBytes() {
         return definition().listBytes();
+    }
+
+    /** The numbers that are kept while the longest product is made, other than its factors, as a share of the value. */
+    public double keptShare() {
+        return definition().keptShare();
     }
 
     /** Empty unless most of the value may be a square. */
@@ -186,10 +248,14 @@ public final class Expression {
     }
 
     private Definition definition() {
-        Definition known = definition;
+        return value().magnitude();
+    }
+
+    private Signed value() {
+        Signed known = value;
         if (known == null) {
             known = function.define(arguments);
-            definition = known;
+            value = known;
         }
         return known;
     }

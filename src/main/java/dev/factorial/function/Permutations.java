@@ -14,7 +14,16 @@ import java.util.OptionalInt;
 
 /** P(n, k) = n (n − 1) ⋯ (n − k + 1). */
 record Permutations(BigInteger n, BigInteger k) implements OfFactorials {
-    static Definition of(BigInteger n, BigInteger k) {
+    /** The rising factorial n (n + 1) ⋯ (n + k − 1) has the same factors in the other order. */
+    static Signed rising(BigInteger n, BigInteger k) {
+        return of(n.add(k).subtract(BigInteger.ONE), k);
+    }
+
+    /** For a negative n, P(n, k) = (−1)^k (−n) (−n + 1) ⋯ (−n + k − 1). */
+    static Signed of(BigInteger n, BigInteger k) {
+        if (n.signum() < 0) {
+            return rising(n.negate(), k).timesMinusOneToThe(k);
+        }
         if (k.compareTo(n) > 0) {
             return new Zero();
         }
@@ -54,7 +63,7 @@ record Permutations(BigInteger n, BigInteger k) implements OfFactorials {
         int count = k.intValueExact();
         double most = Math.min(
                 LastSquare.ALL_PRIMES * n.doubleValue(),
-                Binomial.of(n, k).logarithmBound() + LastSquare.ALL_PRIMES * count);
+                Binomial.of(n, k).magnitude().logarithmBound() + LastSquare.ALL_PRIMES * count);
         double least = n.doubleValue() <= 2.0 * count ? LastSquare.UPPER_PRIMES * n.doubleValue() : 0;
         return Optional.of(new LastSquare(least, most, prime -> Exponents.inFactorial(count, prime)));
     }

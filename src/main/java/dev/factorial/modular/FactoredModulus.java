@@ -5,6 +5,9 @@ import static java.math.BigInteger.ONE;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /**
  * A modulus as a product of coprime parts, with the tables that its questions have earned. Planning may change those,
@@ -99,6 +102,19 @@ public final class FactoredModulus {
     /** The heap that it takes without tables. */
     public long ownBytes() {
         return BYTES_OF_A_PART * (factoring.primes().size() + 2L);
+    }
+
+    /** Plans each coprime part as a power, from its base and its exponent. The part that is not factored is a first power. */
+    RemainderPlan byParts(BiFunction<BigInteger, Integer, RemainderPlan> ofPower) {
+        List<RemainderPlan> plans = new ArrayList<>();
+        Stream.concat(accounts.stream().map(account -> account.power().p()), widePrimes.stream())
+                .forEach(p -> plans.add(ofPower.apply(
+                        BigInteger.valueOf(p),
+                        Objects.requireNonNull(factoring.primes().get(p)))));
+        if (!factoring.rest().equals(ONE)) {
+            plans.add(ofPower.apply(factoring.rest(), 1));
+        }
+        return parts.join(plans);
     }
 
     ChineseRemainder parts() {

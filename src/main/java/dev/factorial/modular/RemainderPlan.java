@@ -29,4 +29,10 @@ public record RemainderPlan(double cost, long bytes, Function<Workspace, BigInte
     public RemainderPlan orCheaper(RemainderPlan other) {
         return other.cost < cost ? other : this;
     }
+
+    /** The plan for the value's negative, where this one is modulo m. */
+    public RemainderPlan negated(BigInteger m) {
+        return new RemainderPlan(
+                cost, bytes, method.andThen(remainder -> remainder.negate().mod(m)));
+    }
 }

@@ -1,6 +1,8 @@
 package dev.factorial.primes;
 
-/** How often a prime divides n!, n≀ and the product of a progression. */
+import java.math.BigInteger;
+
+/** How often a prime divides n!, n≀, and products of factorials or of a progression. */
 public final class Exponents {
     private Exponents() {}
 
@@ -9,6 +11,30 @@ public final class Exponents {
         int exponent = 0;
         for (int rest = n; rest >= p; exponent += rest) {
             rest /= p;
+        }
+        return exponent;
+    }
+
+    /** The exponent of p in the product of these numbers' factorials. They come in falling order. */
+    public static int inFactorials(int[] falling, int p) {
+        int exponent = 0;
+        for (int i = 0; i < falling.length && falling[i] >= p; i++) {
+            exponent += inFactorial(falling[i], p);
+        }
+        return exponent;
+    }
+
+    /**
+     * The exponent of p in 1! · 2! ⋯ n!. For each power q of p, the multiple j·q is a factor of n + 1 − j·q of the
+     * factorials. For 2 and n = 5, the multiples of 2 give 4 + 2, and that of 4 gives 2 more: 34560 = 2^8 · 135.
+     */
+    public static BigInteger inSuperfactorial(BigInteger n, long p) {
+        BigInteger prime = BigInteger.valueOf(p);
+        BigInteger exponent = BigInteger.ZERO;
+        for (BigInteger q = prime; q.compareTo(n) <= 0; q = q.multiply(prime)) {
+            BigInteger[] multiplesAndRest = n.divideAndRemainder(q);
+            BigInteger firstAndLast = n.subtract(q).add(multiplesAndRest[1]).add(BigInteger.TWO);
+            exponent = exponent.add(multiplesAndRest[0].multiply(firstAndLast).shiftRight(1));
         }
         return exponent;
     }

@@ -108,7 +108,9 @@ public final class Batch {
         if (question instanceof Question.Exponent exponent) {
             limits.requireExponent(expression, exponent.b());
             double steps = (double) factored(exponent.b()).factoring().primes().size()
-                    * expression.n().bitLength();
+                    * expression.arguments().stream()
+                            .mapToInt(BigInteger::bitLength)
+                            .sum();
             return new Price(
                     COST_OF_A_QUOTIENT * steps, threads, 0, lineBytes(expression.logarithmBound() / Math.log(2)));
         }
@@ -119,7 +121,7 @@ public final class Batch {
                         + COST_OF_LENGTH * (logarithm + expression.factorCount().doubleValue()),
                 threads,
                 Estimate.within(heap.budgetForLarge() / 2, job, threads).bytes(),
-                (long) (logarithm / Math.log(10)) + 3);
+                (long) (logarithm / Math.log(10)) + 3 + expression.sign().length());
     }
 
     private Price priceOfRemainder(Expression expression, FactoredModulus modulus) {

@@ -70,6 +70,7 @@ record BatchRun(BatchJob job, Calculator calculator, ModulusCache cache, Workspa
 
     private void writeValue(ValueJob value, ByteBuffer text, Team team) {
         Estimate estimate = Estimate.within(job.price().workBytes(), value, team.size());
+        text.put(value.expression().sign().getBytes(StandardCharsets.US_ASCII));
         Team.Step step = (threads, index) -> {
             Digits digits = calculator.compute(value, estimate.room(), threads);
             int length = Math.toIntExact(digits.count());

@@ -71,7 +71,8 @@ record Estimate(int threads, Room room, long bufferBytes, long otherBytes) {
     }
 
     static Estimate of(ValueJob job, int threads) {
-        return new Estimate(threads, Room.AMPLE, Room.bytesFor(limbs(job), true, threads), otherBytes(job));
+        long kept = (long) (job.expression().keptShare() * (double) Limbs.footprint(limbs(job)));
+        return new Estimate(threads, Room.AMPLE, Room.bytesFor(limbs(job), true, threads) + kept, otherBytes(job));
     }
 
     /** With a square as the longest product, if it can be one. */

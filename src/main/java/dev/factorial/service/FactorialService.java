@@ -3,6 +3,7 @@ package dev.factorial.service;
 import dev.factorial.algorithm.Algorithm;
 import dev.factorial.algorithm.Formula;
 import dev.factorial.function.Expression;
+import dev.factorial.function.MathFunction;
 import dev.factorial.modular.Factoring;
 import dev.factorial.primes.PrimeSieve;
 import dev.factorial.summary.Summary;
@@ -41,6 +42,11 @@ public final class FactorialService implements AutoCloseable {
 
     public long maxN() {
         return settings.maxN();
+    }
+
+    /** The largest n for the function's factors, and for its values unless those have few factors. */
+    public long maxN(MathFunction function) {
+        return limits.maxN(function);
     }
 
     /** How many threads compute large values. */

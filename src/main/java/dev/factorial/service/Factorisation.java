@@ -6,8 +6,11 @@ import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The prime powers of a value, read from the shared sieve as they are asked for. */
+/** The prime powers of a value, read from the shared sieve as they are asked for. A negative value's first is (−1)^1. */
 public final class Factorisation {
+    /** What to give {@link #primeAfter} for the first factor. */
+    public static final int START = Integer.MIN_VALUE;
+
     /** What {@link #primeAfter} returns at the end. */
     public static final int END = 0;
 
@@ -61,9 +64,12 @@ public final class Factorisation {
         }
     }
 
-    /** The least prime factor above {@code number}. */
+    /** The least prime factor above {@code number}, or −1 for the sign. */
     public int primeAfter(int number) {
-        for (int p = candidateAfter(number); p <= limit; p = candidateAfter(p)) {
+        if (number < -1 && expression.isNegative()) {
+            return -1;
+        }
+        for (int p = candidateAfter(Math.max(1, number)); p <= limit; p = candidateAfter(p)) {
             if (exponent(p) > 0) {
                 return p;
             }
@@ -76,6 +82,6 @@ public final class Factorisation {
     }
 
     public int exponent(int prime) {
-        return exponents.applyAsInt(prime);
+        return prime == -1 ? 1 : exponents.applyAsInt(prime);
     }
 }

@@ -4,7 +4,6 @@ import dev.factorial.algorithm.Algorithm;
 import dev.factorial.arithmetic.runtime.Buffers;
 import dev.factorial.function.Expression;
 import dev.factorial.function.MathFunction;
-import dev.factorial.function.MathFunction.Reach;
 import dev.factorial.modular.Allowance;
 import dev.factorial.modular.FactoredModulus;
 import dev.factorial.modular.RemainderPlan;
@@ -16,7 +15,6 @@ import java.util.Locale;
 
 /** What this instance will never do, however idle it is. Each check throws a {@link Refusal} before any work. */
 final class Limits {
-    private static final String MAX_N = "the setting factorial.max-n";
 
     /** A few seconds. A value with 2·10^9 factors costs half of this at most, and so does any m up to 2·10^9. */
     static final double MAX_REMAINDER_COST = 8e9;
@@ -32,29 +30,24 @@ final class Limits {
     /** More than any remainder within seconds can use. */
     private static final long VAST_BUDGET = 1L << 36;
 
-    /** A logarithm's bound is closer than this to the logarithm, so only nearer the limit are digits counted. */
-    private static final double LOGARITHM_MARGIN = 5;
-
     private final Settings settings;
     private final HeapPlan heap;
+    private final ArgumentLimits arguments;
 
     Limits(Settings settings, HeapPlan heap) {
         this.settings = settings;
         this.heap = heap;
+        this.arguments = new ArgumentLimits(settings);
+    }
+
+    long maxN(MathFunction function) {
+        return arguments.maxN(function);
     }
 
     ValueJob admit(Expression expression, int base, Algorithm algorithm) {
-        if (algorithm.maxN() < settings.maxN()) {
-            String source = "the limit of algorithm=" + algorithm.label() + " (auto goes up to factorial.max-n)";
-            requireN(algorithm.maxN(), source, expression);
-        }
-        if (expression.function().reach() == Reach.FEW_FACTORS) {
-            requireFewFactors(expression);
-        } else {
-            requireWithinMaxN(expression);
-        }
+        arguments.requireValue(expression, algorithm);
         ValueJob job = new ValueJob(expression, base, algorithm);
-        requireLimbs(job);
+        ArgumentLimits.requireLimbs(job);
         requireHeap(job);
         return job;
     }
@@ -74,7 +67,7 @@ final class Limits {
             return job;
         }
         if (!isInReach(priced(expression, modulus.copy(false), VAST_BUDGET, true))) {
-            throw outOfReach(modulus.value());
+            throw outOfReach(job);
         }
         long enough = Math.max(heap.budgetForLarge(), HeapPlan.MIB);
         do {
@@ -104,126 +97,67 @@ final class Limits {
 
     private boolean isInReach(RemainderJob job) {
         return job.cost() <= MAX_REMAINDER_COST
-                || job.expression().factorCount().doubleValue() <= settings.maxN();
+                || job.m().min(job.expression().factorCount()).doubleValue() <= (double) factorsInReach(job);
     }
 
-    private Refusal outOfReach(BigInteger m) {
-        boolean isAlwaysForLess = m.compareTo(MAX_BASE) <= 0;
-        long limit = isAlwaysForLess ? ALWAYS_IN_REACH : settings.maxN();
+    /** A remainder is answered whatever it costs, if the value has at most this many factors, or m is at most this. */
+    private long factorsInReach(RemainderJob job) {
+        return job.m().compareTo(MAX_BASE) <= 0 || job.expression().suitsWideModuli()
+                ? ALWAYS_IN_REACH
+                : settings.maxN();
+    }
+
+    private Refusal outOfReach(RemainderJob job) {
+        long limit = factorsInReach(job);
         return Refusal.tooLarge(
                 "n",
                 String.format(
                         Locale.ROOT,
                         "n is too large for this m: the remainder would take far too long. It is always in reach for a"
-                                + " value of up to %,d factors. For an m up to 10^18 with no repeated prime factor"
+                                + " value of up to %,d factors or terms. For a quotient of factorials, and an m up to 10^18 with no repeated prime factor"
                                 + " above 10^6, n may be 10^13.",
                         limit),
                 BigInteger.valueOf(limit));
     }
 
     void requireExponent(Expression expression, BigInteger b) {
+        requireProduct(expression.function(), "its exponents are");
         requireSummarisable(expression);
         if (b.compareTo(MAX_BASE) > 0) {
             throw Refusal.tooLarge("b", "b is above 10^18, the largest base of an exponent.", MAX_BASE);
         }
-        if (expression.isZero()) {
-            throw new Refusal(
-                    Reason.VALUE_IS_ZERO, "The value is 0, which every power of b divides. Ask for a k of at most n.");
-        }
+        requireNotZero(expression, "every power of b divides 0");
     }
 
     void requireFactorisable(Expression expression) {
-        requireWithinMaxN(expression);
-        if (expression.isZero()) {
-            throw new Refusal(
-                    Reason.VALUE_IS_ZERO,
-                    "The value is 0, which has no prime factorisation. Ask for a k of at most n.");
-        }
+        requireProduct(expression.function(), "its prime factors are");
+        arguments.requireFactors(expression);
+        requireNotZero(expression, "0 has no prime factorisation");
     }
 
     void requireSummarisable(Expression expression) {
-        if (expression.function().reach() == Reach.MAX_N) {
-            requireWithinMaxN(expression);
-        } else if (expression.n().compareTo(Summary.MAX_N) > 0) {
-            throw Refusal.tooLarge(
-                    "n", "A summary, a remainder or an exponent needs an n of at most 10^100.", Summary.MAX_N);
-        }
-        requireReadable(expression);
+        arguments.requireSummary(expression);
     }
 
-    private void requireWithinMaxN(Expression expression) {
-        requireN(settings.maxN(), MAX_N, expression);
-        requireReadable(expression);
-    }
-
-    /** The reader gives 10^100 + 1 for every larger number, so no such argument may be used. */
-    private static void requireReadable(Expression expression) {
-        for (int i = 0; i < expression.arguments().size(); i++) {
-            if (expression.arguments().get(i).compareTo(Summary.MAX_N) > 0) {
-                String name = expression.function().arguments().get(i);
-                throw Refusal.tooLarge(
-                        name, name + " is above 10^100, the most that any argument may be.", Summary.MAX_N);
-            }
-        }
-    }
-
-    private void requireFewFactors(Expression expression) {
-        requireReadable(expression);
-        require(
-                "k",
-                "The number of factors, which k sets,",
-                expression.factorCount(),
-                settings.maxN(),
-                MAX_N,
-                expression);
-        Expression largest = MathFunction.FACTORIAL.of(settings.maxN());
-        if (expression.logarithmBound() > largest.logarithmBound() - LOGARITHM_MARGIN) {
-            require(
-                    "k",
-                    "The number of digits for this n and k",
-                    expression.digitCount(10).orElseThrow(),
-                    largest.digitCount(10).orElseThrow().longValueExact(),
-                    "which is how many the factorial of factorial.max-n has",
-                    expression);
-        }
-    }
-
-    private static void requireN(long limit, String source, Expression expression) {
-        require("n", "n", expression.n(), limit, source, expression);
-    }
-
-    private static void require(
-            String argument, String what, BigInteger number, long limit, String source, Expression expression) {
-        if (number.compareTo(BigInteger.valueOf(limit)) > 0) {
-            String detail =
-                    String.format(Locale.ROOT, "%s is above %,d, %s.%s", what, limit, source, summaryHint(expression));
-            throw Refusal.tooLarge(argument, detail, BigInteger.valueOf(limit));
-        }
-    }
-
-    /** In bases whose limbs are small, the limbs run out a little before the largest allowed max-n. */
-    private static void requireLimbs(ValueJob job) {
-        Expression expression = job.expression();
-        double most = job.radix().maxLogarithm();
-        if (expression.logarithmBound() <= most) {
-            return;
-        }
-        String source = "the most that fits base " + job.base();
-        if (expression.arguments().size() > 1) {
+    private static void requireProduct(MathFunction function, String subject) {
+        if (!function.isProduct()) {
             throw new Refusal(
-                    Reason.N_TOO_LARGE, "The value for this n and k is longer than " + source + ". Ask for base 10.");
+                    Reason.NOT_A_PRODUCT,
+                    "A " + function.label() + " is a sum, not a product, so " + subject + " not known. "
+                            + function.route() + "/mod/{m} tells whether m divides it.");
         }
-        int n = Settings.LARGEST_MAX_N;
-        while (expression.function().of(n).logarithmBound() > most) {
-            n -= Settings.LARGEST_MAX_N / 100;
+    }
+
+    private static void requireNotZero(Expression expression, String consequence) {
+        if (expression.isZero()) {
+            throw new Refusal(Reason.VALUE_IS_ZERO, "The value is 0 for this n and k, and " + consequence + ".");
         }
-        requireN(n, source, expression);
     }
 
     private void requireHeap(ValueJob job) {
         long bytes = Estimate.leastBudget(job);
         if (bytes > heap.budgetForLarge()) {
-            throw notEnoughHeap("This value", bytes, summaryHint(job.expression()));
+            throw notEnoughHeap("This value", bytes, ArgumentLimits.summaryHint(job.expression()));
         }
     }
 
@@ -239,12 +173,5 @@ final class Limits {
                         needed,
                         heap.heap() / HeapPlan.MIB,
                         hint));
-    }
-
-    private static String summaryHint(Expression expression) {
-        MathFunction function = expression.function();
-        return function.reach() == Reach.MAX_N
-                ? ""
-                : " " + function.route() + "/summary gives the digit count and the first and last digits up to 10^100.";
     }
 }

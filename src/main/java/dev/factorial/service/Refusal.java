@@ -14,7 +14,8 @@ public final class Refusal extends RuntimeException {
         BUSY,
         DEADLINE_EXCEEDED,
         CHECK_FAILED,
-        VALUE_IS_ZERO
+        VALUE_IS_ZERO,
+        NOT_A_PRODUCT
     }
 
     private final Reason reason;

@@ -18,7 +18,7 @@ import java.util.function.Supplier;
  *
  * @param value multiplies the value out; called only if it is short
  */
-record Description(Powers powers, double logarithmBound, Supplier<BigInteger> value) {
+record Description(Form form, double logarithmBound, Supplier<BigInteger> value) {
     /**
      * No precision settles a round value, such as 3! in base 6, so a value of up to this many digits is multiplied out
      * if the first attempt fails. A longer one is never round: its base's primes, three at most, leave over 20 digits.
@@ -53,7 +53,7 @@ record Description(Powers powers, double logarithmBound, Supplier<BigInteger> va
         if (base < Character.MIN_RADIX || base > Character.MAX_RADIX) {
             throw new IllegalArgumentException("base must be from 2 to 36: " + base);
         }
-        OptionalLong whole = powers.floorOfLogByDoubles(base);
+        OptionalLong whole = form.floorOfLogByDoubles(base);
         return whole.isPresent()
                 ? BigInteger.valueOf(whole.getAsLong() + 1)
                 : refine(
@@ -63,7 +63,7 @@ record Description(Powers powers, double logarithmBound, Supplier<BigInteger> va
 
     Summary summary() {
         Beginning beginning = refine(bits -> divide(10, bits).flatMap(Description::beginning), Beginning::of);
-        Ending ending = Ending.of(powers);
+        Ending ending = form.ending();
         return new Summary(
                 beginning.digitCount(), ending.zeros(), beginning.digits(), ending.digits(beginning.digitCount()));
     }
@@ -76,7 +76,7 @@ record Description(Powers powers, double logarithmBound, Supplier<BigInteger> va
     }
 
     private Optional<Division> divide(int base, int bits) {
-        FixedPoint ln = powers.ln(bits);
+        FixedPoint ln = form.ln(bits);
         int wholeBits = Math.max(0, ln.units().bitLength() - bits) + 1;
         FixedPoint lnBase = Elementary.ln(BigInteger.valueOf(base), bits + wholeBits);
         BigInteger whole = ln.units().shiftLeft(wholeBits).divide(lnBase.units());

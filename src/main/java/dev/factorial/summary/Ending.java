@@ -32,6 +32,16 @@ record Ending(BigInteger zeros, BigInteger residue) {
                 zeros, BigInteger.valueOf(steps).shiftLeft(Summary.DIGITS).add(BigInteger.valueOf(byTwos)));
     }
 
+    /** Of a number that ends as the value does, in its zeros and at least 20 more digits. */
+    static Ending of(BigInteger number) {
+        int zeros = 0;
+        BigInteger rest = number;
+        for (; rest.mod(BigInteger.TEN).signum() == 0; zeros++) {
+            rest = rest.divide(BigInteger.TEN);
+        }
+        return new Ending(BigInteger.valueOf(zeros), rest.mod(BigInteger.TEN.pow(Summary.DIGITS)));
+    }
+
     /** The residue as it stands in a value of this length, so with the zeros that it may start with. */
     String digits(BigInteger digitCount) {
         int length = digitCount

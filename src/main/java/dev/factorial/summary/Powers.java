@@ -9,7 +9,7 @@ import java.util.OptionalLong;
  *
  * @param progressions each with its exponent, which is negative below the line
  */
-record Powers(BigInteger twos, Map<Progression, Integer> progressions) {
+record Powers(BigInteger twos, Map<Progression, Integer> progressions) implements Form {
     /**
      * Bounds the rounding error of the sum in doubles, as a share of the sum of its terms' magnitudes. A term takes some
      * ten operations, each of which is off by at most 2^−52 of it, as {@code Math.log} promises too. This leaves room
@@ -17,7 +17,13 @@ record Powers(BigInteger twos, Map<Progression, Integer> progressions) {
      */
     private static final double ROUNDING = 0x1p-40;
 
-    FixedPoint ln(int bits) {
+    @Override
+    public Ending ending() {
+        return Ending.of(this);
+    }
+
+    @Override
+    public FixedPoint ln(int bits) {
         Stirling stirling = Stirling.withBits(bits);
         FixedPoint ln = Elementary.ln(BigInteger.TWO, bits + twos.bitLength())
                 .times(twos)
@@ -33,7 +39,8 @@ record Powers(BigInteger twos, Map<Progression, Integer> progressions) {
      * in 1/z³, so the series' error is below 1/(1260 z⁵). Each progression's first two factors are taken singly, which
      * puts z above 2.
      */
-    OptionalLong floorOfLogByDoubles(int base) {
+    @Override
+    public OptionalLong floorOfLogByDoubles(int base) {
         double ln = twos.doubleValue() * Math.log(2);
         double error = ROUNDING * Math.abs(ln);
         for (Map.Entry<Progression, Integer> power : progressions.entrySet()) {

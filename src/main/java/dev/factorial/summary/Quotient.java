@@ -54,18 +54,16 @@ public record Quotient(BigInteger twos, BigInteger top, List<BigInteger> bottom)
         return new BandedExponents() {
             @Override
             public int applyAsInt(int prime) {
-                int exponent = Exponents.inFactorial(above, prime) + (prime == 2 ? extraTwos : 0);
-                for (int b : below) {
-                    exponent -= Exponents.inFactorial(b, prime);
-                }
-                return exponent;
+                return Exponents.inFactorial(above, prime)
+                        + (prime == 2 ? extraTwos : 0)
+                        - Exponents.inFactorials(below, prime);
             }
 
             @Override
             public int endOfBand(int prime) {
                 int end = prime == 2 ? prime : Exponents.endOfBand(above, prime);
-                for (int b : below) {
-                    end = Math.min(end, Exponents.endOfBand(b, prime));
+                for (int i = 0; i < below.length && below[i] >= prime; i++) {
+                    end = Math.min(end, Exponents.endOfBand(below[i], prime));
                 }
                 return end;
             }

@@ -28,7 +28,7 @@ final class Stirling {
     /** G(1) for the step 1, where every factorial starts. It is −½ ln 2π. */
     private final FixedPoint atOne;
 
-    private record Coefficient(BigInteger numerator, BigInteger denominator) {}
+    record Coefficient(BigInteger numerator, BigInteger denominator) {}
 
     private Stirling(int bits) {
         this.bits = bits;
@@ -40,6 +40,11 @@ final class Stirling {
     /** Each precision's constants are kept for good, so use few. */
     static Stirling withBits(int bits) {
         return BY_BITS.computeIfAbsent(bits, Stirling::new);
+    }
+
+    /** Those of 1/z, 1/z³, and so on. */
+    List<Coefficient> coefficients() {
+        return coefficients;
     }
 
     FixedPoint ln(Progression factors) {

@@ -1,15 +1,20 @@
 package dev.factorial.web;
 
+import dev.factorial.function.Argument;
 import dev.factorial.function.Expression;
 import dev.factorial.function.MathFunction;
+import dev.factorial.web.input.ListReader;
 import dev.factorial.web.input.NumberReader;
 import dev.factorial.web.input.Rejected;
 import dev.factorial.web.problem.Problem;
+import dev.factorial.web.problem.ProblemType;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Reads the arguments in a route, for a request of its own and for a line of a batch alike. */
 final class Arguments {
@@ -24,38 +29,62 @@ final class Arguments {
 
     Expression expression(MathFunction function) {
         List<BigInteger> values = new ArrayList<>();
-        for (String name : function.arguments()) {
-            values.add(number(name, function.least(name), function::route));
+        for (Argument argument : function.signature()) {
+            values.addAll(numbers(argument, function::route));
         }
+        function.conflict(values).ifPresent(cause -> {
+            throw Problem.of(ProblemType.INVALID_N, cause);
+        });
         return new Expression(function, values);
     }
 
     /** The modulus m, or the base b of an exponent. */
     BigInteger last(String name, Supplier<String> route) {
-        return number(name, name.equals("b") ? 2 : 1, route);
+        return numbers(name.equals(Argument.BASE.name()) ? Argument.BASE : Argument.MODULUS, route)
+                .get(0);
     }
 
-    private BigInteger number(String name, int least, Supplier<String> route) {
+    private List<BigInteger> numbers(Argument argument, Supplier<String> route) {
+        String name = argument.name();
         String text = segments.apply(name);
         if (Problem.ROUTE_SUFFIXES.contains(text)) {
-            throw Problem.missingArgument(name, least, route.get());
+            throw Problem.missingArgument(argument, route.get());
         }
         // Spring drops what follows a semicolon, which would read 1;000 as 1.
         if (hasSemicolon) {
             throw Problem.invalidArgument(
-                    name,
-                    least,
+                    argument,
                     text.split(";", -1)[0] + ";…",
-                    "and the rest of the path must not contain a semicolon.");
+                    name + " and the rest of the path must not contain a semicolon.");
         }
+        if (!argument.isList()) {
+            return List.of(number(argument, text, name, () -> NumberReader.readSigned(text)));
+        }
+        List<String> parts = ListReader.split(text, Argument.MAX_PARTS);
+        if (parts.size() > Argument.MAX_PARTS) {
+            throw Problem.invalidArgument(
+                    argument,
+                    text,
+                    String.format(Locale.ROOT, "%s has more than %,d parts.", name, Argument.MAX_PARTS));
+        }
+        return IntStream.range(0, parts.size())
+                .mapToObj(i -> number(
+                        argument, text, "Part " + (i + 1) + " of " + name, () -> ListReader.readPart(parts.get(i))))
+                .toList();
+    }
+
+    private static BigInteger number(Argument argument, String text, String subject, Supplier<BigInteger> reader) {
+        BigInteger number;
         try {
-            BigInteger number = NumberReader.read(text);
-            if (number.compareTo(BigInteger.valueOf(least)) < 0) {
-                throw Problem.invalidArgument(name, least, text, "must be at least " + least + ".");
-            }
-            return number;
+            number = reader.get();
         } catch (Rejected rejected) {
-            throw Problem.invalidArgument(name, least, text, String.valueOf(rejected.getMessage()));
+            throw Problem.invalidArgument(argument, text, subject + " " + rejected.getMessage());
         }
+        if (!argument.takes(number)) {
+            int least = argument.least().orElseThrow();
+            String rule = number.signum() < 0 && least >= 0 ? "not be negative" : "be at least " + least;
+            throw Problem.invalidArgument(argument, text, subject + " must " + rule + ".");
+        }
+        return number;
     }
 }

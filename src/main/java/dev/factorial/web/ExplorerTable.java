@@ -1,5 +1,6 @@
 package dev.factorial.web;
 
+import dev.factorial.function.Argument;
 import dev.factorial.function.MathFunction;
 import dev.factorial.service.FactorialService;
 import jakarta.servlet.http.HttpServletResponse;
@@ -7,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import tools.jackson.databind.json.JsonMapper;
@@ -18,16 +20,42 @@ class ExplorerTable {
 
     private record Table(long maxN, List<Row> functions) {}
 
-    private record Row(String name, String notation, String formula, boolean hasK, boolean hasAlgorithms) {
-        Row(MathFunction of) {
-            this(of.label(), of.notation(), of.formula(), of.arguments().contains("k"), of.hasAlgorithms());
+    /** {@code maxN} is the largest n whose factors are listed. */
+    private record Row(
+            String name,
+            String notation,
+            String formula,
+            boolean hasK,
+            boolean hasAlgorithms,
+            boolean isProduct,
+            long maxN,
+            List<Input> arguments) {
+        Row(MathFunction of, long maxN) {
+            this(
+                    of.label(),
+                    of.notation(),
+                    of.formula(),
+                    of.arguments().contains("k"),
+                    of.hasAlgorithms(),
+                    of.isProduct(),
+                    maxN,
+                    of.signature().stream().map(Input::new).toList());
+        }
+    }
+
+    /** {@code least} is null if the argument takes any negative number. */
+    private record Input(String name, @Nullable Integer least, boolean isList) {
+        Input(Argument of) {
+            this(of.name(), of.least().isPresent() ? of.least().getAsInt() : null, of.isList());
         }
     }
 
     ExplorerTable(FactorialService service) {
         table = new Table(
                 service.maxN(),
-                Arrays.stream(MathFunction.values()).map(Row::new).toList());
+                Arrays.stream(MathFunction.values())
+                        .map(function -> new Row(function, service.maxN(function)))
+                        .toList());
     }
 
     @GetMapping("/explorer/table.js")

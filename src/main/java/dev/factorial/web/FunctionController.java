@@ -25,7 +25,11 @@ import org.springframework.web.bind.annotation.RestController;
     "/catalan/{n}",
     "/double-factorial/{n}",
     "/multifactorial/{n}/{k}",
-    "/primorial/{n}"
+    "/primorial/{n}",
+    "/rising-factorial/{n}/{k}",
+    "/multinomial/{k}",
+    "/subfactorial/{n}",
+    "/superfactorial/{n}"
 })
 @ApiResponse(responseCode = "304", ref = "NotModified")
 @ApiResponse(responseCode = "400", ref = "Invalid")
@@ -89,7 +93,8 @@ class FunctionController {
     @GetMapping("/factors")
     @Operation(
             summary = "The prime factorisation of {value}",
-            description = "Streamed in rising order, for n up to `factorial.max-n`. HEAD works too.")
+            description =
+                    "Streamed in rising order, for n up to `factorial.max-n`, or up to the limit of the value if that is lower. A negative value's first factor is -1. HEAD works too.")
     @ApiResponse(responseCode = "200", ref = "Factors")
     @ApiResponse(responseCode = "406", ref = "NotAcceptable")
     Answer factors(Expression expression, Preferences preferences) {
@@ -100,7 +105,7 @@ class FunctionController {
     @Operation(
             summary = "{value} modulo m, for n up to {reach}",
             description =
-                    "Decimal. The value is never formed. It is always answered if the value has at most `factorial.max-n` factors. For an m up to 10^18, it is also if the value has at most 2·10^9 factors, or m is at most that, or, given the heap, if n is at most 10^13 and m has no repeated prime factor above 10^6. Otherwise it is answered if it takes only seconds. HEAD works too.",
+                    "Decimal, from 0 to m − 1. The value is never formed. It is always answered if the value has at most `factorial.max-n` factors. For an m up to 10^18, it is also if the value has at most 2·10^9 factors, or m is at most that, or, given the heap, if it is a quotient of factorials, n is at most 10^13 and m has no repeated prime factor above 10^6. Otherwise it is answered if it takes only seconds. HEAD works too.",
             parameters = {@Parameter(ref = "m")})
     @ApiResponse(responseCode = "200", ref = "Remainder")
     @ApiResponse(responseCode = "406", ref = "NotAcceptable")

@@ -5,8 +5,12 @@ import static dev.factorial.function.MathFunction.CATALAN;
 import static dev.factorial.function.MathFunction.DOUBLE_FACTORIAL;
 import static dev.factorial.function.MathFunction.FACTORIAL;
 import static dev.factorial.function.MathFunction.MULTIFACTORIAL;
+import static dev.factorial.function.MathFunction.MULTINOMIAL;
 import static dev.factorial.function.MathFunction.PERMUTATIONS;
 import static dev.factorial.function.MathFunction.PRIMORIAL;
+import static dev.factorial.function.MathFunction.RISING_FACTORIAL;
+import static dev.factorial.function.MathFunction.SUBFACTORIAL;
+import static dev.factorial.function.MathFunction.SUPERFACTORIAL;
 import static dev.factorial.function.MathFunction.SWING;
 import static java.math.BigInteger.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -22,13 +26,16 @@ import dev.factorial.modular.Factoring;
 import dev.factorial.modular.RemainderPlanner;
 import dev.factorial.primes.PrimeSieve;
 import dev.factorial.summary.Summary;
+import dev.factorial.testing.Examples;
 import dev.factorial.testing.Oracle;
 import dev.factorial.testing.Remainders;
 import dev.factorial.testing.Rig;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -62,7 +69,7 @@ class MathFunctionTest {
     }
 
     private BigInteger value(Expression expression) {
-        return new BigInteger(Rig.text(digits(expression, 16, REACH)), 16);
+        return new BigInteger(expression.sign() + Rig.text(digits(expression, 16, REACH)), 16);
     }
 
     private long remainder(Expression expression, long m) {
@@ -72,7 +79,8 @@ class MathFunctionTest {
     private void assertAgreesWithTheOracle(Expression expression) {
         BigInteger value = Oracle.valueOf(expression);
         int base = 2 + random.nextInt(35);
-        String text = value.toString(base);
+        String text = value.abs().toString(base);
+        assertThat(expression.isNegative()).as("%s", expression).isEqualTo(value.signum() < 0);
         // With no reach, a function that has a choice does without the sieve.
         for (int reach : new int[] {REACH, 0}) {
             assertThat(Rig.text(digits(expression, base, reach)))
@@ -84,9 +92,9 @@ class MathFunctionTest {
                 .ifPresent(count -> assertThat(count).as("%s", expression).isEqualTo(text.length()));
         Summary summary = expression.summary().orElseGet(() -> Summary.of(digits(expression, 10, REACH)));
         assertThat(summary).as("%s", expression).isEqualTo(Oracle.summaryOf(value));
-        if (value.signum() > 0) {
+        if (value.signum() != 0) {
             int shift = Math.max(0, value.bitLength() - 60);
-            double logarithm = Math.log(value.shiftRight(shift).doubleValue()) + shift * Math.log(2);
+            double logarithm = Math.log(value.abs().shiftRight(shift).doubleValue()) + shift * Math.log(2);
             assertThat(expression.logarithmBound()).as("%s", expression).isGreaterThanOrEqualTo(logarithm - 1e-9);
         }
         for (int round = 0; round < 4; round++) {
@@ -95,7 +103,9 @@ class MathFunctionTest {
                     .as("%s modulo %d", expression, m)
                     .isEqualTo(value.mod(BigInteger.valueOf(m)).longValueExact());
             BigInteger b = BigInteger.valueOf(round < 3 ? 2 + random.nextInt(1 << 3 * round) : Math.max(2, m));
-            if (value.signum() != 0 && value.bitLength() < 20_000) {
+            if (value.signum() != 0
+                    && value.bitLength() < 20_000
+                    && expression.function().isProduct()) {
                 assertThat(expression.exponentOf(Factoring.of(b)))
                         .as("the exponent of %d in %s", b, expression)
                         .isEqualTo(Oracle.exponentOf(b, value));
@@ -123,11 +133,41 @@ class MathFunctionTest {
     @ParameterizedTest
     @EnumSource
     void allSmallArguments(MathFunction function) {
-        boolean hasK = function.arguments().size() > 1;
+        boolean hasK = function.arguments().contains("k");
         for (int n = 0; n <= (hasK ? 24 : 130); n++) {
-            for (int k = function.least("k"); k <= (hasK ? n + 2 : 0); k++) {
-                assertAgreesWithTheOracle(hasK ? function.of(n, k) : function.of(n));
+            for (int k = Examples.leastK(function); k <= (hasK ? n + 2 : 0); k++) {
+                assertAgreesWithTheOracle(Examples.of(function, n, k));
             }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"BINOMIAL", "PERMUTATIONS", "RISING_FACTORIAL"})
+    void aNegativeNGivesThePolynomialsValue(MathFunction function) {
+        for (int n = -12; n < 0; n++) {
+            for (int k = 0; k <= 14; k++) {
+                assertAgreesWithTheOracle(function.of(n, k));
+            }
+        }
+        for (int round = 0; round < 20; round++) {
+            BigInteger n = new BigInteger(random.nextInt(round % 2 == 0 ? 14 : 333), random).not();
+            assertAgreesWithTheOracle(new Expression(function, List.of(n, BigInteger.valueOf(random.nextInt(300)))));
+        }
+    }
+
+    /** Some have a part that dwarfs the others, and some have many equal ones. */
+    @Test
+    void multinomialsOfManyParts() {
+        for (int round = 0; round < 30; round++) {
+            int count = round < 2 ? Argument.MAX_PARTS : 1 + random.nextInt(1 << random.nextInt(7));
+            int bits = 1 + random.nextInt(count > 8 ? 4 : 9);
+            List<BigInteger> parts = new ArrayList<>(Stream.generate(() -> new BigInteger(bits, random))
+                    .limit(count)
+                    .toList());
+            if (round % 3 == 2) {
+                parts.set(random.nextInt(count), new BigInteger(random.nextInt(333), random));
+            }
+            assertAgreesWithTheOracle(new Expression(MULTINOMIAL, parts));
         }
     }
 
@@ -137,8 +177,7 @@ class MathFunctionTest {
         for (int round = 0; round < 30; round++) {
             int n = (int) Math.pow(10, 1.5 + 2.7 * random.nextDouble());
             int k = (int) Math.pow(n, random.nextDouble());
-            assertAgreesWithTheOracle(
-                    function.arguments().size() == 1 ? function.of(n) : function.of(n, round % 3 == 0 ? n - k + 1 : k));
+            assertAgreesWithTheOracle(Examples.of(function, n, round % 3 == 0 ? n - k + 1 : k));
         }
     }
 
@@ -224,14 +263,43 @@ class MathFunctionTest {
         }
     }
 
+    @Test
+    void identitiesOfSumsListsAndSigns() {
+        for (int round = 0; round < 15; round++) {
+            int n = 2 + random.nextInt(3000);
+            int k = 1 + random.nextInt(n - 1);
+            int few = 1 + random.nextInt(200);
+
+            assertThat(value(RISING_FACTORIAL.of(n, k)).multiply(value(FACTORIAL.of(n - 1))))
+                    .isEqualTo(value(FACTORIAL.of(n + k - 1)));
+            assertThat(value(BINOMIAL.of(-n, k)))
+                    .isEqualTo(value(BINOMIAL.of(-n - 1, k - 1)).add(value(BINOMIAL.of(-n - 1, k))));
+            assertThat(value(MULTINOMIAL.of(n, k, few)))
+                    .isEqualTo(value(MULTINOMIAL.of(n - 1, k, few))
+                            .add(value(MULTINOMIAL.of(k - 1, few, n)))
+                            .add(value(MULTINOMIAL.of(few - 1, n, k))));
+            assertThat(value(SUPERFACTORIAL.of(few)))
+                    .isEqualTo(value(SUPERFACTORIAL.of(few - 1)).multiply(value(FACTORIAL.of(few))));
+            assertThat(IntStream.rangeClosed(0, few)
+                            .mapToObj(moved -> value(BINOMIAL.of(few, moved)).multiply(value(SUBFACTORIAL.of(moved))))
+                            .reduce(BigInteger::add))
+                    .contains(value(FACTORIAL.of(few)));
+        }
+    }
+
+    /** Too long for the oracle. The digits pass their check, and the summary must match them. */
+    @ParameterizedTest
+    @CsvSource({"SUBFACTORIAL, 100001", "SUBFACTORIAL, 1400000", "SUPERFACTORIAL, 624", "SUPERFACTORIAL, 3125"})
+    void aLongValueHasItsSummary(MathFunction function, int n) {
+        assertThat(function.of(n).summary()).contains(Summary.of(digits(function.of(n), 10, REACH)));
+    }
+
     @ParameterizedTest
     @EnumSource
     void theCheckRefusesANeighboursValue(MathFunction function) {
-        boolean hasK = function.arguments().size() > 1;
-        Digits neighbour = digits(hasK ? function.of(1008, 5) : function.of(1008), 10, REACH);
+        Digits neighbour = digits(Examples.of(function, 36, 5), 10, REACH);
 
-        assertThat((hasK ? function.of(1009, 5) : function.of(1009)).isValue(neighbour, team))
-                .isFalse();
+        assertThat(Examples.of(function, 37, 5).isValue(neighbour, team)).isFalse();
     }
 
     /** Both values are multiples of the checking prime. */

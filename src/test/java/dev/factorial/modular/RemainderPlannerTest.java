@@ -11,12 +11,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.function.Expression;
 import dev.factorial.function.MathFunction;
+import dev.factorial.testing.Examples;
 import dev.factorial.testing.Oracle;
 import dev.factorial.testing.Remainders;
 import dev.factorial.testing.Rig;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +27,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Wide moduli and tables. {@code MathFunctionTest} has single questions by narrow moduli. */
 class RemainderPlannerTest {
+    private static final Set<MathFunction> WITHOUT_TABLES =
+            Set.of(MathFunction.SUBFACTORIAL, MathFunction.SUPERFACTORIAL);
+
     private final Random random = new Random(18);
 
     @AutoClose
@@ -66,8 +71,8 @@ class RemainderPlannerTest {
     void everyFunctionByAWideModulus(MathFunction function) {
         for (int round = 0; round < 16; round++) {
             int n = round < 3 ? round : random.nextInt(round == 3 ? 40_000 : 1 << round - 2);
-            int k = function.least("k") + random.nextInt(n + 2) / (round % 2 == 0 ? 1 : 100);
-            assertAgreesByWideModuli(function.arguments().size() == 1 ? function.of(n) : function.of(n, k));
+            int k = Examples.leastK(function) + random.nextInt(n + 2) / (round % 2 == 0 ? 1 : 100);
+            assertAgreesByWideModuli(Examples.of(function, function == MathFunction.SUBFACTORIAL ? n / 2 : n, k));
         }
     }
 
@@ -117,11 +122,15 @@ class RemainderPlannerTest {
         for (int round = 0; round < 300; round++) {
             BigInteger n = new BigInteger(1 + random.nextInt(round % 8 == 0 ? 200 : 1 + round / 10), random);
             MathFunction function = MathFunction.values()[random.nextInt(MathFunction.values().length)];
-            if (function.reach() != MathFunction.Reach.MAX_N) {
+            if (function.reach() != MathFunction.Reach.MAX_N && !WITHOUT_TABLES.contains(function)) {
                 Expression expression = new Expression(
                         function,
                         List.of(n, new BigInteger(n.bitLength(), random).shiftRight(1))
-                                .subList(0, function.arguments().size()));
+                                .subList(
+                                        0,
+                                        function.takesList()
+                                                ? 2
+                                                : function.arguments().size()));
                 assertThat(expression.modulo(planner).find(workspace))
                         .as("%s modulo %d", expression, m)
                         .isEqualTo(Remainders.of(expression, BigInteger.valueOf(m), team));

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.factorial.function.Expression;
 import dev.factorial.function.MathFunction;
+import dev.factorial.testing.Examples;
 import dev.factorial.testing.Oracle;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -67,15 +68,15 @@ class BatchTest {
         List<String> expected = new ArrayList<>();
         for (int line = 0; line < 2000; line++) {
             MathFunction function = MathFunction.values()[random.nextInt(MathFunction.values().length)];
-            Expression expression = function.of(
-                    random.longs(function.arguments().size(), 1, 200).toArray());
+            int sign = function.signature().get(0).least().isEmpty() && random.nextBoolean() ? -1 : 1;
+            Expression expression = Examples.of(function, sign * random.nextInt(1, 200), random.nextInt(1, 200));
             BigInteger value = Oracle.valueOf(expression);
             BigInteger number = new BigInteger(line % 2 == 0 ? 3 : random.nextInt(330), random).add(BigInteger.TWO);
             int kind = line < 600 ? 0 : random.nextInt(3);
             if (kind == 0) {
                 questions.add(new Question.Remainder(expression, number));
                 expected.add(value.mod(number).toString());
-            } else if (kind == 1 && value.signum() != 0 && number.bitLength() < 60) {
+            } else if (kind == 1 && function.isProduct() && value.signum() != 0 && number.bitLength() < 60) {
                 questions.add(new Question.Exponent(expression, number));
                 expected.add(String.valueOf(Oracle.exponentOf(number, value)));
             } else {

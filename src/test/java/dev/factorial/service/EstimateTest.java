@@ -21,6 +21,7 @@ import java.time.Duration;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +35,7 @@ class EstimateTest {
     void coversTheBuffersThatAnyComputationBorrows() {
         SplittableRandom random = new SplittableRandom(17);
         Buffers buffers = new Buffers();
-        for (int round = 0; round < 72; round++) {
+        for (int round = 0; round < 88; round++) {
             ValueJob job = anyJob(round, random);
             int threads = random.nextInt(1, 5);
             for (Estimate estimate : Stream.concat(
@@ -67,6 +68,8 @@ class EstimateTest {
         "SWING, 60000000, 0, 10, AUTO",
         "BINOMIAL, 1000000000000000000, 1000000, 10, AUTO",
         "PRIMORIAL, 40000000, 0, 10, AUTO",
+        "SUBFACTORIAL, 3000000, 0, 10, AUTO",
+        "SUPERFACTORIAL, 5000, 0, 10, AUTO",
         "PERMUTATIONS, 2000000000, 2000000, 10, AUTO"
     })
     void isAboveTheLiveHeapButNotFar(MathFunction function, long n, long k, int base, Algorithm algorithm) {
@@ -120,6 +123,7 @@ class EstimateTest {
         "PERMUTATIONS, 13000000, 12999998, 10",
         "PERMUTATIONS, 300000000, 7000000, 36",
         "DOUBLE_FACTORIAL, 22000001, 0, 10",
+        "SUPERFACTORIAL, 7600, 0, 10",
         "MULTIFACTORIAL, 48000000, 5, 10"
     })
     void soDoesThatOfAnyValueThatEndsInASquare(MathFunction function, long n, long k, int base) {
@@ -182,8 +186,14 @@ class EstimateTest {
         MathFunction function = MathFunction.values()[1 + round / 2 % (MathFunction.values().length - 1)];
         long k = between(4, 6, random);
         Expression expression = switch (function) {
-            case BINOMIAL, PERMUTATIONS -> function.of(k * between(0.5, random.nextBoolean() ? 2 : 12, random), k);
+            case BINOMIAL, PERMUTATIONS, RISING_FACTORIAL ->
+                function.of(k * between(0.5, random.nextBoolean() ? 2 : 12, random), k);
             case MULTIFACTORIAL -> function.of(between(5, 7, random), between(0.3, 2, random));
+            case MULTINOMIAL ->
+                function.of(LongStream.concat(LongStream.of(k * between(0, 8, random)), random.longs(9, 1, k / 4))
+                        .toArray());
+            case SUBFACTORIAL -> function.of(between(4, 6.5, random));
+            case SUPERFACTORIAL -> function.of(between(2.5, 3.6, random));
             case DOUBLE_FACTORIAL -> function.of(between(5, 6.8, random));
             default -> function.of(between(5, 7.5, random));
         };

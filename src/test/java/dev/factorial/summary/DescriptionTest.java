@@ -53,7 +53,7 @@ class DescriptionTest {
             for (long power = base; power < Long.MAX_VALUE / 64; power *= base) {
                 for (long n = power - 1; n <= power + 1; n++) {
                     OptionalLong floor =
-                            byLogarithmAlone(BigInteger.valueOf(n)).powers().floorOfLogByDoubles(base);
+                            byLogarithmAlone(BigInteger.valueOf(n)).form().floorOfLogByDoubles(base);
                     if (floor.isPresent()) {
                         assertThat(floor).hasValue(Long.toString(n, base).length() - 1);
                         decided++;
@@ -70,7 +70,7 @@ class DescriptionTest {
                         .longs(2000, 2, 100_000_000)
                         .mapToObj(n -> Quotient.of(BigInteger.valueOf(n)).description())
                         .filter(factorial ->
-                                factorial.powers().floorOfLogByDoubles(10).isEmpty()))
+                                factorial.form().floorOfLogByDoubles(10).isEmpty()))
                 .hasSizeLessThan(10);
     }
 

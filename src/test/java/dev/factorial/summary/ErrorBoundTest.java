@@ -3,6 +3,9 @@ package dev.factorial.summary;
 import static java.math.BigInteger.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.factorial.function.Expression;
+import dev.factorial.function.MathFunction;
+import dev.factorial.testing.Oracle;
 import java.math.BigInteger;
 import java.util.Random;
 import org.apfloat.Apfloat;
@@ -77,6 +80,22 @@ class ErrorBoundTest {
             assertHolds(ln, ApfloatMath.log(new Apfloat(factors.product(), 40 + bits / 3)));
             assertThat(ln.error()).isLessThan(20 + bits / 4);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {8, 96, 192})
+    void subfactorialsAndSuperfactorialsAgreeWithTheirValues(int bits) {
+        for (int n : new int[] {3, 7, 8, 20, 95, 96, 97, 191, 192, 250}) {
+            FixedPoint ofProduct = new FactorialProduct(BigInteger.valueOf(n)).ln(bits);
+
+            assertHolds(ofProduct, ln(MathFunction.SUPERFACTORIAL.of(n), bits));
+            assertThat(ofProduct.error()).isLessThan(20 + bits / 2);
+            assertHolds(new Derangements(BigInteger.valueOf(n)).ln(bits), ln(MathFunction.SUBFACTORIAL.of(n), bits));
+        }
+    }
+
+    private static Apfloat ln(Expression expression, int bits) {
+        return ApfloatMath.log(new Apfloat(Oracle.valueOf(expression), 40 + bits / 3));
     }
 
     private static FixedPoint offBy(BigInteger units, int error, int bits) {

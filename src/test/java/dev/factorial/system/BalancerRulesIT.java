@@ -63,7 +63,7 @@ class BalancerRulesIT {
 
     @Test
     void allThatIsAskedAboutAValueGoesToItsHome() throws Exception {
-        for (String prefix : List.of("/factorial/", "/binomial/1000/")) {
+        for (String prefix : List.of("/factorial/", "/binomial/1000/", "/binomial/-4/", "/multinomial/1,4,")) {
             List<String> homes = answers(prefix, "", SAMPLE);
             assertThat(homes).contains(first.host(), second.host());
             for (String suffix : List.of("/", "/summary", "/factors/", "/mod/97", "/exponent/10", "?base=16")) {

@@ -23,16 +23,22 @@ public final class Oracle {
             case SWING ->
                 falling(n, n).divide(falling(n.shiftRight(1), n.shiftRight(1)).pow(2));
             case BINOMIAL -> binomial(n, k);
-            case PERMUTATIONS -> k.compareTo(n) > 0 ? ZERO : falling(n, k);
+            case PERMUTATIONS -> n.signum() >= 0 && k.compareTo(n) > 0 ? ZERO : falling(n, k);
             case CATALAN -> binomial(n.add(n), n).divide(n.add(ONE));
             case DOUBLE_FACTORIAL -> product(downFrom(n, TWO).toList());
             case MULTIFACTORIAL -> product(downFrom(n, k).toList());
             case PRIMORIAL -> product(downFrom(n, ONE).filter(Oracle::isPrime).toList());
+            case RISING_FACTORIAL ->
+                product(Stream.iterate(n, ONE::add).limit(k.longValueExact()).toList());
+            case MULTINOMIAL -> multinomial(expression.arguments());
+            case SUBFACTORIAL -> subfactorial(n.intValueExact());
+            case SUPERFACTORIAL ->
+                product(downFrom(n, ONE).map(i -> falling(i, i)).toList());
         };
     }
 
     public static Summary summaryOf(BigInteger value) {
-        String digits = value.toString();
+        String digits = value.abs().toString();
         int end = digits.length();
         while (end > 0 && digits.charAt(end - 1) == '0') {
             end--;
@@ -41,7 +47,8 @@ public final class Oracle {
                 BigInteger.valueOf(digits.length()),
                 BigInteger.valueOf(end == 0 ? 0 : digits.length() - end),
                 digits.substring(0, Math.min(20, digits.length())),
-                digits.substring(Math.max(0, end - 20), end));
+                digits.substring(Math.max(0, end - 20), end),
+                value.signum() < 0);
     }
 
     private static boolean isPrime(BigInteger number) {
@@ -50,12 +57,37 @@ public final class Oracle {
     }
 
     private static BigInteger binomial(BigInteger n, BigInteger k) {
-        BigInteger fewer = k.min(n.subtract(k));
+        BigInteger fewer = n.signum() < 0 ? k : k.min(n.subtract(k));
         return fewer.signum() < 0 ? ZERO : falling(n, fewer).divide(falling(fewer, fewer));
     }
 
+    /** Each part in turn chooses its places among those so far. */
+    private static BigInteger multinomial(List<BigInteger> parts) {
+        BigInteger sum = ZERO;
+        BigInteger value = ONE;
+        for (BigInteger part : parts) {
+            sum = sum.add(part);
+            value = value.multiply(binomial(sum, part));
+        }
+        return value;
+    }
+
+    /** By Euler's !n = (n − 1) (!(n − 1) + !(n − 2)), which the service does not use. */
+    private static BigInteger subfactorial(int n) {
+        BigInteger value = ONE;
+        BigInteger next = ZERO;
+        for (int i = 1; i <= n; i++) {
+            BigInteger after = value.add(next).multiply(BigInteger.valueOf(i));
+            value = next;
+            next = after;
+        }
+        return value;
+    }
+
     private static BigInteger falling(BigInteger n, BigInteger k) {
-        return product(downFrom(n, ONE).limit(k.longValueExact()).toList());
+        return product(Stream.iterate(n, factor -> factor.subtract(ONE))
+                .limit(k.longValueExact())
+                .toList());
     }
 
     private static Stream<BigInteger> downFrom(BigInteger n, BigInteger step) {

@@ -43,7 +43,7 @@ class BootPropertiesTest extends RunningService {
             for (String suffix : List.of("", "/summary", "/factors", "/mod/7")) {
                 get(function.route().replace("{n}", "9").replace("{k}", "2") + suffix)
                         .then()
-                        .statusCode(200);
+                        .statusCode(suffix.equals("/factors") && !function.isProduct() ? 422 : 200);
             }
         }
         assertThat(get("/factorial/9?format=text").asString()).isEqualTo("362880\n");

@@ -27,6 +27,8 @@ class CompressionTest extends RunningService {
     @CsvSource({
         LARGE + ", text/plain",
         LARGE + ", application/json",
+        "/permutations/-7/99999, text/plain",
+        "/permutations/-7/99999, application/json",
         "/factorial/1e6/factors, text/plain",
         "/factorial/1e6/factors, application/json"
     })

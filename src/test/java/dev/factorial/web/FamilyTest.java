@@ -1,18 +1,19 @@
 package dev.factorial.web;
 
 import static dev.factorial.testing.Eventually.eventually;
+import static dev.factorial.testing.Examples.path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.equalTo;
 
 import dev.factorial.function.Expression;
 import dev.factorial.function.MathFunction;
 import dev.factorial.primes.PrimeSieve;
+import dev.factorial.testing.Examples;
 import dev.factorial.testing.Oracle;
 import io.restassured.response.Response;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,16 +24,7 @@ import org.springframework.beans.factory.annotation.Autowired;
 /** Every function has all that the swing has, over HTTP. */
 class FamilyTest extends RunningService {
     private static Expression example(MathFunction function, int n) {
-        return function.arguments().size() == 1
-                ? function.of(n)
-                : function.of(n, function == MathFunction.MULTIFACTORIAL ? 3 : n / 3);
-    }
-
-    private static String path(Expression expression) {
-        return "/" + expression.function().label()
-                + expression.arguments().stream()
-                        .map(argument -> "/" + argument)
-                        .collect(Collectors.joining());
+        return Examples.of(function, n, function == MathFunction.MULTIFACTORIAL ? 3 : n / 3);
     }
 
     @ParameterizedTest
@@ -50,6 +42,37 @@ class FamilyTest extends RunningService {
             /multifactorial/2/5                  | 2
             /multifactorial/9/1e100              | 9
             /primorial/6                         | 30
+            /rising-factorial/3/4                | 360
+            /rising-factorial/-3/5               | 0
+            /rising-factorial/-3/3               | -6
+            /rising-factorial/0/0                | 1
+            /rising-factorial/0/1e100            | 0
+            /multinomial/1,4,4,2                 | 34650
+            /multinomial/1%2C%204%2C4e0%2C2^1    | 34650
+            /multinomial/0                       | 1
+            /multinomial/5                       | 1
+            /multinomial/0,3,0                   | 1
+            /multinomial/1,500                   | 501
+            /subfactorial/0                      | 1
+            /subfactorial/1                      | 0
+            /subfactorial/9                      | 133496
+            /subfactorial/20                     | 895014631192902121
+            /subfactorial/1e100/mod/7            | 2
+            /superfactorial/0                    | 1
+            /superfactorial/5                    | 34560
+            /superfactorial/5/exponent/4         | 4
+            /superfactorial/1e100/mod/1e9+7      | 0
+            /binomial/-1/2                       | 1
+            /binomial/-2/5                       | -6
+            /binomial/-4/3                       | -20
+            /binomial/%E2%88%924/3               | -20
+            /binomial/-4/3/mod/7                 | 1
+            /binomial/-4/3/mod/5                 | 0
+            /binomial/-4/3/exponent/2            | 2
+            /binomial/-1/1e100-1                 | -1
+            /binomial/6/-1                       | 0
+            /permutations/-3/2                   | 12
+            /double-factorial/-1                 | 1
             /binomial/10**3/1,00E+00/            | 1000
             /binomial/6/5/mod/10                 | 6
             /binomial/100/50/mod/2^10            | 360
@@ -81,10 +104,10 @@ class FamilyTest extends RunningService {
         String path = path(expression);
         BigInteger value = Oracle.valueOf(expression);
         String digits = value.toString(7);
-        String opening = "{\"n\":\"3000\","
-                + (function.arguments().size() > 1
-                        ? "\"k\":\"" + expression.arguments().get(1) + "\","
-                        : "");
+        List<BigInteger> given = expression.arguments();
+        String k = function.takesList() ? "[\"3000\",\"1000\",\"500\"]" : "\"" + given.get(given.size() - 1) + "\"";
+        String opening = "{\"n\":\"" + (function.takesList() ? 4500 : given.get(0)) + "\","
+                + (given.size() > 1 ? "\"k\":" + k + "," : "");
 
         given().head(path + "?base=7")
                 .then()
@@ -104,29 +127,14 @@ class FamilyTest extends RunningService {
                         value.mod(BigInteger.valueOf(999_999_999_999L)));
         BigInteger wide = BigInteger.TEN.pow(100).subtract(BigInteger.valueOf(797));
         assertThat(get(path + "/mod/" + wide).asString()).isEqualTo(value.mod(wide) + "\n");
-        Response exponent = given().accept("application/json").get(path + "/exponent/6");
-        assertThat(exponent.asString())
-                .isEqualTo(opening + "\"b\":\"6\",\"value\":\"%d\"}", Oracle.exponentOf(BigInteger.valueOf(6), value));
-        given().accept("application/json")
-                .header("If-None-Match", exponent.header("ETag"))
-                .get(path + "/exponent/6")
-                .then()
-                .statusCode(304)
-                .header("Cache-Control", "public, max-age=31536000, immutable");
         assertThat(get(path + "/summary").asString())
                 .startsWith(opening + "\"digitCount\"")
                 .contains(
                         Oracle.summaryOf(value).scientific(),
                         Oracle.summaryOf(value).lastNonZeroDigits());
-        assertThat(given().accept("application/json").get(path + "/factors").asString())
-                .startsWith(opening + "\"factors\":[{");
-        assertThat(get(path + "/factors")
-                        .asString()
-                        .lines()
-                        .map(line -> line.split("\\^"))
-                        .map(power -> new BigInteger(power[0]).pow(Integer.parseInt(power[1])))
-                        .reduce(BigInteger::multiply))
-                .contains(value);
+        if (function.isProduct()) {
+            assertFactorsAndExponents(path, opening, value);
+        }
         for (String route : List.of(path + "?base=7", path + "/mod/999999999999")) {
             Response again = get(route);
             assertThat(again.header("Server-Timing")).isEqualTo("cache;desc=hit");
@@ -141,15 +149,37 @@ class FamilyTest extends RunningService {
         assertThat(meter("remainder", "function", function.label())).isPositive();
     }
 
+    private void assertFactorsAndExponents(String path, String opening, BigInteger value) {
+        Response exponent = given().accept("application/json").get(path + "/exponent/6");
+        assertThat(exponent.asString())
+                .isEqualTo(opening + "\"b\":\"6\",\"value\":\"%d\"}", Oracle.exponentOf(BigInteger.valueOf(6), value));
+        given().accept("application/json")
+                .header("If-None-Match", exponent.header("ETag"))
+                .get(path + "/exponent/6")
+                .then()
+                .statusCode(304)
+                .header("Cache-Control", "public, max-age=31536000, immutable");
+        assertThat(given().accept("application/json").get(path + "/factors").asString())
+                .startsWith(opening + "\"factors\":[{");
+        assertThat(get(path + "/factors")
+                        .asString()
+                        .lines()
+                        .map(line -> line.split("\\^"))
+                        .map(power -> new BigInteger(power[0]).pow(Integer.parseInt(power[1])))
+                        .reduce(BigInteger::multiply))
+                .contains(value);
+    }
+
     @ParameterizedTest
     @EnumSource
     void aWrongValueIsWithheldAndALeftOneIsDropped(MathFunction function) throws IOException {
-        calculator.miscalculateOnce(1013);
-        assertProblem(get(path(example(function, 1013))), 500, "/problems/check-failed");
+        Expression wrong = example(function, 1013);
+        calculator.miscalculateOnce(wrong.arguments().get(0).intValueExact());
+        assertProblem(get(path(wrong)), 500, "/problems/check-failed");
 
-        int n = 2_000_000 + newLargeN();
-        calculator.hold(n);
-        RawClient client = startGet(path(example(function, n)));
+        Expression left = example(function, 2_000_000 + newLargeN());
+        calculator.hold(left.n().intValueExact());
+        RawClient client = startGet(path(left));
         eventually(() -> assertThat(meter("memory.reserved.bytes")).isPositive());
         client.close();
         eventually(() -> assertThat(meter("memory.reserved.bytes")).isZero());
@@ -210,7 +240,36 @@ class FamilyTest extends RunningService {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            /binomial/5/-1                          | 400 | k must not be negative
+            /permutations/5/-1                      | 400 | k must not be negative
+            /rising-factorial/5/-1                  | 400 | k must not be negative
+            /binomial/-3/-5                         | 400 | n and k must not both be negative, as conventions differ
+            /factorial/-1                           | 400 | n must not be negative
+            /subfactorial/-1                        | 400 | n must not be negative
+            /multifactorial/-1/2                    | 400 | n must not be negative
+            /double-factorial/-3                    | 400 | n must be at least -1
+            /multinomial/1,,2                       | 400 | Part 2 of k is empty
+            /multinomial/1,2,/summary               | 400 | Part 3 of k is empty
+            /multinomial/4,-1                       | 400 | Part 2 of k must not be negative
+            /multinomial/1,000                      | 400 | Part 2 of k is ambiguous
+            /multinomial/1%EF%BC%8C050              | 400 | Part 2 of k is ambiguous
+            /multinomial/1.5,2                      | 400 | Part 1 of k must be a whole number
+            /multinomial/summary                    | 400 | k is missing
+            /multinomial/2,1e101                    | 422 | k is above 10^100
+            /multinomial/1,1e100/summary            | 422 | n, the sum of the parts of k, is above 10^100
+            /multinomial/1e18,5e7,50000001          | 422 | k sets, is above 100,000,000
+            /multinomial/1e18,5e7,5e7               | 422 | digits for this n and k is above 756,570,557
+            /multinomial/1e8,1/factors              | 422 | n, the sum of the parts of k, is above 100,000,000
+            /rising-factorial/2/100000001           | 422 | k sets, is above 100,000,000
+            /rising-factorial/2/1e50/factors        | 422 | k sets, is above 100,000,000
+            /binomial/-3/1e50/factors               | 422 | The largest factor, which k sets, is above
+            /binomial/-1e9/3/factors                | 422 | The absolute value of n is above 100,000,000
+            /binomial/-1e101/2/mod/7                | 422 | n is below -10^100
+            /binomial/5/-1e101                      | 422 | k is below -10^100
+            /subfactorial/100000001                 | 422 | n is above 100,000,000
+            /subfactorial/1e101/summary             | 422 | an n of at most 10^100
+            /subfactorial/1e17/mod/1e18-11          | 422 | n is too large for this m
+            /superfactorial/1e5                     | 422 | past which the value has more digits
+            /superfactorial/1e5/factors             | 422 | past which the value has more digits
             /permutations/5/1.5/summary             | 400 | k must be a whole number
             /multifactorial/5/0                     | 400 | k must be at least 1
             /binomial/5                             | 400 | k is missing

@@ -59,7 +59,12 @@ class OpenApiTest extends RunningService {
         return given().headers(headers)
                 .request(
                         operation.method(),
-                        operation.path().replace("{n}", n).replace("{k}", "3").replaceAll("\\{[mb]}", "7") + query);
+                        operation
+                                        .path()
+                                        .replace("{n}", n)
+                                        .replace("{k}", operation.path().contains("{n}") ? "3" : n + ",3")
+                                        .replaceAll("\\{[mb]}", "7")
+                                + query);
     }
 
     @Test
@@ -70,6 +75,7 @@ class OpenApiTest extends RunningService {
                         .contains(route.getValue().getBeanType()))
                 .flatMap(route -> route.getKey().getPatternValues().stream())
                 .distinct()
+                .filter(route -> !route.matches("/subfactorial/.*/(factors|exponent/.*)"))
                 .toList();
 
         assertThat(document.get("paths").propertyNames()).containsExactlyInAnyOrderElementsOf(routes);
@@ -127,11 +133,12 @@ class OpenApiTest extends RunningService {
                 Map.of("Accept", "application/json"),
                 Map.of("Accept", "image/png"),
                 Map.of("Range", "bytes=0-3"),
-                Map.of("Range", "bytes=99-"),
+                Map.of("Range", "bytes=9999-"),
                 Map.of("If-None-Match", "*"),
                 Map.of("If-Match", "\"other\""));
         for (Operation operation : operations()) {
             headerSets.forEach(headers -> assertDescribed(operation, call(operation, "30", "", headers)));
+            assertDescribed(operation, call(operation, "-30", "", Map.of("Accept", "application/json")));
             assertDescribed(operation, call(operation, "x", "", Map.of()));
             assertDescribed(operation, call(operation, "1e101", "", Map.of()));
         }
@@ -167,6 +174,8 @@ class OpenApiTest extends RunningService {
                 value.forEachEntry((name, member) -> assertFits(member, schema.requiredAt("/properties/" + name)));
             }
             case "array" -> value.forEach(item -> assertFits(item, schema.required("items")));
+            case "boolean" ->
+                assertThat(value.isBoolean()).as("%s is a boolean", value).isTrue();
             case "integer" ->
                 assertThat(value.isInt()).as("%s is an integer", value).isTrue();
             default -> assertThat(value.isString()).as("%s is a string", value).isTrue();
@@ -190,7 +199,8 @@ class OpenApiTest extends RunningService {
                     JsonNode answer = json(given().accept("application/json").get(path));
                     document.requiredAt("/components/schemas/" + schema + "/properties")
                             .propertyStream()
-                            .filter(property -> !Set.of("detail", "k", "line").contains(property.getKey()))
+                            .filter(property ->
+                                    !Set.of("detail", "k", "line", "negative").contains(property.getKey()))
                             .forEach(property -> assertThat(property.getValue().requiredAt("/examples/0"))
                                     .isEqualTo(answer.get(property.getKey())));
                 });
@@ -201,14 +211,14 @@ class OpenApiTest extends RunningService {
         List<Operation> withBodies = operations().stream()
                 .filter(operation -> operation.method().equals("get"))
                 .toList();
-        assertThat(withBodies).hasSize(5 * MathFunction.values().length);
+        assertThat(withBodies).hasSize(5 * MathFunction.values().length - 2);
         for (Operation operation : withBodies) {
             String path = operation.path();
-            for (String name : List.of("n", "k", "m", "b")) {
+            for (JsonNode reference : operation.description().required("parameters")) {
+                JsonNode parameter = resolve(reference);
                 path = path.replace(
-                        "{" + name + "}",
-                        document.requiredAt("/components/parameters/" + name + "/example")
-                                .asString());
+                        "{" + parameter.get("name").asString() + "}",
+                        parameter.path("example").asString(""));
             }
             JsonNode content = resolve(operation.description().requiredAt("/responses/200"))
                     .required("content");

@@ -23,7 +23,6 @@ final class LaneTree {
     private final Team team;
     private final double[] z;
     private final Columns columns;
-    private double roundOff;
 
     /** {@code starts} holds each group's first factor, and the end of the last group. */
     LaneTree(Multiplier multiplier, Factors factors, int[] starts, Team team) {
@@ -39,7 +38,6 @@ final class LaneTree {
 
     Limbs product(int firstGroup, int groups) {
         int rows = ofGroups(firstGroup, groups, STACK_AT);
-        multiplier.recordRoundOff(roundOff);
         // All lanes leave the scratch slab before the multiplier overwrites it.
         Limbs[] level = new Limbs[lanes];
         for (int lane = 0; lane < lanes; lane++) {
@@ -77,40 +75,13 @@ final class LaneTree {
         return multiply(at, rows, ofVectors(first + step, 2 * step, vectors, at + rows * lanes));
     }
 
-    /** A product that fails the round-off check is redone by long multiplication, which is exact at these lengths. */
     private int multiply(int at, int aRows, int bRows) {
         int rows = aRows + bRows;
-        int b = at + aRows * lanes;
         int to = at + rows * lanes;
-        int points = Plan.pointsForLanes(rows);
-        int x = to + rows * lanes;
-        int y = x + 2 * points * lanes + Limbs.MAX_LANES;
-        Transform transform = Transform.of(loops, points);
-        load(at, aRows, x, points);
-        load(b, bRows, y, points);
-        transform.forward(z, x, points);
-        transform.forward(z, y, points);
-        loops.multiplyPoints(z, x, y, points);
-        transform.inverse(z, x, points);
-        RoundOffCheck check = new RoundOffCheck(multiplier.base());
-        loops.carryRows(z, x, points, 1.0 / points, to, rows, check);
-        if (check.passes()) {
-            roundOff = Math.max(roundOff, check.roundOff());
-        } else {
-            multiplier.recordRedo();
-            columns.multiplyExactly(at, aRows, b, bRows, to);
-        }
+        new LaneProducts(multiplier, columns, z, at + aRows * lanes, bRows, rows, to + rows * lanes)
+                .multiply(at, aRows, to);
         System.arraycopy(z, to, z, at, rows * lanes);
         return trimmed(at, rows);
-    }
-
-    /** The first {@code points} rows become the real parts, and any others the imaginary parts. */
-    private void load(int from, int rows, int at, int points) {
-        int low = Math.min(rows, points);
-        loops.copyRows(z, from, lanes, at, 2 * lanes, low);
-        loops.clear((points - low) * lanes, z, at + 2 * low * lanes, 2);
-        loops.copyRows(z, from + low * lanes, lanes, at + lanes, 2 * lanes, rows - low);
-        loops.clear((points - rows + low) * lanes, z, at + lanes + 2 * (rows - low) * lanes, 2);
     }
 
     private int trimmed(int at, int rows) {

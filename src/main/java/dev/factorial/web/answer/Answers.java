@@ -68,12 +68,15 @@ public class Answers {
     }
 
     private static Body json(Expression expression, Summary summary) {
-        Map<String, String> members = expression.namedArguments();
+        Map<String, Object> members = expression.namedArguments();
         members.put("digitCount", summary.digitCount().toString());
         members.put("trailingZeros", summary.trailingZeros().toString());
         members.put("leadingDigits", summary.leadingDigits());
         members.put("lastNonZeroDigits", summary.lastNonZeroDigits());
         members.put("scientific", summary.scientific());
+        if (summary.isNegative()) {
+            members.put("negative", true);
+        }
         return new BytesBody(JsonMapper.shared().writeValueAsBytes(members));
     }
 

@@ -5,28 +5,33 @@ import dev.factorial.service.Job;
 import dev.factorial.service.RemainderJob;
 import dev.factorial.service.ValueJob;
 import dev.factorial.web.input.ByteRange;
+import tools.jackson.databind.json.JsonMapper;
 
-/** The ASCII text that stands before and after a result's digits. */
+/** The ASCII text that stands before and after a result's digits. A sign is part of it. */
 record DigitsEnvelope(String before, long digits, String after) {
     static DigitsEnvelope of(Format format, ValueJob job, long digits) {
-        return of(format, job, "\"base\":" + job.base() + ",\"digitCount\":\"" + digits + "\"", digits);
+        return of(
+                format,
+                job,
+                "\"base\":" + job.base() + ",\"digitCount\":\"" + digits + "\"",
+                job.expression().sign(),
+                digits);
     }
 
     static DigitsEnvelope of(Format format, RemainderJob job, long digits) {
-        return of(format, job, "\"modulus\":\"" + job.m() + "\"", digits);
+        return of(format, job, "\"modulus\":\"" + job.m() + "\"", "", digits);
     }
 
-    private static DigitsEnvelope of(Format format, Job job, String members, long digits) {
+    private static DigitsEnvelope of(Format format, Job job, String members, String sign, long digits) {
         return format == Format.TEXT
-                ? new DigitsEnvelope("", digits, "\n")
-                : new DigitsEnvelope(opening(job.expression()) + members + ",\"value\":\"", digits, "\"}");
+                ? new DigitsEnvelope(sign, digits, "\n")
+                : new DigitsEnvelope(opening(job.expression()) + members + ",\"value\":\"" + sign, digits, "\"}");
     }
 
     /** How every JSON answer starts: with its arguments, and a comma. */
     static String opening(Expression expression) {
-        StringBuilder json = new StringBuilder("{");
-        expression.namedArguments().forEach((name, value) -> json.append("\"" + name + "\":\"" + value + "\","));
-        return json.toString();
+        String object = JsonMapper.shared().writeValueAsString(expression.namedArguments());
+        return object.substring(0, object.length() - 1) + ",";
     }
 
     long length() {

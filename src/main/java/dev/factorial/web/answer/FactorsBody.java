@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A factorisation as text or JSON. Its only state is the next prime, so it takes the same memory at any n. */
 final class FactorsBody implements Body {
-    /** Room for the opening or the closing, and one entry. */
+    /** Room for one entry and the closing. The opening may be longer, but it goes into an empty buffer. */
     private static final int LONGEST_PIECE = 256;
 
     private static final int MEASURED_IN_A_TURN = 256 << 10;
@@ -17,7 +17,7 @@ final class FactorsBody implements Body {
     private final String opening;
     private final StringBuilder piece = new StringBuilder(LONGEST_PIECE);
     private boolean started;
-    private int prime = 1;
+    private int prime = Factorisation.START;
 
     /** A copy that runs ahead to find the length, and how far it has got. */
     private @Nullable FactorsBody lookAhead;

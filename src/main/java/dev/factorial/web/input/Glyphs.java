@@ -6,6 +6,9 @@ import java.util.regex.Pattern;
 
 /** Brings the many ways to print one thing down to the few signs that {@link NumberReader}'s grammar has. */
 final class Glyphs {
+    /** A pattern for the comma of any script. */
+    static final String COMMAS = "[,，\\u060C]";
+
     /** A byte-order mark, and marks of no width or of direction, as clipboards add them. */
     private static final Pattern INVISIBLE =
             Pattern.compile("[\\uFEFF\\u061C\\u200B-\\u200F\\u202A-\\u202E\\u2060\\u2066-\\u2069]");
@@ -28,7 +31,7 @@ final class Glyphs {
             ".",
             Pattern.compile("[．\\u066B]"),
             ",",
-            Pattern.compile("[，\\u060C]"),
+            Pattern.compile(COMMAS),
             "'",
             Pattern.compile("[’ʼ\\u066C]"),
             "e",

@@ -71,18 +71,23 @@ public final class NumberReader {
      * @throws Rejected if the text is not clearly a whole number from 0 up
      */
     public static BigInteger read(String text) {
+        BigInteger n = readSigned(text);
+        if (n.signum() < 0) {
+            throw new Rejected(Cause.NEGATIVE);
+        }
+        return n;
+    }
+
+    /** Like {@link #read}, for a number of either sign. One below −10^100 is read as some number below that. */
+    public static BigInteger readSigned(String text) {
         if (SHORT_AND_PLAIN.matcher(text).matches()) {
             return BigInteger.valueOf(Long.parseLong(text));
         }
         String signed = Glyphs.plain(text);
         Matcher operator = OPERATOR.matcher(signed);
-        BigInteger n = operator.find()
+        return operator.find()
                 ? sum(signed.substring(0, operator.start()), operator.group(1), signed.substring(operator.end()))
                 : term(signed);
-        if (n.signum() < 0) {
-            throw new Rejected(Cause.NEGATIVE);
-        }
-        return n;
     }
 
     private static BigInteger sum(String first, String operator, String second) {

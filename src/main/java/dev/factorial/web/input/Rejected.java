@@ -17,6 +17,9 @@ public final class Rejected extends RuntimeException {
         TOWER("is a tower of powers. Write one power at most."),
         SUM_WITHOUT_POWER("is a sum or a difference, which may only follow a power or an exponent, as in 1e9+7."),
         ADDEND("may add or subtract only one whole number in plain digits, as in 1e9+7."),
+        EMPTY("is empty."),
+        LEADING_ZERO(
+                "is ambiguous, as its leading zero suggests a group of digits, but in a list a comma always separates."),
         NOT_A_NUMBER("is not a number in decimal notation.");
 
         private final String predicate;

@@ -33,10 +33,15 @@ import tools.jackson.databind.json.JsonMapper;
 record ApiAnswers(FactorialService service, Answers answers) {
     static final Map<String, Integer> EXAMPLES = Map.of("n", 30, "k", 3, "m", 1_000_000_007, "b", 10);
 
+    static final List<Integer> EXAMPLE_LIST = List.of(1, 4, 4, 2);
+
     /** By the names that the controller refers to. */
     Map<String, ApiResponse> of(MathFunction function) {
         Expression expression = function.of(
-                function.arguments().stream().mapToLong(EXAMPLES::get).toArray());
+                function.takesList()
+                        ? EXAMPLE_LIST.stream().mapToLong(part -> part).toArray()
+                        : function.arguments().stream().mapToLong(EXAMPLES::get).toArray());
+        String prefix = function.takesList() ? ApiSchemas.LIST : "";
         BigInteger m = BigInteger.valueOf(Objects.requireNonNull(EXAMPLES.get("m")));
         Function<Preferences, Answer> value =
                 client -> answers.value(service.admit(expression, 10, Algorithm.AUTO), false, client);
@@ -54,7 +59,7 @@ record ApiAnswers(FactorialService service, Answers answers) {
                 "ValueHead", success("The headers alone.", "Digit-Count", "Accept-Ranges", "Content-Length"),
                 "Value",
                         success("The value.", "Digit-Count", "Accept-Ranges", "Server-Timing")
-                                .content(textOrJson(value, "Value")),
+                                .content(textOrJson(value, prefix + "Value")),
                 "PartOfValue",
                         success(
                                         "The range that was asked for.",
@@ -65,12 +70,14 @@ record ApiAnswers(FactorialService service, Answers answers) {
                                 .content(part),
                 "Summary",
                         success("The summary.")
-                                .content(new Content().addMediaType(Accept.JSON, json(summary, "Summary"))),
+                                .content(new Content().addMediaType(Accept.JSON, json(summary, prefix + "Summary"))),
                 "Factors",
                         success("One prime power a line; nothing if the value is 1.")
-                                .content(textOrJson(factors, "Factors")),
-                "Exponent", success("The exponent.").content(textOrJson(exponent, "Exponent")),
-                "Remainder", success("The remainder.", "Server-Timing").content(textOrJson(remainder, "Remainder")));
+                                .content(textOrJson(factors, prefix + "Factors")),
+                "Exponent", success("The exponent.").content(textOrJson(exponent, prefix + "Exponent")),
+                "Remainder",
+                        success("The remainder.", "Server-Timing")
+                                .content(textOrJson(remainder, prefix + "Remainder")));
     }
 
     static ApiResponse response(String description, Stream<String> headers) {

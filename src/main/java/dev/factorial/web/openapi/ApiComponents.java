@@ -14,6 +14,9 @@ import java.util.stream.Stream;
 
 /** The parameters and headers that operations share. */
 final class ApiComponents {
+    /** The key of the parameter that is a list. */
+    static final String LIST = "parts";
+
     private ApiComponents() {}
 
     static void addTo(Components components) {
@@ -25,8 +28,10 @@ final class ApiComponents {
         Stream.of(
                         argument(
                                 "n",
-                                "A whole number from 0 up, such as `1000000`, `1,000,000`, `1.000.000`, `1_000_000`, `1e6` or `10^6`."),
-                        argument("k", "A whole number, in any spelling of n. A multifactorial's is at least 1."),
+                                "A whole number, such as `1000000`, `1,000,000`, `1.000.000`, `1_000_000`, `1e6` or `10^6`. It may be negative only for a binomial, permutations and a rising factorial, and -1 for a double factorial."),
+                        argument(
+                                "k",
+                                "A whole number, in any spelling of n. A multifactorial's is at least 1. It may be negative only for a binomial whose n is not."),
                         argument(
                                 "m",
                                 "The modulus, from 1 to 10^100, in any spelling of n, such as `1e9+7` or `2^61-1`."),
@@ -45,11 +50,20 @@ final class ApiComponents {
                         header("If-None-Match", "ETags that the client has. A match gets 304."),
                         header("If-Match", "ETags that the client insists on. No match gets 412."))
                 .forEach(parameter -> components.addParameters(parameter.getName(), parameter));
+        components.addParameters(
+                LIST,
+                header(
+                                "k",
+                                "1 to 1,000 whole numbers from 0 up. A comma always separates them, so none may have a leading zero.")
+                        .in("path")
+                        .example(ApiAnswers.EXAMPLE_LIST.stream()
+                                .map(String::valueOf)
+                                .collect(Collectors.joining(","))));
         components
                 .addHeaders("ETag", text("Strong, and equal on every replica."))
                 .addHeaders("Cache-Control", text("Public for a year; `no-store` for a named algorithm and a batch."))
                 .addHeaders("Vary", text("`Accept`, and `Accept-Encoding` where the answer may be compressed."))
-                .addHeaders("Digit-Count", count("The number of digits of the whole value."))
+                .addHeaders("Digit-Count", count("The number of digits of the whole value. A sign is not one."))
                 .addHeaders("Accept-Ranges", text("`bytes` for text, `none` for JSON."))
                 .addHeaders("Content-Length", count("The length that GET's body would have."))
                 .addHeaders("Content-Range", text("`bytes 0-9/34`, or `bytes */34` past the end."))

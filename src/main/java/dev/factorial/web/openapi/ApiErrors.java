@@ -5,6 +5,7 @@ import static dev.factorial.web.problem.ProblemType.DEADLINE_EXCEEDED;
 import static dev.factorial.web.problem.ProblemType.N_TOO_LARGE;
 import static dev.factorial.web.problem.ProblemType.RATE_LIMITED;
 
+import dev.factorial.function.Argument;
 import dev.factorial.service.Refusal;
 import dev.factorial.web.problem.Problem;
 import dev.factorial.web.problem.ProblemType;
@@ -21,7 +22,7 @@ final class ApiErrors {
     private ApiErrors() {}
 
     static void addTo(Components components) {
-        Problem invalid = Problem.invalidArgument("n", 0, "-1", "must not be negative.");
+        Problem invalid = Problem.invalidArgument(Argument.N, "-1", "n must not be negative.");
         Problem notAcceptable = Problem.of(406, "The Accept header allows neither text/plain nor application/json.");
         Problem otherTag = Problem.of(412, "If-Match does not name this answer's ETag.");
         Problem pastTheEnd = Problem.of(416, "The range is past the end. The body has bytes 0 to 33.");
@@ -50,7 +51,7 @@ final class ApiErrors {
                         "TooLarge",
                         error(
                                 tooLarge,
-                                "`/problems/n-too-large`, with a `limit`; `/problems/not-enough-memory`, naming the heap needed; or, for factors and exponents, `/problems/value-is-zero`."))
+                                "`/problems/n-too-large`, with a `limit`; `/problems/not-enough-memory`, naming the heap needed; or, for factors and exponents, `/problems/value-is-zero` or `/problems/not-a-product`."))
                 .addResponses(
                         "RateLimited",
                         error(limited, "`/problems/rate-limited`, from the load balancer.", "Retry-After"))

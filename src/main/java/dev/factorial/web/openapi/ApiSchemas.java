@@ -5,47 +5,70 @@ import io.swagger.v3.oas.models.media.JsonSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 
 /** The shapes of the JSON answers. */
 final class ApiSchemas {
     /** Members that some answers lack. */
-    private static final Set<String> OPTIONAL = Set.of("k", "limit", "line");
+    private static final Set<String> OPTIONAL = Set.of("k", "negative", "limit", "line");
+
+    /** The names of the schemas for a function of a list start so. */
+    static final String LIST = "List";
 
     private ApiSchemas() {}
 
     static void addTo(Components components) {
+        addAnswers(components, "", ApiSchemas::answerFor);
+        components.addSchemas("Problem", complete(problem()));
+        addAnswers(components, LIST, n -> answerForAList());
+    }
+
+    private static void addAnswers(Components components, String prefix, Function<String, Schema<?>> answerFor) {
         components
                 .addSchemas(
-                        "Value",
-                        complete(answerFor("30")
+                        prefix + "Value",
+                        complete(answerFor
+                                .apply("30")
                                 .addProperty("base", like(10))
                                 .addProperty("digitCount", like("33"))
                                 .addProperty("value", like("265252859812191058636308480000000"))))
                 .addSchemas(
-                        "Summary",
-                        complete(answerFor("1000000")
-                                .addProperty("digitCount", like("5565709"))
-                                .addProperty("trailingZeros", like("249998"))
-                                .addProperty(
-                                        "leadingDigits",
-                                        like("82639316883312400623").description("The first 20 digits."))
-                                .addProperty(
-                                        "lastNonZeroDigits",
-                                        like("10582561765058412544").description("The 20 before the trailing zeros."))
-                                .addProperty("scientific", like("8.2639316883312400623e5565708"))))
+                        prefix + "Summary",
+                        complete(
+                                answerFor
+                                        .apply("1000000")
+                                        .addProperty("digitCount", like("5565709"))
+                                        .addProperty("trailingZeros", like("249998"))
+                                        .addProperty(
+                                                "leadingDigits",
+                                                like("82639316883312400623").description("The first 20 digits."))
+                                        .addProperty(
+                                                "lastNonZeroDigits",
+                                                like("10582561765058412544")
+                                                        .description("The 20 before the trailing zeros."))
+                                        .addProperty("scientific", like("8.2639316883312400623e5565708"))
+                                        .addProperty(
+                                                "negative",
+                                                of("boolean")
+                                                        .description(
+                                                                "Present, and true, only for a negative value. The digits are those of its absolute value."))))
                 .addSchemas(
-                        "Factors",
-                        complete(answerFor("10")
+                        prefix + "Factors",
+                        complete(answerFor
+                                .apply("10")
                                 .addProperty("factors", of("array").items(primePower()))))
                 .addSchemas(
-                        "Remainder",
-                        complete(answerFor("30")
+                        prefix + "Remainder",
+                        complete(answerFor
+                                .apply("30")
                                 .addProperty("modulus", like("1000000007"))
                                 .addProperty("value", like("109361473"))))
                 .addSchemas(
-                        "Exponent",
-                        complete(answerFor("30").addProperty("b", like("10")).addProperty("value", like("7"))))
-                .addSchemas("Problem", complete(problem()));
+                        prefix + "Exponent",
+                        complete(answerFor
+                                .apply("30")
+                                .addProperty("b", like("10"))
+                                .addProperty("value", like("7"))));
     }
 
     private static Schema<?> primePower() {
@@ -79,6 +102,12 @@ final class ApiSchemas {
         return of("object")
                 .addProperty("n", like(n))
                 .addProperty("k", of("string").description("Only for a function that has a k."));
+    }
+
+    private static Schema<?> answerForAList() {
+        return of("object")
+                .addProperty("n", of("string").description("The sum of the parts."))
+                .addProperty("k", of("array").items(of("string")).description("The parts."));
     }
 
     private static Schema<?> complete(Schema<?> object) {

@@ -32,6 +32,9 @@ record FunctionOperations(ApiAnswers answers) implements OpenApiCustomizer, Serv
             route does not take gets 405. In JSON, an integer that can pass 2^53 is a string.
             """;
 
+    /** Any other function refuses these routes, so they are left out. */
+    private static final Pattern OF_PRODUCTS = Pattern.compile("/factors$|/exponent/");
+
     /** Only the path: behind a proxy, the service may not know the host or the scheme that its clients use. */
     @Override
     public String customize(String url, HttpRequest request) {
@@ -56,7 +59,8 @@ record FunctionOperations(ApiAnswers answers) implements OpenApiCustomizer, Serv
             // The shared answers have the factorial's examples, so any other function needs answers of its own.
             Map<String, ApiResponse> own = function == MathFunction.FACTORIAL ? Map.of() : answers.of(function);
             paths.forEach((path, item) -> {
-                if (path.startsWith(function.route())) {
+                if (path.startsWith(function.route())
+                        && (function.isProduct() || !OF_PRODUCTS.matcher(path).find())) {
                     item.readOperations().forEach(operation -> adapt(operation, function, own));
                     api.path(path, item);
                 }
@@ -88,7 +92,8 @@ record FunctionOperations(ApiAnswers answers) implements OpenApiCustomizer, Serv
 
     /** Generated clients take these in order, so a new one must come last. */
     private static List<String> parameters(Operation operation, MathFunction function) {
-        List<String> names = new ArrayList<>(function.arguments());
+        List<String> names = new ArrayList<>();
+        function.signature().forEach(argument -> names.add(argument.isList() ? ApiComponents.LIST : argument.name()));
         Stream.ofNullable(operation.getParameters())
                 .flatMap(List::stream)
                 .forEach(own -> names.add(nameIn(own.get$ref())));
@@ -110,12 +115,12 @@ record FunctionOperations(ApiAnswers answers) implements OpenApiCustomizer, Serv
     private static String fill(String text, MathFunction function) {
         String limits = function.reach() == Reach.FEW_FACTORS
                 ? "n is at most 10^100. The value may have as many factors as `factorial.max-n`, and as many digits as the factorial of that."
-                : "n is at most `factorial.max-n`, by default 100,000,000.";
+                : "n is at most `factorial.max-n`, by default 100,000,000, and the value may have as many digits as the factorial of that.";
         return text.replace("{value}", function.notation().replaceAll("[{}]", ""))
                 .replace("{reach}", function.reach() == Reach.MAX_N ? "factorial.max-n" : "10^100")
                 .replace(
                         "{cost}",
                         function.hasLogarithm() ? "This does not compute the value." : "This computes the value.")
-                .replace("{limits}", limits);
+                .replace("{limits}", limits + (function.takesList() ? " n is the sum of the parts." : ""));
     }
 }

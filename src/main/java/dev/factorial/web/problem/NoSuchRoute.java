@@ -1,5 +1,6 @@
 package dev.factorial.web.problem;
 
+import dev.factorial.function.Argument;
 import dev.factorial.function.MathFunction;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,14 +19,13 @@ public final class NoSuchRoute {
                     .takeWhile(segment -> !Problem.ROUTE_SUFFIXES.contains(segment))
                     .count();
             if (segments.isEmpty()) {
-                cause = "n is missing: the route is " + root + function.route() + ".";
+                cause = function.arguments().get(0) + " is missing: the route is " + root + function.route() + ".";
             } else if (given > 0 && given < function.arguments().size()) {
-                String name = function.arguments().get(given);
-                return Problem.missingArgument(name, function.least(name), function.route());
+                return Problem.missingArgument(function.signature().get(given), function.route());
             } else if (segments.size() == function.arguments().size() + 1 && path.endsWith("/mod")) {
-                return Problem.missingArgument("m", 1, function.route() + "/mod/{m}");
+                return Problem.missingArgument(Argument.MODULUS, function.route() + "/mod/{m}");
             } else if (segments.size() == function.arguments().size() + 1 && path.endsWith("/exponent")) {
-                return Problem.missingArgument("b", 2, function.route() + "/exponent/{b}");
+                return Problem.missingArgument(Argument.BASE, function.route() + "/exponent/{b}");
             }
         }
         return Problem.of(

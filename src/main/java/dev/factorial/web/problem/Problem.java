@@ -1,5 +1,6 @@
 package dev.factorial.web.problem;
 
+import dev.factorial.function.Argument;
 import dev.factorial.service.Refusal;
 import dev.factorial.web.stream.BytesBody;
 import dev.factorial.web.stream.Reply;
@@ -53,18 +54,20 @@ public final class Problem extends RuntimeException {
         return of(500, "The service failed unexpectedly, and has logged why. Try again.");
     }
 
-    /** The cause is a sentence that lacks its subject. */
-    public static Problem invalidArgument(String name, int least, String text, String cause) {
+    /** The cause is a sentence that names the argument. */
+    public static Problem invalidArgument(Argument argument, String text, String cause) {
+        String example = argument.isList()
+                ? "One list, for example, is 1,4,4,2, and another is 1000,1e6."
+                : "A million, for example, is 1000000 or 1,000,000 or 1_000_000 or 1e6 or 10^6.";
         return of(
                 ProblemType.INVALID_N,
-                name + " " + cause + " You sent " + quote(text) + "; write a whole number from " + least
-                        + " up. A million, for example, is 1000000 or 1,000,000 or 1_000_000 or 1e6 or 10^6.");
+                cause + " You sent " + quote(text) + "; write " + argument.description() + ". " + example);
     }
 
-    public static Problem missingArgument(String name, int least, String route) {
+    public static Problem missingArgument(Argument argument, String route) {
         return of(
                 ProblemType.INVALID_N,
-                name + " is missing: the route is " + route + ", with a whole number from " + least + " up.");
+                argument.name() + " is missing: the route is " + route + ", with " + argument.description() + ".");
     }
 
     public static Problem invalidParameter(String name, String valid, String text) {

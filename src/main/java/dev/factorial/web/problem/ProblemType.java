@@ -36,8 +36,12 @@ public enum ProblemType {
             Start the service with the -Xmx that the problem's detail names, or ask for less.
             """),
     VALUE_IS_ZERO(422, "The value is zero", """
-            The value is 0, as k is above n, and 0 has no prime factorisation and no exponents.
+            The value is 0, as it is when k is above n, and 0 has no prime factorisation and no exponents.
             Its digits, its summary and its remainders can still be had.
+            """),
+    NOT_A_PRODUCT(422, "The value is not a product", """
+            The function is a sum, as the subfactorial is, so its prime factors do not follow from its arguments.
+            Its digits, its summary and its remainders can still be had. A remainder of 0 shows that m divides it.
             """),
     RATE_LIMITED(429, "Too many requests", """
             The load balancer has had too many requests from your address.

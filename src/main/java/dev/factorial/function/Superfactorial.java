@@ -1,0 +1,70 @@
+package dev.factorial.function;
+
+import dev.factorial.algorithm.Algorithm;
+import dev.factorial.algorithm.LastSquare;
+import dev.factorial.arithmetic.Modulus;
+import dev.factorial.arithmetic.runtime.Team;
+import dev.factorial.modular.RemainderPlan;
+import dev.factorial.modular.RemainderPlanner;
+import dev.factorial.modular.SuperfactorialRemainder;
+import dev.factorial.primes.Exponents;
+import dev.factorial.summary.FactorialProduct;
+import dev.factorial.summary.Summary;
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+
+/** sf(n) = 1! · 2! ⋯ n!. */
+record Superfactorial(BigInteger n) implements OfPrimes, HasLogarithm {
+    @Override
+    public double logarithmBound() {
+        return new FactorialProduct(n).logarithmBound();
+    }
+
+    @Override
+    public Summary summary() {
+        return new FactorialProduct(n).summary();
+    }
+
+    @Override
+    public BigInteger digitCount(int base) {
+        return new FactorialProduct(n).digitCount(base);
+    }
+
+    @Override
+    public BigInteger largestFactor() {
+        return n;
+    }
+
+    @Override
+    public BigInteger factorCount() {
+        return n;
+    }
+
+    /** They fit an int up to n = 65,536, and a value as long as 10^9! has a smaller n. */
+    @Override
+    public IntUnaryOperator exponents() {
+        return prime -> exponentOf(prime).intValueExact();
+    }
+
+    @Override
+    public BigInteger exponentOf(long prime) {
+        return Exponents.inSuperfactorial(n, prime);
+    }
+
+    @Override
+    public long residue(Modulus prime, Team team) {
+        return SuperfactorialRemainder.of(n.longValueExact(), BigInteger.valueOf(prime.value()), team)
+                .longValueExact();
+    }
+
+    @Override
+    public RemainderPlan modulo(RemainderPlanner planner) {
+        return SuperfactorialRemainder.plan(n, planner.modulus());
+    }
+
+    @Override
+    public Optional<LastSquare> lastSquare(Algorithm algorithm) {
+        return Optional.of(new LastSquare(0, LastSquare.ALL_PRIMES * n.doubleValue(), exponents()));
+    }
+}
