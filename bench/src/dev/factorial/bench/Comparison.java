@@ -34,11 +34,15 @@ final class Comparison {
         Goals goals = new Goals(judge, new SplittableRandom(seed), effort);
         Versus versus = new Versus(judge, new SplittableRandom(seed), effort, take(names, "--jvm="));
         Scaling scaling = new Scaling(judge, effort);
+        Relatives relatives = new Relatives(judge, new SplittableRandom(seed), effort);
         Curves curves = new Curves(judge, effort);
         Map<String, Section> sections = new LinkedHashMap<>();
         sections.put("gmp", goals::againstGmp);
         sections.put("family", goals::family);
         sections.put("tenfold", () -> Family.tenfold(judge, effort));
+        sections.put("relatives", relatives::againstPeers);
+        sections.put("equals", relatives::againstEquals);
+        sections.put("relatives-tenfold", relatives::tenfold);
         sections.put("threads", versus::threads);
         sections.put("decades", scaling::decades);
         sections.put("sweep", scaling::sweep);

@@ -2,6 +2,7 @@ package dev.factorial.bench;
 
 import java.nio.ByteBuffer;
 import java.util.BitSet;
+import java.util.stream.LongStream;
 
 /** Each function by its schoolbook definition, modulo a prime. It shares no arithmetic with the service. */
 final class Definitions {
@@ -10,12 +11,14 @@ final class Definitions {
 
     private Definitions() {}
 
-    /** The body is the digits and one newline. */
+    /** The body is any sign, the digits and one newline. */
     static boolean hold(ByteBuffer body, Work work) {
         long value = 0;
-        for (int i = body.position(); i < body.limit() - 1; i++) {
+        boolean isNegative = body.get(body.position()) == '-';
+        for (int i = body.position() + (isNegative ? 1 : 0); i < body.limit() - 1; i++) {
             value = (value * work.base() + Character.digit(body.get(i), work.base())) % PRIME;
         }
+        value = isNegative ? Math.floorMod(-value, PRIME) : value;
         long n = work.n();
         long k = work.k();
         return switch (work.function()) {
@@ -27,6 +30,16 @@ final class Definitions {
             case DOUBLE_FACTORIAL -> value == falling(n, 0, 2);
             case MULTIFACTORIAL -> value == falling(n, 0, k);
             case PRIMORIAL -> value == primes((int) n);
+            case RISING_FACTORIAL -> value == falling(n + k - 1, n - 1, 1);
+            case MULTINOMIAL ->
+                work.parts().reduce(value, (product, part) -> product * falling(part, 0, 1) % PRIME)
+                        == falling(work.parts().sum(), 0, 1);
+            case SUBFACTORIAL ->
+                value
+                        == LongStream.rangeClosed(1, n)
+                                .reduce(1, (last, i) -> Math.floorMod(last * i + 1 - 2 * (i % 2), PRIME));
+            case SUPERFACTORIAL ->
+                value == LongStream.rangeClosed(1, n).reduce(1, (product, i) -> product * falling(i, 0, 1) % PRIME);
         };
     }
 
@@ -34,7 +47,7 @@ final class Definitions {
     private static long falling(long top, long floor, long step) {
         long product = 1;
         for (long factor = top; factor > floor; factor -= step) {
-            product = product * (factor % PRIME) % PRIME;
+            product = product * Math.floorMod(factor, PRIME) % PRIME;
         }
         return product;
     }

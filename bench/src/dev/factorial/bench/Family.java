@@ -36,18 +36,33 @@ final class Family {
                 .toList();
     }
 
+    /** A work, and one with about ten times the digits. */
+    record Sizes(Work usual, Work large) {}
+
     static void tenfold(Judge judge, Effort effort) throws IOException, InterruptedException {
+        tenfold(
+                judge,
+                effort,
+                USUAL.stream()
+                        .map(usual -> new Sizes(
+                                usual,
+                                new Work(
+                                        usual.function(),
+                                        usual.n() == VAST ? VAST : 10 * usual.n() - 9 * (usual.n() % 2),
+                                        usual.function() == MULTIFACTORIAL ? usual.k() : 10 * usual.k(),
+                                        usual.base())))
+                        .toList());
+    }
+
+    static void tenfold(Judge judge, Effort effort, List<Sizes> all) throws IOException, InterruptedException {
         int runs = effort == Effort.QUICK ? 1 : 3;
         Table table = new Table(
                 "Ten times the size",
                 List.of("Work", "Time", "Work memory", "Growth of digits", "of time", "of memory"));
         try (Server server = new Server(Server.THIS_JDK, Server.NO_CACHE, Server.LARGEST_N, "-Xmx8g")) {
-            for (Work usual : USUAL) {
-                Work large = new Work(
-                        usual.function(),
-                        usual.n() == VAST ? VAST : 10 * usual.n() - 9 * (usual.n() % 2),
-                        usual.function() == MULTIFACTORIAL ? usual.k() : 10 * usual.k(),
-                        usual.base());
+            for (Sizes sizes : all) {
+                Work usual = sizes.usual();
+                Work large = sizes.large();
                 double seconds = median(judge, server, large, runs);
                 long bytes = Footprint.of(large).bytes();
                 table.row(

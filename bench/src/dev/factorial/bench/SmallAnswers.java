@@ -43,7 +43,8 @@ final class SmallAnswers {
                 int longest = function.reach() == MathFunction.Reach.MAX_N ? 8 : 100;
                 requests.put("summary: " + function.label(), () -> {
                     int digits = 1 + random.nextInt(longest);
-                    String k = number(1 + random.nextInt(digits));
+                    String k = number(1 + random.nextInt(function.takesList() ? Math.min(99, digits) : digits));
+                    k = function.takesList() ? k + "," + number(Math.min(99, digits)) + "," + number(2) : k;
                     return summary(
                             function.route().replace("{n}", number(digits)).replace("{k}", k));
                 });

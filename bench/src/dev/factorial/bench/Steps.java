@@ -76,10 +76,13 @@ final class Steps {
         long k = n / 5;
         List<Line> lines = new ArrayList<>();
         for (MathFunction function : MathFunction.values()) {
-            if (function.arguments().size() == 1) {
+            if (function.arguments().equals(List.of("n"))) {
+                // A superfactorial is about as long as the factorial of n²/2.
+                LongStream sizes = growing(n / 2, 3 * n)
+                        .map(size -> function == MathFunction.SUPERFACTORIAL ? (long) Math.sqrt(2.0 * size) : size);
                 lines.add(new Line(
                         function.label() + " over n",
-                        growing(n / 2, 3 * n).mapToObj(function::of).toList()));
+                        sizes.mapToObj(function::of).toList()));
             }
         }
         for (MathFunction function : List.of(BINOMIAL, PERMUTATIONS)) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Times two services on the same work. Whichever goes second finds the machine's caches and clock in another state, so
+ * Times two contenders on like work. Whichever goes second finds the machine's caches and clock in another state, so
  * the order alternates; and each waits until the other's helpers, which spin for a while, have gone to sleep.
  */
 final class Turns {
@@ -23,13 +23,19 @@ final class Turns {
 
     void time(Contender one, Contender other, List<Work> works) throws IOException, InterruptedException {
         for (Work work : works) {
-            if (ours.size() % 2 == 0) {
-                ours.add(afterAPause(one, work));
-                theirs.add(afterAPause(other, work));
-            } else {
-                theirs.add(afterAPause(other, work));
-                ours.add(afterAPause(one, work));
-            }
+            time(one, work, other, work);
+        }
+    }
+
+    /** One turn each, where the other side has a work of its own. Its time is scaled to the length of ours. */
+    void time(Contender one, Work ourWork, Contender other, Work theirWork) throws IOException, InterruptedException {
+        double scale = (double) ourWork.digits() / theirWork.digits();
+        if (ours.size() % 2 == 0) {
+            ours.add(afterAPause(one, ourWork));
+            theirs.add(scale * afterAPause(other, theirWork));
+        } else {
+            theirs.add(scale * afterAPause(other, theirWork));
+            ours.add(afterAPause(one, ourWork));
         }
     }
 

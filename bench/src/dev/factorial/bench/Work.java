@@ -4,9 +4,11 @@ import dev.factorial.function.Expression;
 import dev.factorial.function.MathFunction;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
-/** One value to compute and print. A function of n alone has k = 0. */
+/** One value to compute and print. A function of n alone has k = 0. A list has k parts, which fall from n by a hundredth of it. */
 record Work(MathFunction function, long n, long k, int base) {
     static Work factorial(int n) {
         return new Work(MathFunction.FACTORIAL, n, 0, 10);
@@ -21,15 +23,27 @@ record Work(MathFunction function, long n, long k, int base) {
     }
 
     String path() {
-        return fill(function.route(), Long.toString(n), Long.toString(k));
+        String list = parts().mapToObj(Long::toString).collect(Collectors.joining(","));
+        return fill(function.route(), Long.toString(n), function.takesList() ? list : Long.toString(k));
     }
 
     /** Such as C(1,000, 300). */
     String name() {
-        return fill(function.notation(), Table.count(n), Table.count(k));
+        return fill(
+                function.notation(),
+                Table.count(n),
+                Table.count(k) + (function.takesList() ? " parts near " + Table.count(n) : ""));
+    }
+
+    /** Empty unless the function takes a list. */
+    LongStream parts() {
+        return LongStream.range(0, function.takesList() ? k : 0).map(i -> n - i * (n / 100));
     }
 
     Expression expression() {
+        if (function.takesList()) {
+            return function.of(parts().toArray());
+        }
         return function.arguments().size() == 1 ? function.of(n) : function.of(n, k);
     }
 
