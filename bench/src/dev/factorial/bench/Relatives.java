@@ -49,17 +49,16 @@ record Relatives(Judge judge, SplittableRandom random, Effort effort) {
     void againstEquals() throws IOException, InterruptedException {
         Table table = new Table("Beside an equal, digit for digit", List.of("Work", "Time", "Equal", "Ratio"));
         try (Server server = new Server(Server.THIS_JDK, Server.NO_CACHE, Server.LARGEST_N)) {
-            for (Family.Sizes sizes : withEquals()) {
-                for (Work work : List.of(sizes.usual(), sizes.large())) {
-                    Work equal = equalOf(work);
-                    Turns turns = new Turns(judge);
-                    for (int turn = effort == Effort.QUICK ? 3 : work.digits() < 20 * MILLION ? 15 : 5;
-                            turn > 0;
-                            turn--) {
-                        turns.time(server, work, server, equal);
-                    }
-                    turns.report(table, work.name() + " beside " + equal.name());
+            for (Work work : withEquals().stream()
+                    .flatMap(sizes -> Stream.of(sizes.usual(), sizes.large()))
+                    .distinct()
+                    .toList()) {
+                Work equal = equalOf(work);
+                Turns turns = new Turns(judge);
+                for (int turn = effort == Effort.QUICK ? 3 : work.digits() < 20 * MILLION ? 15 : 5; turn > 0; turn--) {
+                    turns.time(server, work, server, equal);
                 }
+                turns.report(table, work.name() + " beside " + equal.name());
             }
         }
     }

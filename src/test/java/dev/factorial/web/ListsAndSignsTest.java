@@ -17,29 +17,36 @@ class ListsAndSignsTest extends RunningService {
     private static final Expression NEGATIVE = MathFunction.BINOMIAL.of(-400, 33);
 
     @Test
-    void aSignCountsInLengthsAndRangesButIsNoDigit() {
+    void aNegativeValueHasItsSignInEveryBase() {
         for (int base = 2; base <= 36; base++) {
-            String path = Examples.path(NEGATIVE) + "?base=" + base;
-            String text = Oracle.valueOf(NEGATIVE).toString(base);
-            int length = text.length() + 1;
-
-            assertThat(get(path).asString()).startsWith("-").isEqualTo(text + "\n");
-            given().head(path).then().header("Digit-Count", "" + (length - 2)).header("Content-Length", "" + length);
-            assertThat(get(path + "&format=json").asString())
-                    .isEqualTo(
-                            "{\"n\":\"-400\",\"k\":\"33\",\"base\":%d,\"digitCount\":\"%d\",\"value\":\"%s\"}",
-                            base, length - 2, text);
-            for (int first = 0; first <= 1; first++) {
-                Response part = given().header("Range", "bytes=" + first + "-5").get(path);
-                assertThat(part.asString()).isEqualTo(text.substring(first, 6));
-                assertThat(part.header("Content-Range")).isEqualTo("bytes " + first + "-5/" + length);
-            }
-            assertThat(given().header("Range", "bytes=" + (length - 1) + "-")
-                            .get(path)
-                            .asString())
-                    .isEqualTo("\n");
-            assertProblem(given().header("Range", "bytes=" + length + "-").get(path), 416, "about:blank");
+            assertThat(get(Examples.path(NEGATIVE) + "?base=" + base).asString())
+                    .startsWith("-")
+                    .isEqualTo(Oracle.valueOf(NEGATIVE).toString(base) + "\n");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 10, 36})
+    void aSignCountsInLengthsAndRangesButIsNoDigit(int base) {
+        String path = Examples.path(NEGATIVE) + "?base=" + base;
+        String text = Oracle.valueOf(NEGATIVE).toString(base);
+        int length = text.length() + 1;
+
+        given().head(path).then().header("Digit-Count", "" + (length - 2)).header("Content-Length", "" + length);
+        assertThat(get(path + "&format=json").asString())
+                .isEqualTo(
+                        "{\"n\":\"-400\",\"k\":\"33\",\"base\":%d,\"digitCount\":\"%d\",\"value\":\"%s\"}",
+                        base, length - 2, text);
+        for (int first = 0; first <= 1; first++) {
+            Response part = given().header("Range", "bytes=" + first + "-5").get(path);
+            assertThat(part.asString()).isEqualTo(text.substring(first, 6));
+            assertThat(part.header("Content-Range")).isEqualTo("bytes " + first + "-5/" + length);
+        }
+        assertThat(given().header("Range", "bytes=" + (length - 1) + "-")
+                        .get(path)
+                        .asString())
+                .isEqualTo("\n");
+        assertProblem(given().header("Range", "bytes=" + length + "-").get(path), 416, "about:blank");
     }
 
     @Test

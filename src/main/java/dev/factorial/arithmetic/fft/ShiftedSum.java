@@ -9,6 +9,9 @@ import java.util.List;
 final class ShiftedSum {
     private static final int RUN = 4 * Limbs.BLOCK;
 
+    /** A place is a sum of a few limbs, so times a reciprocal with this many bits it fits a long. */
+    private static final int RECIPROCAL_BITS = 40;
+
     private final List<Term> terms = new ArrayList<>();
 
     private record Term(int sign, Limbs limbs, int shift) {}
@@ -64,13 +67,22 @@ final class ShiftedSum {
         }
     }
 
+    /** A quotient need only be close, as long as a place always gets the same one. */
     private static void balance(int[] places, int base, Limbs total, int first, int count) {
-        double inverse = 1.0 / base;
-        int carry = (int) Math.rint(places[0] * inverse);
-        for (int i = 0; i < count; i++) {
-            int quotient = (int) Math.rint(places[i + 1] * inverse);
-            total.set(first + i, places[i + 1] - quotient * base + carry);
-            carry = quotient;
+        long reciprocal = (1L << RECIPROCAL_BITS) / base;
+        int carry = quotient(places[0], reciprocal);
+        for (int done = 0; done < count; done += Limbs.BLOCK) {
+            int[] page = total.pageOf(first + done);
+            int offset = (first + done) % Limbs.PAGE - done;
+            for (int i = done; i < Math.min(count, done + Limbs.BLOCK); i++) {
+                int quotient = quotient(places[i + 1], reciprocal);
+                page[offset + i] = places[i + 1] - quotient * base + carry;
+                carry = quotient;
+            }
         }
+    }
+
+    private static int quotient(int place, long reciprocal) {
+        return (int) ((place * reciprocal + (1L << (RECIPROCAL_BITS - 1))) >> RECIPROCAL_BITS);
     }
 }
