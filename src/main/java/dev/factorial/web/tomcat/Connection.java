@@ -88,7 +88,7 @@ final class Connection {
     enum Standing {
         /** Chosen to be closed; its memory will soon be free. */
         LEAVING,
-        /** It has no request and nothing to send. */
+        /** It has no whole request, and nothing to send. */
         IDLE,
         /** All its requests wait for the client, which is slower than the least rate. */
         OVERDUE,
@@ -252,7 +252,8 @@ final class Connection {
         if (isLeaving) {
             standing = Standing.LEAVING;
         } else if (isIdle()) {
-            standing = requests == 0 && now - idleSince < NEW_NANOS ? Standing.NEW : Standing.IDLE;
+            boolean isNew = requests == 0 && !hasPartialRequest && now - idleSince < NEW_NANOS;
+            standing = isNew ? Standing.NEW : Standing.IDLE;
             since = idleSince;
         } else if (!isServed && now - outbox.due() > 0) {
             standing = Standing.OVERDUE;
