@@ -1,18 +1,21 @@
 // The service's public API. Integers that can pass 2^53 are bigints.
 
-import { grouped } from "./format.js";
+import { arrival, orRefusal, Problem, ranged, request, send } from "./http.js";
 
 /** @import { MathFunction } from "./functions.js" */
 
-/** @typedef {{ fn: MathFunction, n: bigint | string, k?: bigint | string }} Expression */
+/** @typedef {{ fn: MathFunction, args: (bigint | string)[] }} Expression its arguments are n, n and k, or the parts */
+
+/** @typedef {{ fn: MathFunction, args: bigint[], modulus: bigint, value: bigint }} Remainder */
 
 /**
- * The facts are of the decimal value.
+ * The facts are of the decimal value, without its sign.
  *
  * @typedef {object} Summary
  * @property {MathFunction} fn
- * @property {bigint} n
- * @property {bigint} [k]
+ * @property {bigint[]} args
+ * @property {bigint} n for a list, the sum of its parts
+ * @property {boolean} isNegative
  * @property {bigint} digitCount
  * @property {bigint} trailingZeros
  * @property {string} leadingDigits
@@ -20,28 +23,16 @@ import { grouped } from "./format.js";
  */
 
 /**
- * A value that the service can write out, and its number of digits in the base.
+ * A value that the service can write out, with its digits and trailing zeros counted in the base.
  *
- * @typedef {Summary & { base: number, length: number }} Written
+ * @typedef {Summary & { base: number, length: number, zeros: number }} Written
  */
 
 /** @typedef {{ prime: number, exponent: number }} Factor */
 
-/** A request that failed. The message is fit to show. */
-export class Problem extends Error {
-  /**
-   * @param {string} detail
-   * @param {number} [status]
-   * @param {string} [limit] the largest n that would be accepted
-   */
-  constructor(detail, status, limit) {
-    super(detail);
-    this.status = status;
-    this.limit = limit === undefined ? undefined : BigInt(limit);
-  }
-}
+/** A value of up to this many digits is shown whole, as a number. */
+const SHORT_DIGITS = 100;
 
-const UNPROCESSABLE = 422;
 const AS_JSON = { Accept: "application/json" };
 
 /**
@@ -49,8 +40,8 @@ const AS_JSON = { Accept: "application/json" };
  *
  * @param {Expression} expression
  */
-export function pathOf({ fn, n, k }) {
-  return [fn.name, ...(fn.hasK ? [n, k] : [n]).map((argument) => pathSegment(String(argument)))].join("/");
+export function pathOf({ fn, args }) {
+  return `${fn.name}/${args.map((argument) => pathSegment(String(argument))).join(fn.hasList ? "," : "/")}`;
 }
 
 /**
@@ -73,7 +64,8 @@ export async function fetchSummary(expression, signal) {
   return {
     fn: expression.fn,
     n: BigInt(fields.n),
-    k: fields.k === undefined ? undefined : BigInt(fields.k),
+    args: argumentsIn(fields),
+    isNegative: fields.negative === true,
     digitCount: BigInt(fields.digitCount),
     trailingZeros: BigInt(fields.trailingZeros),
     leadingDigits: fields.leadingDigits,
@@ -104,8 +96,66 @@ export async function fetchWritten(summary, base, signal) {
   const path = digitsPath({ ...summary, base });
   const head = await orRefusal(request(path, { method: "HEAD", cache: "no-store", signal }));
   // An answer to HEAD has no body, and so no detail.
-  const answer = head instanceof Problem ? await orRefusal(requestRange(path, 1, 1, signal)) : head;
-  return answer instanceof Problem ? answer : { ...summary, base, length: Number(answer.headers.get("Digit-Count")) };
+  const answer = head instanceof Problem ? await orRefusal(request(path, ranged("0-0", signal))) : head;
+  if (answer instanceof Problem) {
+    return answer;
+  }
+  const length = Number(answer.headers.get("Digit-Count"));
+  return { ...summary, base, length, zeros: await fetchZeros(summary, base, signal) };
+}
+
+/**
+ * The trailing zeros in a base, or 0 if the service cannot count them.
+ *
+ * @param {Summary} summary
+ * @param {number} base
+ * @param {AbortSignal} signal
+ */
+async function fetchZeros(summary, base, signal) {
+  if (base === 10) {
+    return Number(summary.trailingZeros);
+  }
+  if (!hasFactors(summary)) {
+    return 0;
+  }
+  const answer = await orRefusal(request(`${pathOf(summary)}/exponent/${base}`, { signal }));
+  return answer instanceof Problem ? 0 : Number(answer.body);
+}
+
+/**
+ * Whether the routes of factors and exponents take this value.
+ *
+ * @param {Summary} summary
+ */
+export function hasFactors({ fn, leadingDigits }) {
+  return fn.isProduct && leadingDigits !== "0";
+}
+
+/**
+ * The value itself, if it is short.
+ *
+ * @param {Summary} summary
+ * @param {AbortSignal} signal
+ */
+export async function fetchExact(summary, signal) {
+  if (summary.digitCount <= summary.leadingDigits.length) {
+    return BigInt(summary.leadingDigits) * (summary.isNegative ? -1n : 1n);
+  }
+  if (summary.digitCount > SHORT_DIGITS) {
+    return undefined;
+  }
+  const answer = await orRefusal(request(pathOf(summary), { signal }));
+  return answer instanceof Problem ? undefined : BigInt(answer.body);
+}
+
+/**
+ * Where a digit is in the value's text, counted from 0. A minus sign takes the first byte.
+ *
+ * @param {Summary} value
+ * @param {number} position from 1
+ */
+export function byteOf({ isNegative }, position) {
+  return isNegative ? position : position - 1;
 }
 
 /**
@@ -115,28 +165,54 @@ export async function fetchWritten(summary, base, signal) {
  * @param {AbortSignal} signal
  */
 export async function fetchDigits(value, first, last, signal) {
-  return (await requestRange(digitsPath(value), first, last, signal)).body;
+  return (await request(digitsPath(value), ranged(`${byteOf(value, first)}-${byteOf(value, last)}`, signal))).body;
+}
+
+/**
+ * The digits from a position to the end, piece by piece as they arrive.
+ *
+ * @param {Written} value
+ * @param {number} first from 1
+ * @param {AbortSignal} signal
+ */
+export async function* streamDigits(value, first, signal) {
+  let missing = value.length - first + 1;
+  if (missing <= 0) {
+    return;
+  }
+  const range = `${byteOf(value, first)}-${byteOf(value, value.length)}`;
+  const response = await send(digitsPath(value), ranged(range, signal));
+  const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
+  while (missing > 0) {
+    const piece = reader && (await arrival(reader.read(), signal)).value;
+    if (piece === undefined) {
+      throw new Problem("The digits stopped before their end. Try again.");
+    }
+    missing -= piece.length;
+    yield piece;
+  }
 }
 
 /**
  * @param {Expression} expression
  * @param {AbortSignal} signal
- * @returns {Promise<Factor[]>}
+ * @returns {Promise<Factor[]>} the primes, without a negative value's −1
  */
 export async function fetchFactors(expression, signal) {
   const { body } = await request(`${pathOf(expression)}/factors`, { headers: AS_JSON, signal });
-  return JSON.parse(body).factors;
+  return JSON.parse(body).factors.filter((/** @type {Factor} */ { prime }) => prime > 0);
 }
 
 /**
  * @param {Expression} expression
  * @param {string} typed the modulus in any spelling
  * @param {AbortSignal} signal
+ * @returns {Promise<Remainder>}
  */
 export async function fetchRemainder(expression, typed, signal) {
   const { body } = await request(`${pathOf(expression)}/mod/${pathSegment(typed)}`, { headers: AS_JSON, signal });
-  const { modulus, value } = JSON.parse(body);
-  return { modulus: BigInt(modulus), remainder: BigInt(value) };
+  const fields = JSON.parse(body);
+  return { fn: expression.fn, args: argumentsIn(fields), modulus: BigInt(fields.modulus), value: BigInt(fields.value) };
 }
 
 /**
@@ -148,7 +224,7 @@ export async function fetchRemainder(expression, typed, signal) {
  * @returns {Promise<number>} the milliseconds that the server took
  */
 export async function fetchTiming(value, algorithm, signal) {
-  const { headers } = await requestRange(`${pathOf(value)}?algorithm=${algorithm}`, 1, 1, signal);
+  const { headers } = await request(`${pathOf(value)}?algorithm=${algorithm}`, ranged("0-0", signal));
   const timing = /compute;dur=([\d.]+)/.exec(headers.get("Server-Timing") ?? "");
   if (!timing) {
     throw new Problem("The answer has no Server-Timing.");
@@ -156,86 +232,14 @@ export async function fetchTiming(value, algorithm, signal) {
   return Number(timing[1]);
 }
 
+/** @param {{ n: string, k?: string | string[] }} fields */
+function argumentsIn({ n, k }) {
+  return (Array.isArray(k) ? k : k === undefined ? [n] : [n, k]).map(BigInt);
+}
+
 /** @param {string} typed */
 function pathSegment(typed) {
   const text = typed.trim().replace(/(.)\/$/, "$1");
   // A browser resolves the segments "." and "..", even encoded. A space, which the service ignores, prevents that.
   return encodeURIComponent(/^\.{0,2}$/.test(text) ? `${text} ` : text);
-}
-
-/**
- * @template T
- * @param {Promise<T>} answer
- */
-async function orRefusal(answer) {
-  try {
-    return await answer;
-  } catch (failure) {
-    if (failure instanceof Problem && failure.status === UNPROCESSABLE) {
-      return failure;
-    }
-    throw failure;
-  }
-}
-
-/**
- * @param {string} path
- * @param {number} first
- * @param {number} last
- * @param {AbortSignal} signal
- */
-function requestRange(path, first, last, signal) {
-  // The browser's cache would queue this behind a running download of the same value.
-  return request(path, { headers: { Range: `bytes=${first - 1}-${last - 1}` }, cache: "no-store", signal });
-}
-
-/**
- * Never returns once the signal is aborted, so a late answer cannot overwrite a newer one.
- *
- * @param {string} path
- * @param {RequestInit & { signal: AbortSignal }} options
- */
-async function request(path, options) {
-  let response, body;
-  try {
-    response = await fetch(path, options);
-    body = await response.text();
-  } catch {
-    options.signal.throwIfAborted();
-    throw new Problem("The service cannot be reached. Check the connection, and try again.");
-  }
-  options.signal.throwIfAborted();
-  if (response.ok) {
-    return { headers: response.headers, body };
-  }
-  const isProblem = body !== "" && response.headers.get("Content-Type")?.startsWith("application/problem+json");
-  const problem = isProblem ? JSON.parse(body) : {};
-  throw new Problem(
-    forVisitors(problem) ?? `The service answered with status ${response.status}. Try again.`,
-    response.status,
-    problem.limit,
-  );
-}
-
-/**
- * Some details tell an operator which setting to change, which is of no use here.
- *
- * @param {{ type?: string, detail?: string, limit?: string }} problem
- */
-function forVisitors({ type, detail, limit }) {
-  if (type === "/problems/not-enough-memory") {
-    return "This copy of the service has too little memory for that.";
-  }
-  if (type === "/problems/deadline-exceeded") {
-    return "That took too long. Try something smaller, or try again later.";
-  }
-  if (type === "/problems/busy") {
-    return "The service is busy. Try again in a moment.";
-  }
-  if (limit !== undefined && detail?.includes("factorial.max-n")) {
-    const most = grouped(BigInt(limit));
-    const unit = /^The number of (\w+)/.exec(detail)?.[1];
-    return unit ? `This service writes out values of up to ${most} ${unit}.` : `For this, n can be at most ${most}.`;
-  }
-  return detail;
 }

@@ -1,4 +1,4 @@
-// What the plot of its factors shows about each function.
+// What the page says about each function: what the plot of its factors shows, and why a value is 0.
 
 /** @type {Record<string, string | undefined>} */
 const CAPTIONS = {
@@ -16,9 +16,25 @@ const CAPTIONS = {
   multifactorial:
     "The factors are k apart. A prime that divides k divides all of them or none, and any other prime p divides every p-th.",
   primorial: "Every prime up to n is there, exactly once.",
+  "rising-factorial":
+    "The exponent of a prime p counts the multiples of p, of p² and so on among the k numbers from n up. Every prime up to k has one there.",
+  multinomial: "The exponent of a prime p is the sum of the carries in adding all the parts in base p.",
+  superfactorial: "The exponent of a prime p is the sum of its exponents in 1!, 2! and so on up to n!.",
 };
 
-/** @param {import("./functions.js").MathFunction} fn */
-export function captionOf({ name }) {
-  return CAPTIONS[name] ?? "Each mark shows how many times a prime divides the value.";
+/** @param {import("./api.js").Summary} value */
+export function captionOf({ fn, n }) {
+  // The captions reason about an n from 0 up.
+  return (n < 0n ? undefined : CAPTIONS[fn.name]) ?? "Each mark shows how many times a prime divides the value.";
+}
+
+/** @param {import("./api.js").Summary} value */
+export function whyZero({ fn, args: [, k] }) {
+  if (fn.name === "subfactorial") {
+    return "One thing alone cannot leave its place, so the value is 0.";
+  }
+  if (fn.name === "rising-factorial") {
+    return "One of its factors is 0.";
+  }
+  return `There is no way to pick ${k < 0n ? "fewer things than none" : "more things than there are"}, so the value is 0.`;
 }

@@ -1,8 +1,9 @@
 // The panel that times each algorithm and draws the times as bars.
 
-import { fetchTiming, Problem } from "./api.js";
+import { fetchTiming } from "./api.js";
 import { byId, html, onPress, setAvailable } from "./dom.js";
 import { duration, grouped } from "./format.js";
+import { Problem } from "./http.js";
 import { Task } from "./task.js";
 
 /** @import { Summary } from "./api.js" */
@@ -49,11 +50,12 @@ export function clearComparison() {
 /**
  * @param {Summary} value
  * @param {boolean} isComputable
+ * @param {boolean} isShort
  */
-export function showComparison(value, isComputable) {
-  const canRun = isComputable && value.fn.hasAlgorithms;
+export function showComparison(value, isComputable, isShort) {
   shown = value;
-  button.hidden = byId("timings").hidden = !canRun;
+  byId("comparison").hidden = isShort || !value.fn.hasAlgorithms;
+  button.hidden = byId("timings").hidden = !isComputable;
   setAvailable(button, true);
   byId("comparison-note").textContent = explanation(value, isComputable);
   outcomes.clear();
@@ -64,10 +66,7 @@ export function showComparison(value, isComputable) {
  * @param {Summary} value
  * @param {boolean} isComputable
  */
-function explanation({ fn, n }, isComputable) {
-  if (!fn.hasAlgorithms) {
-    return "This function has one algorithm. Choose Factorial to compare five.";
-  }
+function explanation({ n }, isComputable) {
   if (!isComputable) {
     return "Choose a smaller n to compare the five ways to compute n!.";
   }

@@ -1,35 +1,27 @@
-import { isBeingTyped } from "./state.js";
+// What is wrong with the text in the box. While that is being typed, it is said quietly.
 
-/** What is wrong with a field. It is kept back while the field is being typed in, and asked for again afterwards. */
-export class Complaint {
-  #view;
-  #onShown;
-  #isMade = false;
+import { byId, html } from "./dom.js";
+import { currentState, isBeingTyped, queryOf } from "./state.js";
 
-  /**
-   * @param {HTMLElement} view
-   * @param {() => void} onShown removes the last good result
-   */
-  constructor(view, onShown) {
-    this.#view = view;
-    this.#onShown = onShown;
-  }
+const view = byId("problem");
 
-  /** @param {string} message */
-  make(message) {
-    this.#isMade = true;
-    if (!isBeingTyped()) {
-      this.#view.textContent = message;
-      this.#onShown();
-    }
-  }
+/**
+ * @param {string} message
+ * @param {string[]} suggestions expressions that can be read
+ */
+export function complain(message, suggestions = []) {
+  const { base } = currentState();
+  const links = suggestions.flatMap((q, index) => [
+    index === 0 ? " Try " : " or ",
+    html("a", { href: queryOf({ q, base }) }, q),
+  ]);
+  view.classList.toggle("quiet", isBeingTyped());
+  view.setAttribute("aria-live", isBeingTyped() ? "off" : "assertive");
+  byId("q").setAttribute("aria-invalid", String(!isBeingTyped()));
+  view.replaceChildren(message, ...links);
+}
 
-  withdraw() {
-    this.#isMade = false;
-    this.#view.textContent = "";
-  }
-
-  isMade() {
-    return this.#isMade;
-  }
+export function withdrawComplaint() {
+  byId("q").removeAttribute("aria-invalid");
+  view.replaceChildren();
 }

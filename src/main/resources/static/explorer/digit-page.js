@@ -5,6 +5,8 @@ import { grouped } from "./format.js";
 
 /** @import { Written } from "./api.js" */
 
+/** @typedef {{ first: number, last: number }} Span */
+
 export const PAGE_DIGITS = 500;
 const GROUP_DIGITS = 5;
 
@@ -21,12 +23,12 @@ export function pageAround(value, position = 1) {
 }
 
 /**
- * Where the trailing zeros begin, if there are any. The summary counts them only in decimal.
+ * Where the trailing zeros begin, if there are any.
  *
  * @param {Written} value
  */
-export function firstZero({ base, length, trailingZeros }) {
-  return base === 10 && trailingZeros > 0n ? length - Number(trailingZeros) + 1 : undefined;
+export function firstZero({ length, zeros }) {
+  return zeros > 0 ? length - zeros + 1 : undefined;
 }
 
 /**
@@ -35,12 +37,12 @@ export function firstZero({ base, length, trailingZeros }) {
  * @param {Written} value
  * @param {string} digits
  * @param {number} first the position of the first of them
- * @param {number | undefined} marked
+ * @param {Span[]} marked
  */
 export function digitGroups(value, digits, first, marked) {
   const zeros = firstZero(value) ?? Infinity;
   const nodes = [...digits].map((digit, offset) => {
-    if (first + offset === marked) {
+    if (marked.some((span) => span.first <= first + offset && first + offset <= span.last)) {
       return html("mark", {}, digit);
     }
     return first + offset >= zeros ? html("span", { class: "trailing-zero" }, digit) : digit;

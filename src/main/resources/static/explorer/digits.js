@@ -1,10 +1,12 @@
 // The panel that browses a value's digits. It never holds more than one page of them.
 
-import { digitsPath, fetchDigits, fetchNumber, Problem } from "./api.js";
+import { byteOf, digitsPath, fetchDigits, fetchNumber } from "./api.js";
 import { copy } from "./clipboard.js";
 import { digitGroups, firstZero, PAGE_DIGITS, pageAround } from "./digit-page.js";
 import { byId, onPress, setAvailable, typedById } from "./dom.js";
-import { grouped } from "./format.js";
+import { clearSearch, currentMatch, showSearch } from "./find.js";
+import { counted, grouped } from "./format.js";
+import { Problem } from "./http.js";
 import { currentState, navigate } from "./state.js";
 import { Task } from "./task.js";
 
@@ -38,10 +40,13 @@ const copying = new Task(byId("copy-task"), (problem) => {
 let shown;
 let awaitsClick = false;
 
+/** Whether the headline has every decimal digit. */
+let isShort = false;
+
 onPress(loadButton, () => {
   awaitsClick = false;
   showPart(undefined);
-  showPosition(currentState().digit);
+  showPlace();
   task.focusCancel();
 });
 onPress(byId("first-page"), () => goTo(() => 1));
@@ -60,14 +65,17 @@ byId("go-to").addEventListener("submit", (event) => {
 export function clearDigits() {
   task.abandon();
   copying.abandon();
+  clearSearch();
   shown = undefined;
 }
 
 /**
  * @param {Written | Problem} value or why the service will not write it out
- * @param {number | undefined} position
+ * @param {boolean} isShortValue
  */
-export function showDigits(value, position) {
+export function showDigits(value, isShortValue) {
+  isShort = isShortValue;
+  byId("digits").hidden = isShort;
   problemText.textContent = byId("value-copied").textContent = positionField.value = "";
   page.replaceChildren();
   download.hidden = value instanceof Problem;
@@ -81,33 +89,60 @@ export function showDigits(value, position) {
   }
   shown = value;
   download.href = digitsPath(value, "download");
-  download.textContent = `Download all (${fileSize(value.length + 1)})`;
-  byId("pager").hidden = value.length === 1;
+  download.textContent = `Download all (${fileSize(byteOf(value, value.length) + 2)})`;
   byId("first-zero").hidden = firstZero(value) === undefined || value.length <= PAGE_DIGITS;
-  // A link to a digit has asked for it already.
-  if (value.length > QUICK_DIGITS && position === undefined) {
+  if (value.length > QUICK_DIGITS && !asksForPlace()) {
     offer(`${grouped(value.length)} digits take a while to compute, so they do not load by themselves.`);
   } else {
     awaitsClick = false;
     showPart(undefined);
-    showPosition(position);
+    showPlace();
   }
 }
 
-/** @param {number | undefined} position */
-export function showPosition(position) {
-  const value = shown;
-  if (!value || awaitsClick) {
+/** Shows the digit or the search that the URL asks for. A short value needs the panel only for those, or a base. */
+export function showPlace() {
+  if (!shown || awaitsClick) {
     return;
   }
-  const { first, last, count } = pageAround(value, position);
+  const isPlain = isShort && !asksForPlace();
+  byId("digits").hidden = isPlain && shown.base === 10;
+  byId("pager").hidden = byId("find-form").hidden = isPlain;
+  showSearch(shown, currentState());
+  if (!byId("digits").hidden) {
+    showPage(shown);
+  }
+}
+
+function asksForPlace() {
+  const { digit, find } = currentState();
+  return digit !== undefined || find !== undefined;
+}
+
+/** The digit that the URL names, or else where the search has got to. */
+export function currentPosition() {
+  const { digit, after } = currentState();
+  return digit ?? currentMatch()?.first ?? after;
+}
+
+/** @param {Written} value */
+function showPage(value) {
+  const { digit } = currentState();
+  const match = currentMatch();
+  const { first, last, count } = pageAround(value, currentPosition());
+  // The page runs on to the end of a match that starts in it.
+  const end = match && first <= match.first && match.first <= last ? Math.max(last, match.last) : last;
+  const marked = [...(match ? [match] : []), ...(digit ? [{ first: digit, last: digit }] : [])];
   problemText.textContent = "";
   task.run(`Computing ${grouped(count)} digits`, async (signal) => {
-    const digits = await fetchDigits(value, first, last, signal);
-    page.replaceChildren(...digitGroups(value, digits, first, position));
-    page.style.setProperty("--label-characters", String(grouped(last).length));
-    byId("digit-range").textContent =
-      count === 1 ? "One digit" : `Digits ${grouped(first)} to ${grouped(last)} of ${grouped(count)}`;
+    const digits = await fetchDigits(value, first, end, signal);
+    page.replaceChildren(...digitGroups(value, digits, first, marked));
+    page.style.setProperty("--label-characters", String(grouped(end).length));
+    byId("digit-range").textContent = [
+      count === 1 ? "One digit" : `Digits ${grouped(first)} to ${grouped(end)} of ${grouped(count)}`,
+      value.isNegative ? ", after a minus sign" : "",
+      value.base !== 10 && value.zeros > 0 ? `, with ${counted(value.zeros, "trailing zero")}` : "",
+    ].join("");
     setAvailable(byId("first-page"), first > 1);
     setAvailable(byId("previous-page"), first > 1);
     setAvailable(byId("next-page"), last < count);
@@ -138,7 +173,7 @@ function showPart(part) {
 function goTo(target) {
   const state = currentState();
   if (shown) {
-    navigate({ ...state, digit: target(pageAround(shown, state.digit)) });
+    navigate({ ...state, digit: target(pageAround(shown, currentPosition())) });
   }
 }
 
@@ -165,7 +200,7 @@ function goToTyped(value, typed) {
 /** @param {Written} value */
 function copyValue(value) {
   copying.run("Fetching the digits", async (signal) => {
-    const worked = await copy(await fetchDigits(value, 1, value.length, signal));
+    const worked = await copy((value.isNegative ? "-" : "") + (await fetchDigits(value, 1, value.length, signal)));
     byId("value-copied").textContent = worked ? "Copied" : "The browser refused to copy";
   });
 }

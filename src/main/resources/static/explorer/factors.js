@@ -4,7 +4,7 @@ import { fetchFactors } from "./api.js";
 import { captionOf } from "./captions.js";
 import { byId, html, onPress } from "./dom.js";
 import { grouped } from "./format.js";
-import { functionNamed, MAX_N } from "./functions.js";
+import { functionNamed } from "./functions.js";
 import { raised } from "./notation.js";
 import { showPlot } from "./plot.js";
 import { Task } from "./task.js";
@@ -12,10 +12,12 @@ import { Task } from "./task.js";
 /** @import { Factor, Summary } from "./api.js" */
 
 /** Up to here there are 78,498 primes: two megabytes of JSON, and already far more than there are pixels. */
-const LARGEST_PLOTTED_N = 1_000_000n;
+const LARGEST_PLOTTED_N = 1_000_000;
 
 /** How many factors are written out before the ellipsis. */
 const WRITTEN_FACTORS = 5;
+
+const PRIMORIAL = functionNamed("primorial");
 
 const figure = byId("factors-figure");
 const note = byId("factors-note");
@@ -43,28 +45,41 @@ export function showFactors(value) {
   shown = value;
   figure.hidden = retry.hidden = true;
   note.textContent = problemText.textContent = byId("plot-reading").textContent = "";
+  const limit = Math.min(LARGEST_PLOTTED_N, value.fn.maxN);
   if (value.leadingDigits === "0") {
     note.textContent = "The value is 0, which every prime divides any number of times.";
   } else if (value.leadingDigits === "1") {
-    note.textContent = "The value is 1, which has no prime factors.";
-  } else if (value.n > LARGEST_PLOTTED_N) {
-    note.textContent = `There are too many primes to draw. The plot goes up to n\u00a0=\u00a0${grouped(LARGEST_PLOTTED_N)}.`;
+    note.textContent = `The value is ${value.isNegative ? "−1" : "1"}, which has no prime factors.`;
+  } else if (!value.fn.isProduct) {
+    note.textContent = "This value is a sum, not a product, so the service does not know its prime factors.";
+  } else if (reachOf(value) > limit) {
+    note.textContent = `The numbers that are multiplied are too large to draw their primes. The plot goes up to ${grouped(limit)}.`;
   } else {
     task.run("Finding the primes", async (signal) => {
       const factors = await fetchFactors(value, signal);
-      const n = Math.max(Number(value.n), factors[factors.length - 1].prime);
+      const n = Math.max(Number(reachOf(value)), factors[factors.length - 1].prime);
       // The primorial's factors are all the primes, and so name those that this value lacks.
       const points = withAbsent(
         factors,
-        await fetchFactors({ fn: functionNamed("primorial"), n: BigInt(n) < MAX_N ? BigInt(n) : MAX_N }, signal),
+        await fetchFactors({ fn: PRIMORIAL, args: [BigInt(Math.min(n, PRIMORIAL.maxN))] }, signal),
       );
-      byId("product").replaceChildren(...product(factors));
-      byId("caption").textContent = captionOf(value.fn);
+      byId("product").replaceChildren(value.isNegative ? "−1 · " : "", ...product(factors));
+      byId("caption").textContent = captionOf(value);
       byId("key").hidden = points.length === factors.length;
       figure.hidden = false;
       showPlot({ n, isSwing: value.fn.name === "swing", points });
     });
   }
+}
+
+/**
+ * About the largest number that is multiplied: n, unless the factors go on from there, away from 0.
+ *
+ * @param {Summary} value
+ */
+export function reachOf({ fn, n, args: [, k = 1n] }) {
+  const isRising = fn.name === "rising-factorial";
+  return (n < 0n ? -n : n) + (isRising === n >= 0n ? k - 1n : 0n);
 }
 
 /**

@@ -7,7 +7,15 @@ const METRES_ACROSS_UNIVERSE = 8.8e26;
 
 /** @param {bigint | number} whole */
 export function grouped(whole) {
-  return whole.toLocaleString("en-US");
+  return whole.toLocaleString("en-US").replace("-", "−");
+}
+
+/**
+ * @param {bigint | number} count
+ * @param {string} noun in the singular
+ */
+export function counted(count, noun) {
+  return `${grouped(count)} ${noun}${Number(count) === 1 ? "" : "s"}`;
 }
 
 /** @param {number} milliseconds */

@@ -8,22 +8,32 @@ import served from "./table.js";
  * @property {string} name as in the routes
  * @property {string} notation such as `C({n}, {k})`
  * @property {string} formula
- * @property {boolean} hasK
+ * @property {boolean} hasK whether it takes n and k
+ * @property {boolean} hasList whether its only argument is a list of parts
+ * @property {boolean} isProduct whether the service knows its prime factors
  * @property {boolean} hasAlgorithms
+ * @property {number} maxN the largest n whose factors the service lists
  */
 
-/** @type {{ maxN: number, functions: MathFunction[] }} */
+/** @typedef {Omit<MathFunction, "hasK" | "hasList"> & { arguments: { isList: boolean }[] }} Row */
+
+/** @type {{ functions: Row[] }} */
 const table = served;
 
-export const FUNCTIONS = table.functions;
+/** @type {MathFunction[]} */
+export const FUNCTIONS = table.functions.map((row) => ({
+  ...row,
+  hasK: row.arguments.length === 2,
+  hasList: row.arguments[0].isList,
+}));
 
-/** The largest n whose factors the service lists. */
-export const MAX_N = BigInt(table.maxN);
+/** What stands in for an argument that has not been given. */
+export const EXAMPLE = { n: "20", k: "2", parts: ["1", "4", "4", "2"], mod: "1e9+7" };
 
 /**
  * The first function stands in for one that does not exist.
  *
- * @param {string | null} name
+ * @param {string | undefined} name
  */
 export function functionNamed(name) {
   return FUNCTIONS.find((each) => each.name === name?.toLowerCase()) ?? FUNCTIONS[0];
@@ -35,19 +45,35 @@ export function titleOf({ name }) {
 }
 
 /**
- * Takes a function's sign off a number, as in 52!, 7!! or 30#. More than two ! make a multifactorial.
+ * Those of the arguments that the function takes.
  *
- * @param {string} typed
- * @returns {{ n: string, fn?: MathFunction, k?: string }}
+ * @param {MathFunction} fn
+ * @param {{ n: string, k: string, parts: string[] }} given
  */
-export function withoutSign(typed) {
-  const text = typed.trimEnd();
-  const [, n, marks] = /^(.*[^!])(!{3,})$/s.exec(text) ?? [];
-  if (marks) {
-    return { n, fn: functionNamed("multifactorial"), k: String(marks.length) };
+export function argumentsFor(fn, { n, k, parts }) {
+  if (fn.hasList) {
+    return parts;
   }
-  const signed = FUNCTIONS.map((fn) => ({ fn, sign: /^\{n\}([^{]+)$/.exec(fn.notation)?.[1] ?? "" }))
-    .filter(({ sign }) => sign !== "" && text.endsWith(sign) && text !== sign)
-    .sort((one, other) => other.sign.length - one.sign.length);
-  return signed.length === 0 ? { n: typed } : { n: text.slice(0, -signed[0].sign.length), fn: signed[0].fn };
+  return fn.hasK ? [n, k] : [n];
+}
+
+/**
+ * The function's notation in pieces, with the arguments in their places.
+ *
+ * @template Argument, Piece
+ * @param {MathFunction} fn
+ * @param {Argument[]} args
+ * @param {(argument: Argument, isBesideSign: boolean) => Piece[]} write beside a sign, it may need brackets
+ * @returns {(Piece | string)[]}
+ */
+export function fillNotation({ notation, hasList }, args, write) {
+  return notation.split(/(\{[nk]\})/).flatMap((part) => {
+    if (!part.startsWith("{")) {
+      return [part];
+    }
+    if (hasList) {
+      return args.flatMap((each, index) => [index === 0 ? "" : ", ", ...write(each, false)]);
+    }
+    return write(args[part === "{n}" ? 0 : 1], notation.startsWith(part) || notation.endsWith(part));
+  });
 }

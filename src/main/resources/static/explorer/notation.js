@@ -2,9 +2,13 @@
 
 import { html } from "./dom.js";
 import { grouped } from "./format.js";
+import { fillNotation } from "./functions.js";
 
 /** Numbers from here up are too long for a column of their own. */
 export const LONG_NUMBER = 10n ** 18n;
+
+/** A longer list is shown by its ends. */
+const MOST_PARTS = 12;
 
 /**
  * A raised exponent. Copied, it has a caret; the style sheet hides that, and adds the words for a screen reader.
@@ -22,32 +26,40 @@ export function raised(...exponent) {
  */
 export function breakable(whole) {
   const text = grouped(whole);
-  return whole < LONG_NUMBER ? [text] : text.split(/(?<=,)/).flatMap((group) => [group, html("wbr", {})]);
+  return -LONG_NUMBER < whole && whole < LONG_NUMBER
+    ? [text]
+    : text.split(/(?<=,)/).flatMap((group) => [group, html("wbr", {})]);
 }
 
 /**
  * Such as 52! or C(49, 6).
  *
- * @param {import("./api.js").Summary} value
+ * @param {import("./api.js").Expression} expression
  */
-export function notationOf({ fn, n, k = 0n }) {
-  return fn.notation.split(/(\{[nk]\})/).flatMap((part) => {
-    if (part === "{n}") {
-      return argument(n, fn.notation.startsWith(part));
-    }
-    return part === "{k}" ? argument(k, false) : [part];
-  });
+export function notationOf(expression) {
+  return fillNotation(expression.fn, shownArguments(expression), argumentOf);
 }
 
 /**
- * @param {bigint} whole
- * @param {boolean} isBeforeSign
+ * A list's parts are not grouped, as a comma there always separates.
+ *
+ * @param {import("./api.js").Expression} expression
  */
-function argument(whole, isBeforeSign) {
-  const digits = String(whole);
-  if (whole < LONG_NUMBER || !/^10+$/.test(digits)) {
-    return breakable(whole);
+export function shownArguments({ fn, args }) {
+  const shown = args.length <= MOST_PARTS ? args : [...args.slice(0, MOST_PARTS - 2), "…", ...args.slice(-1)];
+  return fn.hasList ? shown.map(String) : shown;
+}
+
+/**
+ * @param {bigint | string} argument text is left as it is
+ * @param {boolean} isBesideSign
+ * @returns {(Node | string)[]}
+ */
+export function argumentOf(argument, isBesideSign) {
+  if (typeof argument === "string") {
+    return [argument];
   }
-  const power = ["10", raised(String(digits.length - 1))];
-  return isBeforeSign ? ["(", ...power, ")"] : power;
+  const [, minus, zeros] = /^(-?)1(0{18,})$/.exec(String(argument)) ?? [];
+  const pieces = zeros ? [minus ? "−10" : "10", raised(String(zeros.length))] : breakable(argument);
+  return isBesideSign && (zeros || argument < 0n) ? ["(", ...pieces, ")"] : pieces;
 }

@@ -14,7 +14,7 @@ import { svg } from "./dom.js";
 /** @typedef {{ x: (prime: number) => number, y: (exponent: number) => number }} Scales */
 
 const HEIGHT = 250;
-const MARGIN = { top: 26, right: 18, bottom: 38, left: 40 };
+const MARGIN = { top: 26, right: 18, bottom: 38, left: 46 };
 const INSET = 12;
 const BASELINE = HEIGHT - MARGIN.bottom;
 const LABEL_WIDTH = 32;

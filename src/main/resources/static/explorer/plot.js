@@ -1,7 +1,7 @@
 // Keeps the plot fitted to its panel, and reads out the prime under the pointer or the arrow keys.
 
 import { byId, svg } from "./dom.js";
-import { grouped } from "./format.js";
+import { counted, grouped } from "./format.js";
 import { draw } from "./plot-drawing.js";
 
 /** @import { Plot, Scales } from "./plot-drawing.js" */
@@ -44,7 +44,7 @@ export function showPlot(plot) {
   } else {
     selected = -1;
     const count = plot.points.filter(({ exponent }) => exponent > 0).length;
-    const all = `${grouped(plot.points.length)} ${plot.points.length === 1 ? "prime" : "primes"}`;
+    const all = counted(plot.points.length, "prime");
     reading.textContent = count < plot.points.length ? `${grouped(count)} of ${all}` : all;
   }
 }

@@ -1,21 +1,20 @@
 // The page's state, which lives in the URL and nowhere else.
 
-import { FUNCTIONS, functionNamed, withoutSign } from "./functions.js";
+import { argumentsFor, functionNamed } from "./functions.js";
+import { splitModulus, textOf, withModulus } from "./grammar.js";
+import { readQuery, writeQuery } from "./query-string.js";
 
 /**
- * Numbers are as typed: only the service reads them.
+ * Positions count from 1.
  *
  * @typedef {object} State
- * @property {import("./functions.js").MathFunction} fn
- * @property {string} n perhaps with the function's sign, as in 52!
- * @property {string} k
+ * @property {string} q the expression as typed
  * @property {number} base
- * @property {string} mod empty if no remainder is wanted
- * @property {number} [digit] the position to show, from 1
+ * @property {number} [digit] the position to show
+ * @property {string} [find] the digits to look for, as typed
+ * @property {number} [after] the position after which to look
  */
 
-const DEFAULT_N = "1000";
-const DEFAULT_K = "2";
 const DEFAULT_BASE = 10;
 
 export const BASES = Array.from({ length: 35 }, (_, index) => index + 2);
@@ -30,33 +29,33 @@ addEventListener("popstate", () => {
 });
 
 /**
- * @param {{ search: string, href: string }} address
+ * @param {string} href
  * @returns {State}
  */
-export function parseState({ search, href }) {
-  // In ?n=30# the browser takes the primorial's sign for the start of a fragment.
-  const afterSign = /[?&]n=[^&#]*#(&.*)?$/.exec(href);
-  const parameters = new URLSearchParams(afterSign ? `${search}%23${afterSign[1] ?? ""}` : search);
-  const n = parameters.get("n") ?? DEFAULT_N;
-  const signed = withoutSign(n);
-  const digit = Number(parameters.get("digit"));
+export function parseState(href) {
+  const parameters = readQuery(href);
+  const q = parameters.get("q") ?? expressionInParts(parameters);
   return {
-    fn: signed.fn ?? functionNamed(parameters.get("function")),
-    n,
-    k: signed.k ?? parameters.get("k") ?? DEFAULT_K,
+    q: q !== "" && splitModulus(q).mod === undefined ? withModulus(q, parameters.get("mod")) : q,
     base: BASES.find((base) => base === Number(parameters.get("base"))) ?? DEFAULT_BASE,
-    mod: parameters.get("mod") ?? "",
-    digit: Number.isSafeInteger(digit) && digit > 0 ? digit : undefined,
+    digit: position(parameters.get("digit")),
+    find: parameters.get("find") || undefined,
+    after: position(parameters.get("after")),
   };
 }
 
 export function currentState() {
-  return parseState(location);
+  return parseState(location.href);
 }
 
-/** Whether the state is half-typed, so that it is too early to complain of it. */
+/** Whether the state is half-typed, so that it is too early for an alarm. */
 export function isBeingTyped() {
   return isDraft;
+}
+
+/** Makes what has been typed a step of Back. */
+export function endDraft() {
+  isDraft = false;
 }
 
 /** @param {() => void} listener */
@@ -81,19 +80,28 @@ export function navigate(state, { draft = false } = {}) {
 }
 
 /** @param {State} state */
-function queryOf({ fn, n, k, base, mod, digit }) {
-  const parameters = new URLSearchParams(fn === FUNCTIONS[0] ? { n } : { function: fn.name, n });
-  if (fn.hasK) {
-    parameters.set("k", k);
+export function queryOf({ q, base, digit, find, after }) {
+  return writeQuery({ q, base: base === DEFAULT_BASE ? undefined : base, digit, find, after });
+}
+
+/**
+ * Released links name the function, n and k apart, and may leave out each of them.
+ *
+ * @param {Map<string, string>} parameters
+ */
+function expressionInParts(parameters) {
+  const n = parameters.get("n")?.trim() ?? "1000";
+  const k = parameters.get("k") ?? "2";
+  if (n === "" || !["function", "n", "base", "mod", "digit", "find"].some((name) => parameters.has(name))) {
+    return "";
   }
-  if (base !== DEFAULT_BASE) {
-    parameters.set("base", String(base));
-  }
-  if (mod !== "") {
-    parameters.set("mod", mod);
-  }
-  if (digit !== undefined) {
-    parameters.set("digit", String(digit));
-  }
-  return `?${parameters}`;
+  const fn = functionNamed(parameters.get("function"));
+  // A sign, as in n=7!!, overrules the function.
+  return /[!#≀]$/.test(n) ? n : textOf({ fn, args: argumentsFor(fn, { n, k, parts: k.split(",") }) });
+}
+
+/** @param {string | undefined} text */
+function position(text) {
+  const number = Number(text);
+  return Number.isSafeInteger(number) && number > 0 ? number : undefined;
 }

@@ -1,5 +1,5 @@
-import { Problem } from "./api.js";
 import { html } from "./dom.js";
+import { Problem } from "./http.js";
 
 const TICK_MILLIS = 100;
 
@@ -7,6 +7,7 @@ const TICK_MILLIS = 100;
 export class Task {
   #label = html("span", { role: "status" });
   #clock = html("span", { class: "clock", "aria-hidden": "true" });
+  #progress = html("progress", { "aria-label": "Progress" });
   #cancel = html("button", { type: "button" }, "Cancel");
   #view;
   /** @type {AbortController | undefined} */
@@ -21,7 +22,7 @@ export class Task {
     this.onFailure = onFailure;
     view.classList.add("task");
     view.hidden = true;
-    view.append(html("span", { class: "spinner" }), this.#label, this.#clock, this.#cancel);
+    view.append(html("span", { class: "spinner" }), this.#label, this.#progress, this.#clock, this.#cancel);
     this.#cancel.addEventListener("click", () => {
       this.abandon();
       onFailure();
@@ -38,6 +39,7 @@ export class Task {
     this.#running = controller;
     this.#label.textContent = label;
     this.#clock.textContent = "";
+    this.#progress.hidden = true;
     this.#view.hidden = false;
     const start = performance.now();
     const ticker = setInterval(() => {
@@ -64,6 +66,12 @@ export class Task {
     this.#running?.abort();
     this.#running = undefined;
     this.#view.hidden = true;
+  }
+
+  /** @param {number} fraction */
+  showProgress(fraction) {
+    this.#progress.hidden = false;
+    this.#progress.value = fraction;
   }
 
   focusCancel() {

@@ -1,10 +1,10 @@
 // The curl commands that fetch what is on show.
 
-import { digitsPath, pathOf } from "./api.js";
+import { byteOf, digitsPath, hasFactors, pathOf } from "./api.js";
 import { copy } from "./clipboard.js";
 import { pageAround } from "./digit-page.js";
 import { byId, html } from "./dom.js";
-import { MAX_N } from "./functions.js";
+import { reachOf } from "./factors.js";
 
 /** Up to here there are at most a few screens of factors. */
 const FEW_FACTORS_N = 1000n;
@@ -21,22 +21,28 @@ const copied = byId("copied");
  */
 export function showCommands(value, written, position, modulus) {
   const rows = [];
+  if (modulus !== undefined) {
+    rows.push(row("The remainder", `curl ${url(`${pathOf(value)}/mod/${modulus}`)}`));
+  }
   if (written) {
     const { first, last, count } = pageAround(written, position);
     const isWhole = first === 1 && last === count;
-    rows.push(row("These digits", `curl ${isWhole ? "" : `-r ${first - 1}-${last - 1} `}${url(digitsPath(written))}`));
+    const range = isWhole ? "" : `-r ${byteOf(value, first)}-${byteOf(value, last)} `;
+    rows.push(row(isWhole ? "The value" : "These digits", `curl ${range}${url(digitsPath(written))}`));
     if (!isWhole) {
       rows.push(row("All digits, as a file", `curl -OJ ${url(digitsPath(written, "download"))}`));
     }
   }
   rows.push(row("The summary", `curl ${url(`${pathOf(value)}/summary`)}`));
-  if (modulus !== undefined) {
-    rows.push(row("The remainder", `curl ${url(`${pathOf(value)}/mod/${modulus}`)}`));
+  if (written && written.base !== 10 && hasFactors(value)) {
+    rows.push(
+      row(`The trailing zeros in base ${written.base}`, `curl ${url(`${pathOf(value)}/exponent/${written.base}`)}`),
+    );
   }
-  if (value.n <= MAX_N && value.leadingDigits !== "0") {
+  if (reachOf(value) <= value.fn.maxN && hasFactors(value)) {
     const factors = url(`${pathOf(value)}/factors`);
     rows.push(
-      value.n <= FEW_FACTORS_N
+      reachOf(value) <= FEW_FACTORS_N
         ? row("The factors", `curl ${factors}`)
         : row("The first factors", `curl -s ${factors} | head`),
     );
@@ -48,7 +54,7 @@ export function showCommands(value, written, position, modulus) {
 /** @param {string} path */
 function url(path) {
   const { href } = new URL(path, location.href);
-  return /^[\w:/.-]+$/.test(href) ? href : `'${href.replaceAll("'", "%27")}'`;
+  return /^[\w:/.,-]+$/.test(href) ? href : `'${href.replaceAll("'", "%27")}'`;
 }
 
 /**

@@ -9,31 +9,52 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.support.Color;
 
 class AccessibilityIT extends InBrowser {
     private static final int PHONE_WIDTH = 340;
+
+    /** What the smallest phones leave for a page, between the browser's bars. */
+    private static final int PHONE_HEIGHT = 480;
+
     private static final int MOST_TABS = 40;
 
     @Test
     void worksByKeyboardAlone() {
-        open("/?function=swing&n=5");
+        open("/");
+        press("swin 5", Keys.ENTER);
+        tabTo("#problem a");
+        press(Keys.ENTER);
+        awaitText("#headline", "5≀ = 30");
         tabTo("#function");
         press(Keys.ARROW_UP);
         awaitText("#headline", "5! = 120");
-        tabTo("#n");
-        press("300", Keys.ENTER);
+        tabTo("#copy-headline");
+        press(Keys.ENTER);
+        awaitText("#headline-copied", "Copied");
+        tabTo("#q");
+        press("300!", Keys.ENTER);
         awaitText("#digit-range", "Digits 1 to 500 of 615");
         tabTo("#next-page");
         press(Keys.ENTER);
         awaitText("#digit-range", "Digits 501 to 615 of 615");
-        assertThat(browser.switchTo().activeElement()).isEqualTo(find("#next-page"));
+        assertThat(focused()).isEqualTo(find("#next-page"));
         tabTo("#position");
         press("7", Keys.ENTER);
         awaitText("#digit-range", "Digits 1 to 500 of 615");
+        tabTo("#find");
+        press("00000", Keys.ENTER);
+        awaitText("#find-outcome", "00000 first occurs at digit 542.");
+        tabTo("#find-next");
+        press(Keys.ENTER);
+        awaitText("#find-outcome", "00000 next occurs at digit 543.");
+        assertThat(focused()).isEqualTo(find("#find-next"));
+        tabTo("#first-page");
+        press(Keys.ENTER);
         tabTo("#plot");
         press(Keys.END);
         awaitText("#plot-reading", "293 has exponent 1");
@@ -53,8 +74,9 @@ class AccessibilityIT extends InBrowser {
 
         tabTo("#function");
         press(Keys.ARROW_DOWN, Keys.ARROW_DOWN);
-        tabTo("#k");
-        press("3", Keys.ENTER);
+        awaitText("#headline", "C(300, 2) = 44,850");
+        tabTo("#q");
+        press("300C3", Keys.ENTER);
         awaitText("#headline", "C(300, 3) = 4,455,100");
         tabTo("#more summary");
         press(Keys.ENTER);
@@ -64,6 +86,9 @@ class AccessibilityIT extends InBrowser {
         tabTo("#mod");
         press("7", Keys.ENTER);
         awaitText("#remainder", "C(300, 3) mod 7 = 6");
+        tabTo("#copy-remainder");
+        press(Keys.ENTER);
+        awaitText("#remainder-copied", "Copied");
     }
 
     @ParameterizedTest
@@ -74,8 +99,12 @@ class AccessibilityIT extends InBrowser {
                 "function=binomial&n=49&k=6&base=2&mod=97",
                 "function=binomial&n=5&k=7",
                 "n=10^100&mod=0",
-                "n=x",
-                "n="
+                "q=1000!&find=1407",
+                "q=1000!&find=x",
+                "q=52!",
+                "q=!100",
+                "q=C(10,100,200)",
+                "q=5.5!"
             })
     void axeFindsNothingInEitherThemeAtEitherWidth(String query) throws IOException {
         expectStatus(400);
@@ -125,6 +154,12 @@ class AccessibilityIT extends InBrowser {
                 "n=10^100",
                 "n=7^118",
                 "function=binomial&n=1e50&k=1e25&mod=1e18",
+                "q=1000! mod 2^300-1",
+                "q=69!",
+                "q=sf(3000)",
+                "q=multinomial(1e20,1,2,3,4,5,6,7,8,9,10,11,12)",
+                "q=rising(-1e30,7)",
+                "q=1e6!&find=140790",
                 "function=multifactorial&n=9999&k=7&base=36"
             })
     void fitsAPhone(String query) {
@@ -138,6 +173,22 @@ class AccessibilityIT extends InBrowser {
                     .filter(box => box.scrollWidth > box.clientWidth).map(box => box.id || box.className);
                 """;
         assertThat((List<?>) browser.executeScript(overflowing)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            C(49,6)         | #copy-headline
+            52!             | #copy-headline
+            1e6!            | #digit-count
+            1000! mod 1e9+7 | #copy-remainder
+            52 chose 5      | #problem a
+            """)
+    void aPhoneShowsTheAnswerOnItsFirstScreen(String text, String endOfAnswer) {
+        useWidth(PHONE_WIDTH);
+        ask(text);
+
+        Rectangle shown = visible(endOfAnswer).getRect();
+        assertThat(shown.y + shown.height).isLessThan(PHONE_HEIGHT);
     }
 
     @Test
@@ -163,15 +214,9 @@ class AccessibilityIT extends InBrowser {
 
     private void tabTo(String selector) {
         visible(selector);
-        for (int tabs = 0;
-                tabs < MOST_TABS && !browser.switchTo().activeElement().equals(find(selector));
-                tabs++) {
+        for (int tabs = 0; tabs < MOST_TABS && !focused().equals(find(selector)); tabs++) {
             press(Keys.TAB);
         }
-        assertThat(browser.switchTo().activeElement()).isEqualTo(find(selector));
-    }
-
-    private void press(CharSequence... keys) {
-        new Actions(browser).sendKeys(keys).perform();
+        assertThat(focused()).isEqualTo(find(selector));
     }
 }

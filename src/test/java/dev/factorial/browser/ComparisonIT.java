@@ -58,9 +58,8 @@ class ComparisonIT extends InBrowser {
 
     @Test
     void isNotOfferedForTheSwing() {
-        openLoaded("/?function=swing&n=100");
-        awaitPart("#comparison-note", "one algorithm");
-        assertThat(find("#compare").isDisplayed()).isFalse();
+        openLoaded("/?function=swing&n=1000");
+        assertThat(find("#comparison").isDisplayed()).isFalse();
     }
 
     /** The browser's own reading of Server-Timing. */

@@ -3,6 +3,7 @@ package dev.factorial.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.factorial.testing.Reference;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -38,7 +39,7 @@ class DigitsIT extends InBrowser {
         submit("#position", "1,500");
         awaitPage(1001, 1500);
         assertThat(text("#digit-page .group:last-child mark:last-child")).isEqualTo(DIGITS.substring(1499, 1500));
-        assertThat(browser.getCurrentUrl()).endsWith("/?n=1000&digit=1500");
+        assertThat(browser.getCurrentUrl()).endsWith("/?q=1000!&digit=1500");
     }
 
     @ParameterizedTest
@@ -72,6 +73,18 @@ class DigitsIT extends InBrowser {
         awaitText("#digit-range", "Digits 5,315,501 to 5,316,000 of 5,565,709");
         assertThat(shownDigits()).endsWith(Reference.of("factorial", 1_000_000).last20BeforeZeros() + "0".repeat(289));
         assertThat(find("#copy-value").isDisplayed()).isFalse();
+    }
+
+    @Test
+    void countsTheZerosOfAnotherBase() {
+        String digits = new BigInteger(DIGITS).toString(12);
+        int zeros = digits.length() - digits.replaceFirst("0+$", "").length();
+        openLoaded("/?q=1000!&base=12");
+        find("#first-zero").click();
+
+        eventually(() -> assertThat(browser.getCurrentUrl()).endsWith("&digit=" + (digits.length() - zeros + 1)));
+        assertThat(text("#digit-range")).endsWith("with " + zeros + " trailing zeros");
+        assertThat(text("#commands")).contains("/factorial/1000/exponent/12");
     }
 
     @Test

@@ -58,7 +58,7 @@ class FactorsIT extends InBrowser {
         open("/?n=1000000");
         awaitText("#plot-reading", "78,498 primes");
         open("/?n=1000001");
-        awaitPart("#factors-note", "too many primes");
+        awaitPart("#factors-note", "The plot goes up to 1,000,000.");
         assertThat(gate.requests("/1000001/factors")).isEmpty();
     }
 

@@ -2,7 +2,9 @@ package dev.factorial.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.factorial.function.Expression;
 import dev.factorial.function.MathFunction;
+import dev.factorial.testing.Examples;
 import dev.factorial.testing.Oracle;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -11,113 +13,107 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 
 class FunctionsIT extends InBrowser {
     @ParameterizedTest
     @EnumSource
-    void everyRowOfTheTableIsInTheMenuAndHasEveryPanel(MathFunction function) {
-        boolean hasK = function.arguments().size() > 1;
-        BigInteger value = Oracle.valueOf(hasK ? function.of(40, 2) : function.of(40));
+    void everyRowOfTheTableIsInTheMenuAndIsReadByItsName(MathFunction function) {
+        Expression expression = function.takesList() ? function.of(1, 4, 4, 2) : Examples.of(function, 40, 2);
+        BigInteger value = Oracle.valueOf(expression);
+        String hex = value.toString(16);
         openLoaded("/?n=40&base=16&mod=1e6");
 
         choose("#function", function.label());
 
-        eventually(() -> assertThat(shownDigits()).isEqualTo(value.toString(16)));
+        eventually(() -> assertThat(shownDigits()).isEqualTo(hex.substring(0, Math.min(hex.length(), 500))));
         eventually(() -> assertThat(text("#remainder").replace(",", ""))
                 .endsWith(" mod 1000000 = " + value.mod(BigInteger.TEN.pow(6))));
-        assertThat(text("#formula")).endsWith(" = " + function.formula());
-        assertThat(find("#k").isDisplayed()).isEqualTo(hasK);
-        assertThat(text("#digit-count")).isEqualTo("" + value.toString().length());
-        assertThat(text("#commands code")).contains("/" + function.label() + "/40");
-        visible("#plot");
-        assertThat(text("#caption")).isNotBlank();
-        assertThat(browser.getCurrentUrl()).endsWith("n=40" + (hasK ? "&k=2" : "") + "&base=16&mod=1e6");
+        assertThat(text("#formula")).endsWith(function.formula());
+        assertThat(text("#commands code")).endsWith(Examples.path(expression) + "/mod/1000000");
+        if (function.isProduct()) {
+            visible("#plot");
+            assertThat(text("#caption")).isNotBlank();
+        }
+
+        String remainder = text("#remainder");
+        ask(function.label() + expression.arguments() + " % 1e6");
+        awaitText("#remainder", remainder);
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            5!    | factorial        | 5! = 120
-            7!!   | double-factorial | 7!! = 105
-            8!!!  | multifactorial   | 8!(3) = 80
-            30#   | primorial        | 30# = 6,469,693,230
+            C(5, 7)       | more things than there are
+            C(6, −1)      | fewer things than none
+            Rising(−3, 5) | One of its factors is 0
+            !1            | cannot leave its place
             """)
-    void aSignPicksItsFunctionInTheFieldAndInTheUrl(String typed, String function, String headline) {
-        open("/?function=catalan&n=3");
-        submit("#n", typed);
-        awaitText("#headline", headline);
-        assertThat(valueOf("#function")).isEqualTo(function);
+    void zeroSaysWhy(String text, String why) {
+        ask(text);
 
-        browser.get("about:blank");
-        open("/?n=" + typed + "&mod=1e12");
-        awaitText("#headline", headline);
-        awaitPart("#remainder", "mod 1,000,000,000,000");
-
-        choose("#function", "swing");
-        eventually(() -> assertThat(valueOf("#n")).isEqualTo(typed.replaceAll("[!#]", "")));
-    }
-
-    @Test
-    void zeroReadsWell() {
-        openLoaded("/?function=binomial&n=5&k=7");
-
-        assertThat(text("#summary")).contains("C(5, 7) = 0", "no way to pick").doesNotContain("Trailing");
+        awaitText("#headline", text + " = 0");
+        assertThat(text("#summary")).contains(why).doesNotContain("Trailing");
         assertThat(text("#factors-note")).contains("The value is 0");
         assertThat(text("#commands")).doesNotContain("/factors");
     }
 
     @Test
+    void aShortNegativeValueKeepsItsSign() {
+        openLoaded("/?q=C(-4,3)");
+
+        assertThat(text("#headline")).isEqualTo("C(−4, 3) = −20");
+        assertThat(copied("#product")).isEqualTo("−1 · 2^2 · 5");
+        find("#copy-headline").click();
+        awaitText("#headline-copied", "Copied");
+        assertThat(pasted()).isEqualTo("-20");
+    }
+
+    /** P(−1, 1001) = −1001!. */
+    @Test
+    void aMinusSignIsNotCountedAsADigit() {
+        String digits = factorial(1001);
+        openLoaded("/?q=P(-1,1001)");
+        assertThat(text("#headline")).startsWith("P(−1, 1,001) = −4.0278");
+        assertThat(shownDigits()).isEqualTo(digits.substring(0, 500));
+        assertThat(text("#digit-range")).isEqualTo("Digits 1 to 500 of 2,571, after a minus sign");
+        assertThat(text("#commands code")).isEqualTo("curl -r 1-500 " + origin + "/permutations/-1/1001");
+
+        find("#copy-value").click();
+        awaitText("#value-copied", "Copied");
+        assertThat(pasted()).isEqualTo("-" + digits);
+
+        submit("#find", digits.substring(700, 710));
+        awaitPart("#find-outcome", "at digit 701.");
+        eventually(() -> assertThat(shownDigits()).isEqualTo(digits.substring(500, 1000)));
+    }
+
+    @Test
+    void aSumIsNotAskedForItsFactors() {
+        openLoaded("/?q=!100&base=16");
+
+        assertThat(text("#factors-note")).contains("not a product");
+        assertThat(text("#commands")).doesNotContain("/factors", "/exponent");
+        assertThat(gate.requests("/subfactorial")).noneMatch(line -> line.matches(".*/(factors|exponent).*"));
+    }
+
+    @Test
+    void aLongListIsShownByItsEnds() {
+        ask("multinomial(" + "1,".repeat(999) + "2)");
+
+        awaitText("#headline b", "Multinomial(" + "1, ".repeat(10) + "…, 2)");
+        assertThat(text("#reading")).contains("1,000 parts");
+    }
+
+    @Test
     void everyExampleShowsAResult() {
-        open("/?n=1");
+        open("/");
         List<String> shown = new ArrayList<>();
         for (WebElement example : findAll("#examples a")) {
+            visible("#examples");
             example.click();
-            eventually(() -> assertThat(text("#headline"))
-                    .isNotEmpty()
-                    .isNotEqualTo("1! = 1")
-                    .isNotIn(shown));
-            shown.add(text("#headline"));
+            shown.add(visible("#headline").getText());
+            browser.navigate().back();
         }
-        assertThat(shown).contains("C(49, 6) = 13,983,816", "Catalan(10) = 16,796");
-        browser.navigate().back();
-        awaitText("#remainder", "100! mod 101 = 100");
-    }
-
-    @Test
-    void aHalfTypedNumberKeepsTheLastResultUntilItIsLeft() {
-        expectStatus(400);
-        openLoaded("/?n=1");
-        for (String typed : List.of("1,", "1,0", "1,00")) {
-            find("#n").sendKeys(Keys.END, typed.substring(typed.length() - 1));
-            eventually(() -> assertThat(gate.requests("/" + typed.replace(",", "%2C") + "/summary"))
-                    .isNotEmpty());
-            eventually(() ->
-                    assertThat(find("#results").getDomAttribute("aria-busy")).isNull());
-
-            assertThat(text("#problem")).isEmpty();
-            assertThat(text("#headline")).isEqualTo("1! = 1");
-        }
-
-        find("#n").sendKeys(Keys.TAB);
-        awaitPart("#problem", "ambiguous");
-        assertThat(find("#results").isDisplayed()).isFalse();
-
-        find("#n").sendKeys(Keys.END, "0");
-        awaitText("#headline b", "1,000!");
-        assertThat(text("#problem")).isEmpty();
-    }
-
-    @Test
-    void aBadModulusSpoilsOnlyTheRemainderAndStaysText() {
-        expectStatus(400);
-        openLoaded("/?n=5&mod=7");
-
-        submit("#mod", "<b>7</b>");
-
-        awaitPart("#remainder-problem", "m is not a number in decimal notation. You sent \"<b>7</b>\"");
-        assertThat(findAll("#remainder-problem *")).isEmpty();
-        assertThat(text("#remainder")).isEmpty();
-        assertThat(text("#headline")).isEqualTo("5! = 120");
+        assertThat(shown).doesNotHaveDuplicates().contains("C(49, 6) = 13,983,816", "Catalan(10) = 16,796");
     }
 }

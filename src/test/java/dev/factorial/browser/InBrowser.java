@@ -3,6 +3,8 @@ package dev.factorial.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -50,6 +52,7 @@ abstract class InBrowser {
     void leaveACleanConsole() {
         List<LogEntry> console = browser.manage().logs().get(LogType.BROWSER).getAll();
         gate.release();
+        useNetwork(true, -1);
         browser.get("about:blank");
         browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
         browser.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", List.of()));
@@ -69,6 +72,22 @@ abstract class InBrowser {
         expectedInConsole.add(part);
     }
 
+    /** A speed of -1 is no limit. */
+    void useNetwork(boolean isOnline, int bytesPerSecond) {
+        browser.executeCdpCommand("Network.enable", Map.of());
+        browser.executeCdpCommand(
+                "Network.emulateNetworkConditions",
+                Map.of(
+                        "offline",
+                        !isOnline,
+                        "latency",
+                        0,
+                        "downloadThroughput",
+                        bytesPerSecond,
+                        "uploadThroughput",
+                        -1));
+    }
+
     void open(String path) {
         browser.get(origin + path);
     }
@@ -78,6 +97,20 @@ abstract class InBrowser {
         open(path);
         visible("#results");
         eventually(() -> assertThat(findAll(".task:not([hidden])")).isEmpty());
+    }
+
+    /** Opens the link that the page itself would make for this text. */
+    void ask(String text) {
+        open("/?q=" + URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20"));
+    }
+
+    WebElement focused() {
+        return browser.switchTo().activeElement();
+    }
+
+    /** Presses keys wherever the focus is. */
+    void press(CharSequence... keys) {
+        new Actions(browser).sendKeys(keys).perform();
     }
 
     WebElement find(String selector) {

@@ -23,7 +23,7 @@ class PolicyIT extends InBrowser {
 
     @Test
     void loadsNothingFromAnotherOrigin() {
-        open("/");
+        ask("1000!");
         visible("#plot");
         List<?> loaded = (List<?>)
                 browser.executeScript("return performance.getEntriesByType('resource').map(entry => entry.name)");

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openqa.selenium.Keys;
 
 class TerminalIT extends InBrowser {
     @Test
@@ -18,8 +17,9 @@ class TerminalIT extends InBrowser {
         assertThat(text("#commands")).contains("/factorial/1000/summary", "/factorial/1000/factors");
 
         openLoaded("/?function=binomial&n=1e6&k=3&base=16&mod=1e3");
-        awaitText("#commands code", "curl '" + origin + "/binomial/1000000/3?base=16'");
-        assertThat(text("#commands")).contains("/binomial/1000000/3/mod/1000", "/binomial/1000000/3/factors | head");
+        awaitText("#commands code", "curl " + origin + "/binomial/1000000/3/mod/1000");
+        assertThat(text("#commands"))
+                .contains("curl '" + origin + "/binomial/1000000/3?base=16'", "/binomial/1000000/3/factors | head");
     }
 
     @ParameterizedTest
@@ -33,7 +33,6 @@ class TerminalIT extends InBrowser {
         }
         visible("#commands button").click();
         awaitText("#copied", "Copied");
-        visible("#position").sendKeys(Keys.chord(Keys.CONTROL, "v"));
-        assertThat(find("#position").getDomProperty("value")).isEqualTo("curl " + origin + "/factorial/" + n);
+        assertThat(pasted()).isEqualTo("curl " + origin + "/factorial/" + n);
     }
 }
