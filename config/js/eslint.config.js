@@ -6,6 +6,7 @@ const MARKUP_SINKS = ["innerHTML", "outerHTML", "insertAdjacentHTML"];
 export default [
   js.configs.recommended,
   { files: ["config/js/**"], languageOptions: { globals: globals.node } },
+  { files: ["src/main/resources/swagger-ui/**"], languageOptions: { sourceType: "script" } },
   {
     languageOptions: { globals: globals.browser },
     rules: {

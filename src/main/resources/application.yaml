@@ -41,6 +41,10 @@ springdoc:
     enabled: true
     disable-swagger-default-url: true
     display-request-duration: true
+    # One closed group for each function, and a box that filters them by name.
+    doc-expansion: none
+    filter: true
+    default-models-expand-depth: 0
     # Highlighting a megabyte of digits freezes the page. This reaches the browser in swagger-initializer.js.
     syntax-highlight.activated: false
 

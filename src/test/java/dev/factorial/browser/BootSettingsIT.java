@@ -87,6 +87,7 @@ class BootSettingsIT extends InBrowser {
         }
 
         browser.findElement(By.linkText("Swagger UI")).click();
+        visible("#operations-tag-binomial").click();
         visible(OPERATION + ".opblock-summary-control").click();
         visible(OPERATION + ".try-out__btn").click();
         visible(OPERATION + ".execute").click();

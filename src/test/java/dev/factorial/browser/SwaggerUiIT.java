@@ -2,19 +2,65 @@ package dev.factorial.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.factorial.function.MathFunction;
 import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Alert;
 import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
 
 class SwaggerUiIT extends InBrowser {
     private static final String OPERATION = "#operations-factorial-factorial ";
     private static final String BODY = OPERATION + ".live-responses-table .highlight-code pre";
 
     @Test
+    void listsOneClosedGroupForEachFunctionAndFiltersThem() {
+        open("/swagger-ui.html");
+        visible(".operation-filter-input");
+        assertThat(findAll(".opblock-tag")).hasSize(MathFunction.values().length + 1);
+        assertThat(findAll(".opblock")).isEmpty();
+
+        find(".operation-filter-input").sendKeys("Double");
+
+        eventually(() -> assertThat(findAll(".opblock-tag a"))
+                .extracting(WebElement::getText)
+                .containsExactly("double-factorial"));
+    }
+
+    @Test
+    void tryItOutStartsWithPlainDigits() {
+        tryOut();
+
+        find(OPERATION + ".execute").click();
+
+        awaitText(BODY, factorial(30));
+        assertThat(valueOf(OPERATION + "select.content-type")).isEqualTo("text/plain");
+        assertThat(text(OPERATION + ".curl")).contains("accept: text/plain");
+
+        choose(OPERATION + "select.content-type", "application/json");
+        find(OPERATION + ".execute").click();
+        awaitPart(BODY, "\"digitCount\": \"33\"");
+    }
+
+    @Test
+    void asksBeforeItShowsAVeryLongAnswer() {
+        tryOut();
+
+        execute("400000");
+        Alert question = awaitQuestion();
+        assertThat(question.getText()).contains("may hang the page");
+        question.dismiss();
+        awaitPart(BODY, "Only the first 1000 bytes are shown.");
+        assertThat((Long) ofBody("textContent.length")).isBetween(1000L, 1200L);
+
+        execute("400000");
+        awaitQuestion().accept();
+        // 2,067,110 digits and a newline.
+        eventually(() -> assertThat(ofBody("textContent.length")).isEqualTo(2_067_111L));
+    }
+
+    @Test
     void staysUsableAfterAMegabyteAndAHalf() {
-        open("/");
-        browser.findElement(By.linkText("Swagger UI")).click();
-        visible(OPERATION + ".opblock-summary-control").click();
-        visible(OPERATION + ".try-out__btn").click();
+        tryOut();
 
         execute("300000");
         // 1,512,852 digits and a newline.
@@ -24,6 +70,20 @@ class SwaggerUiIT extends InBrowser {
 
         execute("5");
         awaitText(BODY, "120");
+    }
+
+    private void tryOut() {
+        open("/");
+        browser.findElement(By.linkText("Swagger UI")).click();
+        visible("#operations-tag-factorial").click();
+        visible(OPERATION + ".opblock-summary-control").click();
+        visible(OPERATION + ".try-out__btn").click();
+        visible(OPERATION + ".execute");
+    }
+
+    private Alert awaitQuestion() {
+        eventually(() -> browser.switchTo().alert());
+        return browser.switchTo().alert();
     }
 
     private void execute(String n) {

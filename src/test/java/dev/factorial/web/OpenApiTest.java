@@ -228,6 +228,9 @@ class OpenApiTest extends RunningService {
             if (!path.endsWith("/summary")) {
                 assertThat(content.requiredAt("/text~1plain/schema/examples/0").asString())
                         .isEqualTo(get(path).asString());
+                // Swagger UI starts with the first media type.
+                assertThat(content.propertyNames()).first().isEqualTo("text/plain");
+                assertThat(get(path).asString()).as(path).hasSizeLessThan(80);
             }
         }
     }

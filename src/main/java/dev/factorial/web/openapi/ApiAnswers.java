@@ -31,7 +31,9 @@ import tools.jackson.databind.json.JsonMapper;
 /** A function's successful answers. Their examples are what the service itself says for the parameters' examples. */
 @Component
 record ApiAnswers(FactorialService service, Answers answers) {
-    static final Map<String, Integer> EXAMPLES = Map.of("n", 30, "k", 3, "m", 1_000_000_007, "b", 10);
+    /** By the keys of the parameters. Each gives an answer that fits on a line. */
+    static final Map<String, Integer> EXAMPLES =
+            Map.of("n", 30, ApiComponents.SMALL_N, 5, "k", 3, "m", 1_000_000_007, "b", 10);
 
     static final List<Integer> EXAMPLE_LIST = List.of(1, 4, 4, 2);
 
@@ -40,7 +42,9 @@ record ApiAnswers(FactorialService service, Answers answers) {
         Expression expression = function.of(
                 function.takesList()
                         ? EXAMPLE_LIST.stream().mapToLong(part -> part).toArray()
-                        : function.arguments().stream().mapToLong(EXAMPLES::get).toArray());
+                        : ApiComponents.argumentsOf(function).stream()
+                                .mapToLong(EXAMPLES::get)
+                                .toArray());
         String prefix = function.takesList() ? ApiSchemas.LIST : "";
         BigInteger m = BigInteger.valueOf(Objects.requireNonNull(EXAMPLES.get("m")));
         Function<Preferences, Answer> value =

@@ -2,6 +2,7 @@ package dev.factorial.web.openapi;
 
 import dev.factorial.algorithm.Algorithm;
 import dev.factorial.arithmetic.Radix;
+import dev.factorial.function.MathFunction;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.headers.Header;
 import io.swagger.v3.oas.models.media.Schema;
@@ -17,7 +18,18 @@ final class ApiComponents {
     /** The key of the parameter that is a list. */
     static final String LIST = "parts";
 
+    /** The key of an n with a smaller example. */
+    static final String SMALL_N = "smallN";
+
     private ApiComponents() {}
+
+    /** The keys of the parameters that are the function's arguments. */
+    static List<String> argumentsOf(MathFunction function) {
+        if (function == MathFunction.SUPERFACTORIAL) {
+            return List.of(SMALL_N);
+        }
+        return function.takesList() ? List.of(LIST) : function.arguments();
+    }
 
     static void addTo(Components components) {
         Schema<?> base = ApiSchemas.of("integer")
@@ -50,6 +62,12 @@ final class ApiComponents {
                         header("If-None-Match", "ETags that the client has. A match gets 304."),
                         header("If-Match", "ETags that the client insists on. No match gets 412."))
                 .forEach(parameter -> components.addParameters(parameter.getName(), parameter));
+        components.addParameters(
+                SMALL_N,
+                argument(
+                                SMALL_N,
+                                "A whole number from 0 up. The value grows fast: at 1,000 it has over a million digits.")
+                        .name("n"));
         components.addParameters(
                 LIST,
                 header(

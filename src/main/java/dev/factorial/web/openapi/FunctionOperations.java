@@ -92,8 +92,7 @@ record FunctionOperations(ApiAnswers answers) implements OpenApiCustomizer, Serv
 
     /** Generated clients take these in order, so a new one must come last. */
     private static List<String> parameters(Operation operation, MathFunction function) {
-        List<String> names = new ArrayList<>();
-        function.signature().forEach(argument -> names.add(argument.isList() ? ApiComponents.LIST : argument.name()));
+        List<String> names = new ArrayList<>(ApiComponents.argumentsOf(function));
         Stream.ofNullable(operation.getParameters())
                 .flatMap(List::stream)
                 .forEach(own -> names.add(nameIn(own.get$ref())));
