@@ -78,6 +78,7 @@ export function showDigits(value, isShortValue) {
   byId("digits").hidden = isShort;
   problemText.textContent = byId("value-copied").textContent = positionField.value = "";
   page.replaceChildren();
+  byId("search").hidden = true;
   download.hidden = value instanceof Problem;
   byId("copy-value").hidden = value instanceof Problem || value.length > COPIED_DIGITS;
   byId("digits-title").textContent =
@@ -107,7 +108,7 @@ export function showPlace() {
   }
   const isPlain = isShort && !asksForPlace();
   byId("digits").hidden = isPlain && shown.base === 10;
-  byId("pager").hidden = byId("find-form").hidden = isPlain;
+  byId("pager").hidden = byId("search").hidden = isPlain;
   showSearch(shown, currentState());
   if (!byId("digits").hidden) {
     showPage(shown);
@@ -158,6 +159,9 @@ function showPage(value) {
 /** @param {string} reason */
 function offer(reason) {
   awaitsClick = true;
+  // A search would keep the service computing.
+  clearSearch();
+  byId("search").hidden = true;
   byId("digits-offer-reason").textContent = reason;
   showPart("digits-offer");
 }

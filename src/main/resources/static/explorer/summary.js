@@ -39,7 +39,8 @@ function noteOnShort(value, exact) {
     return whyZero(value);
   }
   const { digitCount, trailingZeros } = value;
-  return digitCount > 12 ? `${digitCount} digits, with ${counted(trailingZeros, "trailing zero")}` : "";
+  const zeros = trailingZeros > 0n ? `, with ${counted(trailingZeros, "trailing zero")}` : "";
+  return digitCount > 12 ? `${digitCount} digits${zeros}` : "";
 }
 
 /** @param {Summary} value */

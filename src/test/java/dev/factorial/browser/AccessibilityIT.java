@@ -192,6 +192,16 @@ class AccessibilityIT extends InBrowser {
     }
 
     @Test
+    void aLinkToASearchScrollsAPhoneToItsOutcome() {
+        useWidth(PHONE_WIDTH);
+        open("/?q=1000!&find=40238");
+        awaitText("#find-outcome", "40238 first occurs at digit 1.");
+
+        String script = "return Math.floor(arguments[0].getBoundingClientRect().bottom) <= innerHeight";
+        assertThat(browser.executeScript(script, find("#find-outcome"))).isEqualTo(true);
+    }
+
+    @Test
     void followsTheSystemsTheme() {
         open("/");
         useTheme("light");

@@ -90,6 +90,21 @@ class FindIT extends InBrowser {
     }
 
     @Test
+    void cancellingTheDigitsStopsTheirSearchToo() {
+        gate.hold("GET /factorial/1002 bytes");
+        open("/?q=1002!&find=7");
+        eventually(() -> assertThat(text("#digits-task .clock")).matches("[1-9]\\d*\\.\\d s"));
+        assertThat(text("#find-task")).contains("Searching");
+
+        find("#digits-task button").click();
+        assertThat(find("#find-task").getDomProperty("hidden")).isEqualTo("true");
+
+        gate.release();
+        find("#load-digits").click();
+        awaitMatch("7", "first", factorial(1002).indexOf('7'));
+    }
+
+    @Test
     void aDownloadThatEndsEarlyIsNotTakenForNoMatch() {
         openLoaded("/?q=1000!");
         // As behind a proxy that hides a broken connection.
