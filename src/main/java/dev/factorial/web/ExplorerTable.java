@@ -18,14 +18,13 @@ import tools.jackson.databind.json.JsonMapper;
 class ExplorerTable {
     private final Table table;
 
-    private record Table(long maxN, List<Row> functions) {}
+    private record Table(List<Row> functions) {}
 
     /** {@code maxN} is the largest n whose factors are listed. */
     private record Row(
             String name,
             String notation,
             String formula,
-            boolean hasK,
             boolean hasAlgorithms,
             boolean isProduct,
             long maxN,
@@ -35,7 +34,6 @@ class ExplorerTable {
                     of.label(),
                     of.notation(),
                     of.formula(),
-                    of.arguments().contains("k"),
                     of.hasAlgorithms(),
                     of.isProduct(),
                     maxN,
@@ -51,11 +49,9 @@ class ExplorerTable {
     }
 
     ExplorerTable(FactorialService service) {
-        table = new Table(
-                service.maxN(),
-                Arrays.stream(MathFunction.values())
-                        .map(function -> new Row(function, service.maxN(function)))
-                        .toList());
+        table = new Table(Arrays.stream(MathFunction.values())
+                .map(function -> new Row(function, service.maxN(function)))
+                .toList());
     }
 
     @GetMapping("/explorer/table.js")
