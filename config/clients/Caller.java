@@ -33,12 +33,7 @@ final class Caller {
                         .getHeaders()
                         .get("digit-count")
                         .toString());
-        expect(
-                "[\"120\",\"6\"]",
-                new BatchApi(client)
-                        .batch(List.of("/factorial/5", "/swing/4"), null)
-                        .toString()
-                        .strip());
+        expect(List.of("120", "6"), new BatchApi(client).batch(List.of("/factorial/5", "/swing/4"), null));
         try {
             factorial.factorialSummary("-1", null, null);
             throw new AssertionError("a negative n was answered");
