@@ -6,46 +6,29 @@ import java.math.BigInteger;
 import java.util.stream.IntStream;
 
 /** The superfactorial 1! · 2! ⋯ n!, described without being computed. */
-public record FactorialProduct(BigInteger n) {
+public final class FactorialProduct extends Described {
     /** From here on the value has 20 more twos than fives. */
     private static final BigInteger LEAST_FOR_ENDING = BigInteger.valueOf(9);
 
     /** ζ′(−1), rounded up far enough to cover the rounding of a short value's sum. */
     private static final double CONSTANT_TERM = -0.165;
 
+    private final BigInteger n;
+
+    public FactorialProduct(BigInteger n) {
+        this.n = n;
+    }
+
     /** The natural logarithm, or slightly more: the series of Barnes's G, cut before a negative term. */
+    @Override
     public double logarithmBound() {
         double z = n.doubleValue() + 1;
         double sum = (z * z / 2 - 1.0 / 12) * Math.log(z) - 0.75 * z * z + z / 2 * Math.log(2 * Math.PI);
         return sum * (1 + 1e-12) + CONSTANT_TERM;
     }
 
-    /** The exact number of digits in a base from 2 to 36. */
-    public BigInteger digitCount(int base) {
-        return description().digitCount(base);
-    }
-
-    /** Both ends of the decimal value, and its length. */
-    public Summary summary() {
-        return description().summary();
-    }
-
-    private Description description() {
-        Form form = new Form() {
-            @Override
-            public FixedPoint ln(int bits) {
-                return FactorialProduct.this.ln(bits);
-            }
-
-            @Override
-            public Ending ending() {
-                return n.compareTo(LEAST_FOR_ENDING) < 0 ? Ending.of(value()) : FactorialProductEnding.of(n);
-            }
-        };
-        return new Description(form, logarithmBound(), this::value);
-    }
-
     /** Each k is a factor n + 1 − k times, so the value is n!^(n + 1) / (1¹ · 2² ⋯ nⁿ). */
+    @Override
     FixedPoint ln(int bits) {
         // The power magnifies the error of ln n!. Rounding up keeps the number of precisions small.
         int fine = bits + (n.bitLength() / Long.SIZE + 1) * Long.SIZE;
@@ -53,7 +36,13 @@ public record FactorialProduct(BigInteger n) {
         return ofPower.cutTo(bits).minus(Hyperfactorial.ln(n, bits));
     }
 
-    private BigInteger value() {
+    @Override
+    Ending ending() {
+        return n.compareTo(LEAST_FOR_ENDING) < 0 ? Ending.of(value()) : FactorialProductEnding.of(n);
+    }
+
+    @Override
+    BigInteger value() {
         return IntStream.rangeClosed(1, n.intValueExact())
                 .mapToObj(k -> Progression.upTo(BigInteger.valueOf(k)).product())
                 .reduce(ONE, BigInteger::multiply);
