@@ -84,12 +84,12 @@ class ManualIT {
     void everySpellingInTheTablesIsReadAsTheySay() throws Exception {
         String section = Files.readString(Path.of("docs/api.md")).split("## Writing a number|## Errors")[1];
         String[] tables = section.split("\\| Form \\||\\| Refused \\|");
-        List<String> millions = quoted(tables[1]);
+        List<String> millions = quoted(tables[1].split("\n\n")[0]);
         List<String> refused = quoted(tables[2].replaceAll("(?m)^(\\|[^|]*\\|).*$", "$1"));
 
         assertThat(millions)
                 .hasSizeGreaterThan(20)
-                .allSatisfy(text -> assertThat(asN(text).body()).isEqualTo("1000000\n"));
+                .allSatisfy(text -> assertThat(asN(text).body()).startsWith("{\"n\":\"1000000\","));
         assertThat(refused)
                 .hasSizeGreaterThan(10)
                 .allSatisfy(text -> assertThat(asN(text).statusCode()).as(text).isEqualTo(400));
@@ -104,7 +104,7 @@ class ManualIT {
     }
 
     private static HttpResponse<String> asN(String text) throws Exception {
-        return jar.endpoint().get("/binomial/" + URLEncoder.encode(text, UTF_8).replace("+", "%20") + "/1");
+        return jar.endpoint().get("/factorial/" + URLEncoder.encode(text, UTF_8).replace("+", "%20") + "/summary");
     }
 
     private void assertIsWhole() throws IOException {
