@@ -95,17 +95,22 @@ class TransferTest extends RunningService {
             stalledOn(HUGE);
         }
         List<RawClient> clients = new ArrayList<>();
-        for (int i = 0; i < 100; i++) {
-            RawClient client = startGet("/factorial/1e6", "Range: bytes=0-" + (250_000 + 3000 * i));
-            for (int more = 0; more < 60; more++) {
-                client.request("GET " + path + " HTTP/1.1");
-            }
-            clients.add(client);
-        }
-
         var threads = (ThreadPoolExecutor) protocol().getExecutor();
-        eventually(() -> assertThat(meter("transfers.open")).isGreaterThan(100 + REQUEST_THREADS));
-        eventually(() -> assertThat(threads.getActiveCount()).isZero());
+        // How much a socket holds is up to the system, so the first answers grow until some clients have stalled.
+        do {
+            for (int i = 0; i < 100; i++) {
+                RawClient client = startGet("/factorial/1e6", "Range: bytes=0-" + (250_000 + 3000 * clients.size()));
+                for (int more = 0; more < 60; more++) {
+                    client.request("GET " + path + " HTTP/1.1");
+                }
+                clients.add(client);
+            }
+            eventually(() -> assertThat(
+                            threads.getActiveCount() + threads.getQueue().size())
+                    .isZero());
+            assertThat(clients).hasSizeLessThan(1800);
+        } while (meter("transfers.open") <= 100 + REQUEST_THREADS);
+
         assertAnswersSmallRequests();
 
         RawClient client = clients.get(clients.size() - 1);
