@@ -15,6 +15,8 @@ import java.util.function.UnaryOperator;
  * square the result, then multiply it by the primes whose exponent has that bit.
  *
  * <p>10! = 2^8 · 3^4 · 5^2 · 7 = ((2² · 3)² · 5)² · 7.
+ *
+ * <p>If memory allows, two bits share one pass over the long number, as in {@link DoubleSwing}: ((2² · 3)²)² · (5² · 7).
  */
 final class PrimePowers {
     private final IntUnaryOperator exponent;
@@ -49,6 +51,27 @@ final class PrimePowers {
         if (limit < 2) {
             return timesRest.apply(extracted.leftover(arithmetic));
         }
+        Bit low = listed(bit, limit, extracted);
+        ExtractedPowers half = extracted.halved();
+        if (!arithmetic.hasAmpleRoom() || low.lastWithHigherBits() < 2) {
+            return fromBit(bit + 1, low.lastWithHigherBits(), half, UnaryOperator.identity())
+                    .squared()
+                    .times(timesRest.apply(arithmetic.product(low.primes())));
+        }
+        Bit high = listed(bit + 1, low.lastWithHigherBits(), half);
+        Natural fourthPower = fromBit(bit + 2, high.lastWithHigherBits(), half.halved(), UnaryOperator.identity())
+                .squared()
+                .squared();
+        return fourthPower.times(arithmetic
+                .product(high.primes())
+                .squared()
+                .times(timesRest.apply(arithmetic.product(low.primes()))));
+    }
+
+    /** The primes whose exponent has a certain bit, and a bound on those that have a higher one. */
+    private record Bit(Words primes, int lastWithHigherBits) {}
+
+    private Bit listed(int bit, int limit, ExtractedPowers extracted) {
         AtomicInteger lastWithHigherBits = new AtomicInteger();
         Words withBit = ParallelFactorList.upTo(
                 limit,
@@ -56,9 +79,7 @@ final class PrimePowers {
                 (low, high, words) ->
                         lastWithHigherBits.accumulateAndGet(list(bit, low, high, extracted, words), Math::max));
         extracted.squareFreePart().addLeftover(withBit);
-        return fromBit(bit + 1, lastWithHigherBits.get(), extracted.halved(), UnaryOperator.identity())
-                .squared()
-                .times(timesRest.apply(arithmetic.product(withBit)));
+        return new Bit(withBit, lastWithHigherBits.get());
     }
 
     /**
