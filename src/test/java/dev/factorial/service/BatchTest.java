@@ -1,5 +1,7 @@
 package dev.factorial.service;
 
+import org.junit.jupiter.api.Tag;
+
 import static dev.factorial.function.MathFunction.BINOMIAL;
 import static dev.factorial.function.MathFunction.FACTORIAL;
 import static dev.factorial.function.MathFunction.PERMUTATIONS;
@@ -138,6 +140,7 @@ class BatchTest {
     /** Its "Binomial Coefficient". Every thousandth line has few factors, for the oracle; Pascal's rule ties the rest. */
     @ParameterizedTest
     @ValueSource(longs = {720_720, 524_288, 999_983})
+    @Tag("soak")
     void binomialsOfHugeNumbersByOneSmallModulus(long m) throws IOException {
         int triples = MOST_LINES / 3;
         long[] ns = random.longs(triples, 1000, 1_000_000_000_000_000_000L).toArray();

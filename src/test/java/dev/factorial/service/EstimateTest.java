@@ -1,5 +1,7 @@
 package dev.factorial.service;
 
+import org.junit.jupiter.api.Tag;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.factorial.algorithm.Algorithm;
@@ -72,6 +74,7 @@ class EstimateTest {
         "SUPERFACTORIAL, 5000, 0, 10, AUTO",
         "PERMUTATIONS, 2000000000, 2000000, 10, AUTO"
     })
+    @Tag("soak")
     void isAboveTheLiveHeapButNotFar(MathFunction function, long n, long k, int base, Algorithm algorithm) {
         ValueJob job = new ValueJob(k == 0 ? function.of(n) : function.of(n, k), base, algorithm);
         Buffers buffers = new Buffers();
@@ -107,6 +110,7 @@ class EstimateTest {
         "22000000, 16, AUTO, 1",
         "30000000, 10, AUTO, 2"
     })
+    @Tag("soak")
     void aHalvedSquareGivesTheSameValueInLessMemory(int n, int base, Algorithm algorithm, int threads) {
         ValueJob job = new ValueJob(MathFunction.FACTORIAL.of(n), base, algorithm);
         Estimate halved = Estimate.halved(job, threads).orElseThrow();

@@ -1,5 +1,7 @@
 package dev.factorial.service;
 
+import org.junit.jupiter.api.Tag;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.factorial.algorithm.Algorithm;
@@ -37,6 +39,7 @@ class ValueCacheTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"short value", "wide value", "short remainder", "wide remainder"})
+    @Tag("soak")
     void itsWeightCoversTheHeapThatItHolds(String kind) {
         try (Instance instance = new Instance(Instance.settings(1, 1, 64 << 20), Instance.ROOMY_HEAP)) {
             IntConsumer compute = index -> Instance.result(instance.service.compute(job(kind, index, instance.service)))

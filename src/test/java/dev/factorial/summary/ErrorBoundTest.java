@@ -1,5 +1,7 @@
 package dev.factorial.summary;
 
+import org.junit.jupiter.api.Tag;
+
 import static java.math.BigInteger.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,6 +22,7 @@ class ErrorBoundTest {
 
     /** The operands are at the very edge of their errors, where a bound that is too small shows. */
     @Test
+    @Tag("soak")
     void operationsPassOnTheWholeError() {
         int bits = 20;
         for (int round = 0; round < 2000; round++) {

@@ -109,6 +109,7 @@ class JarIT {
         "factorial.max-n=2000000000, factorial.max-n must be from 0 to 1000000000",
         "spring.jackson.property-naming-strategy=SNAKE_CASE, spring.jackson would have no effect"
     })
+    @Tag("soak")
     void aBadSettingStopsTheStartAndIsNamed(String setting, String reason) throws Exception {
         try (Jar refused = Jar.start(scratch, Endpoint.free(), List.of("-XX:TieredStopAtLevel=1"), "--" + setting)) {
             assertThat(refused.program().exitStatus()).isOne();
@@ -118,6 +119,7 @@ class JarIT {
 
     /** Here it is the heap that limits connections. Unbounded, either crowd would need more than all of it. */
     @Test
+    @Tag("soak")
     void aSmallHeapOutlastsCrowdsOfConnectionsAndStreams() throws Exception {
         List<Socket> crowd = new ArrayList<>();
         try {

@@ -1,5 +1,7 @@
 package dev.factorial.web;
 
+import org.junit.jupiter.api.Tag;
+
 import static dev.factorial.testing.Eventually.eventually;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -130,6 +132,7 @@ class BatchControllerTest extends RunningService {
     }
 
     @Test
+    @Tag("soak")
     void theLongestBatchIsAnsweredInOrder() {
         int[] ns = new Random(18).ints(BatchReader.MAX_LINES, 0, 60).toArray();
         String body = Arrays.stream(ns)
@@ -166,6 +169,7 @@ class BatchControllerTest extends RunningService {
 
     /** The pauses add up to more than an answer waits for a body that has stopped. */
     @Test
+    @Tag("soak")
     void aClientThatReadsOnlyAfterSendingAllStillGetsAnEarlyProblem() throws Exception {
         String line = "/swing/x\n";
         int lines = 12;

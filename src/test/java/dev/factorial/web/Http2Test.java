@@ -166,6 +166,7 @@ class Http2Test extends RunningService {
 
     /** The body has no length, and is longer than a stream's window. */
     @Test
+    @Tag("soak")
     void aBatchIsReadFromAStream() throws Exception {
         byte[] lines = "/binomial/52/5\n".repeat(50_000).getBytes(StandardCharsets.US_ASCII);
         HttpRequest batch = HttpRequest.newBuilder(request("/batch").uri())

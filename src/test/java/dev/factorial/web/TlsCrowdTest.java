@@ -1,5 +1,7 @@
 package dev.factorial.web;
 
+import org.junit.jupiter.api.Tag;
+
 import dev.factorial.testing.KeyStores;
 import java.io.IOException;
 import java.net.Socket;
@@ -9,6 +11,7 @@ import org.springframework.test.context.DynamicPropertyRegistry;
 import org.springframework.test.context.DynamicPropertySource;
 
 /** The same under TLS. */
+@Tag("soak")
 class TlsCrowdTest extends CrowdTest {
     @TempDir
     private static Path keys;

@@ -157,6 +157,7 @@ class TransferTest extends RunningService {
     }
 
     @Test
+    @Tag("soak")
     void downloadsLeaveConnectionsForShortRequests(@Autowired Transfers transfers) throws IOException {
         List<RawClient> stalled = new ArrayList<>();
         RawClient last = startGet(HUGE);
@@ -178,6 +179,7 @@ class TransferTest extends RunningService {
     }
 
     @Test
+    @Tag("soak")
     void aStalledReaderIsDroppedQuietlyWhileASteadyOneGetsEveryDigit(CapturedOutput log) throws IOException {
         String whole = get(HUGE).asString();
         long errors = requests("outcome", "SERVER_ERROR");

@@ -1,5 +1,7 @@
 package dev.factorial.arithmetic.fft;
 
+import org.junit.jupiter.api.Tag;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -126,6 +128,7 @@ class MultiplierTest {
     }
 
     @Test
+    @Tag("soak")
     void redoesAProductWhoseCoefficientsAreTooLargeToTrust() {
         assumeFullSpeed();
         Limbs worst = Numbers.of(600_000, i -> DECIMAL / 2, team);
