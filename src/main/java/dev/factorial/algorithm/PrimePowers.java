@@ -62,10 +62,8 @@ final class PrimePowers {
         Natural fourthPower = fromBit(bit + 2, high.lastWithHigherBits(), half.halved(), UnaryOperator.identity())
                 .squared()
                 .squared();
-        return fourthPower.times(arithmetic
-                .product(high.primes())
-                .squared()
-                .times(timesRest.apply(arithmetic.product(low.primes()))));
+        return fourthPower.times(
+                arithmetic.product(high.primes()).squared().times(timesRest.apply(arithmetic.product(low.primes()))));
     }
 
     /** The primes whose exponent has a certain bit, and a bound on those that have a higher one. */

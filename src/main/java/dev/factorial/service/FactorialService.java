@@ -9,10 +9,8 @@ import dev.factorial.primes.PrimeSieve;
 import dev.factorial.summary.Summary;
 import java.math.BigInteger;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -29,7 +27,7 @@ public final class FactorialService implements AutoCloseable {
     private final PrimeSieve sieve;
     private final Meters meters;
     private final ScheduledExecutorService deadlines = Threads.started("deadline", 1);
-    private final ExecutorService background = Threads.started("background", 1);
+    private final TurnQueue turns = new TurnQueue();
 
     FactorialService(Settings settings, HeapPlan heap, Scheduler scheduler, PrimeSieve sieve, Meters meters) {
         this.settings = settings;
@@ -118,25 +116,7 @@ public final class FactorialService implements AutoCloseable {
 
     /** Like {@link #inTurn}, for work that may be long: after each step that gives no result, all others have a turn. */
     public <T> CompletableFuture<T> inTurns(Function<Runnable, Optional<T>> step) {
-        CompletableFuture<T> result = new CompletableFuture<>();
-        queueTurn(step, result);
-        return byDeadline(result);
-    }
-
-    private <T> void queueTurn(Function<Runnable, Optional<T>> step, CompletableFuture<T> result) {
-        Runnable checkpoint = () -> {
-            if (result.isDone()) {
-                throw new CancellationException();
-            }
-        };
-        background.execute(() -> {
-            try {
-                checkpoint.run();
-                step.apply(checkpoint).ifPresentOrElse(result::complete, () -> queueTurn(step, result));
-            } catch (RuntimeException | Error failure) {
-                result.completeExceptionally(failure);
-            }
-        });
+        return byDeadline(turns.submit(step));
     }
 
     @SuppressWarnings("FutureReturnValueIgnored")
@@ -168,7 +148,7 @@ public final class FactorialService implements AutoCloseable {
     @Override
     public void close() {
         deadlines.shutdownNow();
-        background.shutdownNow();
+        turns.close();
     }
 
     /** @deprecated Use {@link #admit(Expression, int, Algorithm)}. */

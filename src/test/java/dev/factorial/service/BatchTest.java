@@ -1,7 +1,5 @@
 package dev.factorial.service;
 
-import org.junit.jupiter.api.Tag;
-
 import static dev.factorial.function.MathFunction.BINOMIAL;
 import static dev.factorial.function.MathFunction.FACTORIAL;
 import static dev.factorial.function.MathFunction.PERMUTATIONS;
@@ -26,6 +24,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -1,11 +1,10 @@
 package dev.factorial.web;
 
-import org.junit.jupiter.api.Tag;
-
 import dev.factorial.testing.KeyStores;
 import java.io.IOException;
 import java.net.Socket;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.test.context.DynamicPropertyRegistry;
 import org.springframework.test.context.DynamicPropertySource;
