@@ -27,6 +27,8 @@ final class VectorLoops extends VectorButterflies {
     /** Where in {@code temp} the first extended cell has its own real parts. */
     private static final int REAL = Buffers.START + LANES;
 
+    private static final int IMAGINARY = REAL + 4 * CELL * BATCH_BLOCKS;
+
     /** Where in {@code temp} the first and the second round of {@link #carry} leave their quotients. */
     private static final int FIRST = Buffers.START + Limbs.MAX_LANES;
 
@@ -56,33 +58,33 @@ final class VectorLoops extends VectorButterflies {
             var wr = DoubleVector.broadcast(D, roots[root + TwiddleTree.NODE * block]);
             var wi = DoubleVector.broadcast(D, roots[root + TwiddleTree.NODE * block + 1]);
             int p = at + 4 * CELL * block;
-            int row = Buffers.START + 8 * CELL * block;
+            int row = 4 * CELL * block;
             var minusWr = wr.neg();
             var minusWi = wi.neg();
             var yr = DoubleVector.fromArray(D, y, p);
             var yi = DoubleVector.fromArray(D, y, p + LANES);
-            yr.fma(wr, yi.mul(minusWi)).intoArray(temp, row);
-            yr.intoArray(temp, row + LANES);
-            yr.fma(wi, yi.mul(wr)).intoArray(temp, row + CELL);
-            yi.intoArray(temp, row + CELL + LANES);
+            yr.fma(wr, yi.mul(minusWi)).intoArray(temp, REAL + row - LANES);
+            yr.intoArray(temp, REAL + row);
+            yr.fma(wi, yi.mul(wr)).intoArray(temp, IMAGINARY + row - LANES);
+            yi.intoArray(temp, IMAGINARY + row);
             yr = DoubleVector.fromArray(D, y, p + CELL);
             yi = DoubleVector.fromArray(D, y, p + CELL + LANES);
-            yr.fma(minusWi, yi.mul(minusWr)).intoArray(temp, row + 2 * CELL);
-            yr.intoArray(temp, row + 2 * CELL + LANES);
-            yr.fma(wr, yi.mul(minusWi)).intoArray(temp, row + 3 * CELL);
-            yi.intoArray(temp, row + 3 * CELL + LANES);
+            yr.fma(minusWi, yi.mul(minusWr)).intoArray(temp, REAL + row + CELL - LANES);
+            yr.intoArray(temp, REAL + row + CELL);
+            yr.fma(wr, yi.mul(minusWi)).intoArray(temp, IMAGINARY + row + CELL - LANES);
+            yi.intoArray(temp, IMAGINARY + row + CELL);
             yr = DoubleVector.fromArray(D, y, p + 2 * CELL);
             yi = DoubleVector.fromArray(D, y, p + 2 * CELL + LANES);
-            yr.fma(minusWr, yi.mul(wi)).intoArray(temp, row + 4 * CELL);
-            yr.intoArray(temp, row + 4 * CELL + LANES);
-            yr.fma(minusWi, yi.mul(minusWr)).intoArray(temp, row + 5 * CELL);
-            yi.intoArray(temp, row + 5 * CELL + LANES);
+            yr.fma(minusWr, yi.mul(wi)).intoArray(temp, REAL + row + 2 * CELL - LANES);
+            yr.intoArray(temp, REAL + row + 2 * CELL);
+            yr.fma(minusWi, yi.mul(minusWr)).intoArray(temp, IMAGINARY + row + 2 * CELL - LANES);
+            yi.intoArray(temp, IMAGINARY + row + 2 * CELL);
             yr = DoubleVector.fromArray(D, y, p + 3 * CELL);
             yi = DoubleVector.fromArray(D, y, p + 3 * CELL + LANES);
-            yr.fma(wi, yi.mul(wr)).intoArray(temp, row + 6 * CELL);
-            yr.intoArray(temp, row + 6 * CELL + LANES);
-            yr.fma(minusWr, yi.mul(wi)).intoArray(temp, row + 7 * CELL);
-            yi.intoArray(temp, row + 7 * CELL + LANES);
+            yr.fma(wi, yi.mul(wr)).intoArray(temp, REAL + row + 3 * CELL - LANES);
+            yr.intoArray(temp, REAL + row + 3 * CELL);
+            yr.fma(minusWr, yi.mul(wi)).intoArray(temp, IMAGINARY + row + 3 * CELL - LANES);
+            yi.intoArray(temp, IMAGINARY + row + 3 * CELL);
         }
     }
 
@@ -91,45 +93,50 @@ final class VectorLoops extends VectorButterflies {
         for (int i = 0; i < cells * CELL; i += CELL) {
             var xr = DoubleVector.broadcast(D, z[at + i]);
             var xi = DoubleVector.broadcast(D, z[at + i + LANES]);
-            var yr = DoubleVector.fromArray(D, temp, REAL + 2 * i);
-            var yi = DoubleVector.fromArray(D, temp, REAL + CELL + 2 * i);
+            var yr = DoubleVector.fromArray(D, temp, REAL + i);
+            var yi = DoubleVector.fromArray(D, temp, IMAGINARY + i);
             var rr = xr.mul(yr);
             var ii = xi.mul(yi);
-            var ri = xr.fma(yi, xi.mul(yr));
+            var ri = xr.mul(yi);
+            var ir = xi.mul(yr);
             xr = DoubleVector.broadcast(D, z[at + i + 1]);
             xi = DoubleVector.broadcast(D, z[at + i + LANES + 1]);
-            yr = DoubleVector.fromArray(D, temp, REAL + 2 * i - 1);
-            yi = DoubleVector.fromArray(D, temp, REAL + CELL + 2 * i - 1);
+            yr = DoubleVector.fromArray(D, temp, REAL + i - 1);
+            yi = DoubleVector.fromArray(D, temp, IMAGINARY + i - 1);
             rr = xr.fma(yr, rr);
             ii = xi.fma(yi, ii);
-            ri = xr.fma(yi, xi.fma(yr, ri));
+            ri = xr.fma(yi, ri);
+            ir = xi.fma(yr, ir);
             if (LANES > 2) {
                 xr = DoubleVector.broadcast(D, z[at + i + 2]);
                 xi = DoubleVector.broadcast(D, z[at + i + LANES + 2]);
-                yr = DoubleVector.fromArray(D, temp, REAL + 2 * i - 2);
-                yi = DoubleVector.fromArray(D, temp, REAL + CELL + 2 * i - 2);
+                yr = DoubleVector.fromArray(D, temp, REAL + i - 2);
+                yi = DoubleVector.fromArray(D, temp, IMAGINARY + i - 2);
                 rr = xr.fma(yr, rr);
                 ii = xi.fma(yi, ii);
-                ri = xr.fma(yi, xi.fma(yr, ri));
+                ri = xr.fma(yi, ri);
+                ir = xi.fma(yr, ir);
                 xr = DoubleVector.broadcast(D, z[at + i + 3]);
                 xi = DoubleVector.broadcast(D, z[at + i + LANES + 3]);
-                yr = DoubleVector.fromArray(D, temp, REAL + 2 * i - 3);
-                yi = DoubleVector.fromArray(D, temp, REAL + CELL + 2 * i - 3);
+                yr = DoubleVector.fromArray(D, temp, REAL + i - 3);
+                yi = DoubleVector.fromArray(D, temp, IMAGINARY + i - 3);
                 rr = xr.fma(yr, rr);
                 ii = xi.fma(yi, ii);
-                ri = xr.fma(yi, xi.fma(yr, ri));
+                ri = xr.fma(yi, ri);
+                ir = xi.fma(yr, ir);
             }
             for (int k = 4; k < LANES; k++) {
                 xr = DoubleVector.broadcast(D, z[at + i + k]);
                 xi = DoubleVector.broadcast(D, z[at + i + LANES + k]);
-                yr = DoubleVector.fromArray(D, temp, REAL + 2 * i - k);
-                yi = DoubleVector.fromArray(D, temp, REAL + CELL + 2 * i - k);
+                yr = DoubleVector.fromArray(D, temp, REAL + i - k);
+                yi = DoubleVector.fromArray(D, temp, IMAGINARY + i - k);
                 rr = xr.fma(yr, rr);
                 ii = xi.fma(yi, ii);
-                ri = ri.add(xr.fma(yi, xi.mul(yr)));
+                ri = xr.fma(yi, ri);
+                ir = xi.fma(yr, ir);
             }
             rr.sub(ii).intoArray(z, at + i);
-            ri.intoArray(z, at + i + LANES);
+            ri.add(ir).intoArray(z, at + i + LANES);
         }
     }
 
