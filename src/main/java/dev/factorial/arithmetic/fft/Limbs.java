@@ -2,6 +2,7 @@ package dev.factorial.arithmetic.fft;
 
 import dev.factorial.arithmetic.runtime.Buffers;
 import dev.factorial.arithmetic.runtime.Jvm;
+import dev.factorial.arithmetic.runtime.Kit;
 import dev.factorial.arithmetic.runtime.Team;
 import java.util.Arrays;
 
@@ -76,7 +77,8 @@ public final class Limbs {
     /** The heap that this many limbs take. */
     public static long footprint(long size) {
         long padded = size + 3 * MAX_LANES;
-        return padded / PAGE * Buffers.SLAB_BYTES + Jvm.footprint(padded % PAGE * Integer.BYTES);
+        return padded / PAGE * Buffers.SLAB_BYTES
+                + Jvm.footprint((long) Kit.keptLength((int) (padded % PAGE)) * Integer.BYTES);
     }
 
     public int size() {

@@ -110,7 +110,7 @@ public final class Buffers {
         return slab != null ? slab : new double[START + SLAB_DOUBLES];
     }
 
-    /** {@code length} is one that {@link PagePool#lengthFor} gave. */
+    /** {@code length} is one that {@link PagePool} gave. */
     int[] takePage(int length) {
         int[] page;
         synchronized (this) {

@@ -1,6 +1,5 @@
 package dev.factorial.arithmetic.runtime;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 public final class Kit {
     /** Pages up to this length bypass the shared pool. Few exist at any time, so their memory is not counted. */
     private static final int MAX_LOCAL_PAGE_INTS = 2048;
+
+    /** A finished value this long takes its array from the pool, as new memory could cost a tenth of its time. */
+    private static final int LEAST_STOCKED_INTS = 1 << 14;
 
     private final Buffers buffers;
     private final PagePool smallPages = new PagePool();
@@ -49,8 +51,7 @@ public final class Kit {
     public int[] takePage(int ints) {
         int length = PagePool.lengthFor(ints);
         if (length > MAX_LOCAL_PAGE_INTS) {
-            borrowedBytes += PagePool.bytes(length);
-            return buffers.takePage(length);
+            return borrow(length);
         }
         int[] page = smallPages.take(length);
         return page != null ? page : new int[length];
@@ -70,20 +71,32 @@ public final class Kit {
         }
     }
 
+    /** The length of the array in which {@link #keep} leaves this many ints, unless a longer one takes no more heap. */
+    public static int keptLength(int ints) {
+        return ints < LEAST_STOCKED_INTS ? ints : PagePool.snugLengthFor(ints);
+    }
+
     /**
-     * Returns a page's first {@code ints} elements in an array that the caller owns from now on. If an array of just
-     * that length takes less heap, the result is a copy and the page is given back. Otherwise it is the page itself.
+     * Returns a page's first {@code ints} elements in an array that the caller owns from now on. If a shorter array takes
+     * less heap, the result is a copy and the page is given back. Otherwise it is the page itself.
      */
     public int[] keep(int[] page, int ints) {
-        if (Jvm.footprint((long) Integer.BYTES * ints) < Jvm.footprint((long) Integer.BYTES * page.length)) {
-            int[] copy = Arrays.copyOf(page, ints);
+        int length = keptLength(ints);
+        int[] kept = page;
+        if (Jvm.footprint((long) Integer.BYTES * length) < Jvm.footprint((long) Integer.BYTES * page.length)) {
+            kept = ints < LEAST_STOCKED_INTS ? new int[length] : borrow(length);
+            System.arraycopy(page, 0, kept, 0, ints);
             giveBack(page);
-            return copy;
         }
-        if (page.length > MAX_LOCAL_PAGE_INTS) {
-            buffers.recordMissingPage(page);
+        if (ints >= LEAST_STOCKED_INTS) {
+            buffers.recordMissingPage(kept);
         }
-        return page;
+        return kept;
+    }
+
+    private int[] borrow(int length) {
+        borrowedBytes += PagePool.bytes(length);
+        return buffers.takePage(length);
     }
 
     /** Gives this kit's slabs back to the shared pool, and returns the bytes that are still borrowed. */

@@ -41,6 +41,28 @@ class BuffersTest {
     }
 
     @Test
+    void aLongerResultIsCopiedIntoAPageThatIsThenReplaced() {
+        int[] kept = keep(100_000);
+        assertThat(kept.length).isBetween(100_000, 112_500);
+
+        assertThat(buffers.restock()).isTrue();
+        long stocked = buffers.bytes();
+        assertThat(keep(100_001)).hasSameSizeAs(kept).isNotSameAs(kept);
+        assertThat(stocked - buffers.bytes()).isEqualTo(PagePool.bytes(kept.length));
+        assertThat(buffers.lentBytes()).isZero();
+    }
+
+    @Test
+    void aResultWastesAtMostAnEighthOfItsArray() {
+        SplittableRandom random = new SplittableRandom(4);
+        for (int round = 0; round < 10_000; round++) {
+            int ints = (int) Math.pow(Buffers.PAGE_INTS, random.nextDouble());
+
+            assertThat(Kit.keptLength(ints)).isBetween(ints, Math.min(ints + ints / 8, PagePool.lengthFor(ints)));
+        }
+    }
+
+    @Test
     void nothingIsReplacedBeyondTheLimitOrAfterARest() {
         keep(Buffers.PAGE_INTS);
         buffers.dropIdle();
