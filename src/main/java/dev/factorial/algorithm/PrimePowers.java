@@ -8,7 +8,7 @@ import dev.factorial.primes.Primes;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
-import java.util.function.UnaryOperator;
+import java.util.function.Supplier;
 
 /**
  * Borwein's method: all prime powers of a value by one shared square-and-multiply. From the exponents' top bit down,
@@ -32,38 +32,42 @@ final class PrimePowers {
     /** The product of p^exponent(p) over the primes up to {@code limit}, without its trailing zeros. */
     static Natural product(
             int limit, IntUnaryOperator exponent, ExtractedPowers extracted, Primes primes, Arithmetic arithmetic) {
-        return product(limit, exponent, extracted, primes, arithmetic, UnaryOperator.identity());
+        return product(limit, exponent, extracted, primes, arithmetic, () -> arithmetic.of(1));
     }
 
-    /** Likewise, with a further factor. {@code timesRest} joins it to the last primes, after the last square. */
+    /** Likewise, with a further factor. It is made late, so that it takes no memory during the last square. */
     static Natural product(
             int limit,
             IntUnaryOperator exponent,
             ExtractedPowers extracted,
             Primes primes,
             Arithmetic arithmetic,
-            UnaryOperator<Natural> timesRest) {
-        return new PrimePowers(exponent, primes, arithmetic).fromBit(0, limit, extracted, timesRest);
+            Supplier<Natural> rest) {
+        return new PrimePowers(exponent, primes, arithmetic).fromBit(0, limit, extracted, rest);
     }
 
     /** The product of all prime powers, with this many low bits of each exponent shifted out. */
-    private Natural fromBit(int bit, int limit, ExtractedPowers extracted, UnaryOperator<Natural> timesRest) {
+    private Natural fromBit(int bit, int limit, ExtractedPowers extracted, Supplier<Natural> rest) {
         if (limit < 2) {
-            return timesRest.apply(extracted.leftover(arithmetic));
+            return extracted.leftover(arithmetic).times(rest.get());
         }
         Bit low = listed(bit, limit, extracted);
         ExtractedPowers half = extracted.halved();
         if (!arithmetic.hasAmpleRoom() || low.lastWithHigherBits() < 2) {
-            return fromBit(bit + 1, low.lastWithHigherBits(), half, UnaryOperator.identity())
+            return fromBit(bit + 1, low.lastWithHigherBits(), half, this::one)
                     .squared()
-                    .times(timesRest.apply(arithmetic.product(low.primes())));
+                    .times(arithmetic.product(low.primes()).times(rest.get()));
         }
         Bit high = listed(bit + 1, low.lastWithHigherBits(), half);
-        Natural fourthPower = fromBit(bit + 2, high.lastWithHigherBits(), half.halved(), UnaryOperator.identity())
+        Natural fourthPower = fromBit(bit + 2, high.lastWithHigherBits(), half.halved(), this::one)
                 .squared()
                 .squared();
-        return fourthPower.times(
-                arithmetic.product(high.primes()).squared().times(timesRest.apply(arithmetic.product(low.primes()))));
+        return Natural.product(
+                fourthPower, arithmetic.product(high.primes()).squared(), arithmetic.product(low.primes()), rest.get());
+    }
+
+    private Natural one() {
+        return arithmetic.of(1);
     }
 
     /** The primes whose exponent has a certain bit, and a bound on those that have a higher one. */

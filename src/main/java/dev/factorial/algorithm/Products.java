@@ -103,12 +103,7 @@ public final class Products {
         ExtractedPowers extracted = ExtractedPowers.of(arithmetic.radix(), exponent);
         Primes primes = sieve.apply(count);
         return PrimePowers.product(
-                        count,
-                        exponent,
-                        extracted,
-                        primes,
-                        arithmetic,
-                        last -> last.times(factors.rest(primes, arithmetic)))
+                        count, exponent, extracted, primes, arithmetic, () -> factors.rest(primes, arithmetic))
                 .withZeros(extracted.zeros());
     }
 }

@@ -1,6 +1,10 @@
 package dev.factorial.arithmetic;
 
 import dev.factorial.arithmetic.fft.Limbs;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.Queue;
 
 /**
  * An immutable natural number. It belongs to one {@link Arithmetic}, and only the thread that leads that computation
@@ -41,6 +45,16 @@ public final class Natural {
         consume();
         other.consume();
         return product;
+    }
+
+    /** Multiplies the two shortest again and again, since each product takes a pass over its longer operand. */
+    public static Natural product(Natural... factors) {
+        Queue<Natural> left = new PriorityQueue<>(Comparator.comparingInt(number -> number.limbs.size()));
+        Collections.addAll(left, factors);
+        while (left.size() > 1) {
+            left.add(left.remove().times(left.remove()));
+        }
+        return left.remove();
     }
 
     public Natural squared() {
