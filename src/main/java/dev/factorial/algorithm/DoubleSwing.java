@@ -12,6 +12,12 @@ import java.util.List;
  * swings need one such pass, and the squares are shorter too. A third would cost more to join than it saves.
  */
 final class DoubleSwing {
+    /**
+     * The two parts are equally much work without the first square. From here on, that square is long enough for threads
+     * to share, so it waits until both parts are done.
+     */
+    private static final int LEAST_N_FOR_A_SHARED_SQUARE = 500_000;
+
     private DoubleSwing() {}
 
     /**
@@ -32,12 +38,17 @@ final class DoubleSwing {
             return PrimeSwing.factorial(n, extracted, primes, arithmetic);
         }
         ExtractedPowers half = extracted.halved();
+        boolean isShared = n >= LEAST_N_FOR_A_SHARED_SQUARE;
         List<Natural> parts = arithmetic.both(
-                n / 2.0 * (Math.log(n / 4.0) - 1),
-                own -> inDoubleSteps(n / 4, half.halved(), primes, own).squared(),
+                n / 4.0 * (Math.log(n / 4.0) - 1),
+                own -> {
+                    Natural quarter = inDoubleSteps(n / 4, half.halved(), primes, own);
+                    return isShared ? quarter : quarter.squared();
+                },
                 own -> Swing.of(n / 2, half.squareFreePart(), primes, own)
                         .squared()
                         .times(Swing.of(n, extracted.squareFreePart(), primes, own)));
-        return parts.get(0).squared().times(parts.get(1));
+        Natural square = isShared ? parts.get(0).squared() : parts.get(0);
+        return square.squared().times(parts.get(1));
     }
 }

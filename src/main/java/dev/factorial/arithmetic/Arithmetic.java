@@ -20,8 +20,8 @@ public final class Arithmetic {
     private static final int LIMBS_IN_A_LONG = 8;
 
     /**
-     * {@link #both} works in parallel while a number's limbs times the threads are at most this. Each thread's square
-     * then fits a grid of one slab.
+     * {@link #both} works in parallel while a number's limbs times the threads are at most this. Each thread's grids
+     * then fit one slab each.
      */
     private static final int MAX_LIMBS_SIDE_BY_SIDE = 1_700_000;
 

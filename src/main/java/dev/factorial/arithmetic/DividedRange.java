@@ -53,8 +53,8 @@ public final class DividedRange implements Factors {
     }
 
     @Override
-    public double bits(int index) {
-        return bits - Factors.bitsOf((double) divisors.get(index)) + Factors.BITS_SLACK;
+    public double bits(int from, int to) {
+        return (to - from) * (bits + Factors.BITS_SLACK) - divisors.bits(from, to);
     }
 
     @Override
@@ -63,7 +63,14 @@ public final class DividedRange implements Factors {
     }
 
     @Override
-    public void write(int index, int base, int pieces, double[] z, int at, int stride) {
+    public double write(int from, int to, int base, double[] z, int at, int stride) {
+        for (int index = from; index < to; index++) {
+            writeOne(index, base, firstLimbs.length, z, at + index - from, stride);
+        }
+        return bits;
+    }
+
+    private void writeOne(int index, int base, int pieces, double[] z, int at, int stride) {
         for (int piece = 0; piece < pieces; piece++) {
             z[at + piece * stride] = (double) firstLimbs[piece];
         }

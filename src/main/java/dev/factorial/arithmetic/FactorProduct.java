@@ -41,7 +41,7 @@ record FactorProduct(Radix radix, Multiplier multiplier, Team team) {
     private static double logarithm(Factors factors) {
         double bits = 0;
         for (int index = SAMPLING / 2; index < factors.count(); index += SAMPLING) {
-            bits += factors.bits(index);
+            bits += factors.bits(index, index + 1);
         }
         return bits * SAMPLING * Math.log(2);
     }

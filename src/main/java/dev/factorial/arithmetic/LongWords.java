@@ -55,8 +55,12 @@ public final class LongWords implements Factors {
     }
 
     @Override
-    public double bits(int index) {
-        return Factors.bitsOf((double) get(index));
+    public double bits(int from, int to) {
+        double bits = 0;
+        for (int index = from; index < to; index++) {
+            bits += Factors.bitsOf((double) get(index));
+        }
+        return bits;
     }
 
     @Override
@@ -70,14 +74,20 @@ public final class LongWords implements Factors {
 
     /** A quotient need only be close, since the piece makes up for its error. */
     @Override
-    public void write(int index, int base, int pieces, double[] z, int at, int stride) {
+    public double write(int from, int to, int base, double[] z, int at, int stride) {
         double inverse = 1.0 / base;
-        long rest = get(index);
-        for (int piece = 0; piece < pieces - 1; piece++) {
-            long quotient = (long) ((double) rest * inverse);
-            z[at + piece * stride] = (double) (rest - quotient * base);
-            rest = quotient;
+        int top = (pieces(base) - 1) * stride;
+        long largest = 1;
+        for (int i = 0; i < to - from; i++) {
+            long rest = get(from + i);
+            largest = Math.max(largest, rest);
+            for (int row = 0; row < top; row += stride) {
+                long quotient = (long) ((double) rest * inverse);
+                z[at + row + i] = (double) (rest - quotient * base);
+                rest = quotient;
+            }
+            z[at + top + i] = (double) rest;
         }
-        z[at + (pieces - 1) * stride] = (double) rest;
+        return Factors.bitsOf((double) largest);
     }
 }

@@ -34,7 +34,6 @@ final class Columns {
     private final int base;
     private final double bitsInALimb;
     private final double[] z;
-    private final double[] bits = new double[MAX_WIDTH];
     private int rowsAt = PIECES_AT + AREA;
     private int spareAt = PIECES_AT + 2 * AREA;
     private int width;
@@ -52,17 +51,19 @@ final class Columns {
     /** Multiplies out one group of factors, in place of the last. Returns how many vectors its columns fill. */
     int multiply(Factors factors, int from, int to) {
         int pieces = factors.pieces(base);
-        double limbs = from == to ? 0 : (to - from) * factors.bits((from + to) >>> 1) / bitsInALimb;
+        int middle = (from + to) >>> 1;
+        double limbs = from == to ? 0 : (to - from) * factors.bits(middle, middle + 1) / bitsInALimb;
         width = loops.lanes();
         while (width < MAX_WIDTH && width * USUAL_ROWS < limbs) {
             width *= 2;
         }
-        Arrays.fill(bits, 0);
+        double bits = 0;
         Arrays.fill(z, rowsAt, rowsAt + width, 1);
         rows = 1;
         for (int next = from; next < to; next += width) {
+            bits += deal(factors, next, Math.min(to, next + width), pieces);
             // Balanced limbs hold nearly half of base^rows, so two bits are to spare.
-            int needed = (int) ((deal(factors, next, Math.min(width, to - next), pieces) + 2) / bitsInALimb) + 1;
+            int needed = (int) ((bits + 2) / bitsInALimb) + 1;
             if (pieces == 1) {
                 Arrays.fill(z, rowsAt + rows * width, rowsAt + needed * width, 0);
                 loops.scaleColumns(z, rowsAt, needed, width, PIECES_AT, CARRIES_AT, base);
@@ -71,27 +72,19 @@ final class Columns {
             }
             rows = needed;
             while (pieces > 1 && rows > 1 && isZero(rowsAt + (rows - 1) * width, width)) {
-                rows--;
+                bits = Math.min(bits, --rows * bitsInALimb);
             }
         }
         return width / loops.lanes();
     }
 
-    /** Gives each column its next factor, or 1 if they have run out. Returns the bits that the longest will have. */
-    private double deal(Factors factors, int from, int count, int pieces) {
-        if (count < width) {
+    /** Gives each column its next factor, or 1 if they have run out. Returns the bits of the largest. */
+    private double deal(Factors factors, int from, int to, int pieces) {
+        if (to - from < width) {
             Arrays.fill(z, PIECES_AT, PIECES_AT + width, 1);
             Arrays.fill(z, PIECES_AT + width, PIECES_AT + pieces * width, 0);
         }
-        for (int column = 0; column < count; column++) {
-            factors.write(from + column, base, pieces, z, PIECES_AT + column, width);
-            bits[column] += factors.bits(from + column);
-        }
-        double most = 0;
-        for (int column = 0; column < width; column++) {
-            most = bits[column] > most ? bits[column] : most;
-        }
-        return most;
+        return factors.write(from, to, base, z, PIECES_AT, width);
     }
 
     /** Long multiplication into the spare area, which then becomes the current one. Returns the rows that it wrote. */

@@ -1,6 +1,6 @@
 package dev.factorial.arithmetic.fft;
 
-/** A list of positive factors, as the leaves of a product tree read it. Any thread may read. */
+/** A list of positive factors, as the leaves of a product tree read it. Any thread may read. It is read in ranges, as a call for each factor would cost as much as multiplying by it. */
 public interface Factors {
     /** A factor is cut into <em>pieces</em>, its digits in the limb base. The top one may be as large as this. */
     long MAX_PIECE = 1L << 31;
@@ -10,14 +10,17 @@ public interface Factors {
 
     int count();
 
-    /** The factor's binary logarithm, or slightly more. */
-    double bits(int index);
+    /** The binary logarithm of a range's product, or slightly more. */
+    double bits(int from, int to);
 
     /** How many pieces the largest factor has. */
     int pieces(int base);
 
-    /** Writes the factor's pieces {@code stride} apart, lowest first. They may be negative. */
-    void write(int index, int base, int pieces, double[] z, int at, int stride);
+    /**
+     * Writes a range of factors side by side, in one row for each piece, lowest first. Rows are {@code stride} apart, and
+     * pieces may be negative. Returns the largest factor's binary logarithm, or slightly more.
+     */
+    double write(int from, int to, int base, double[] z, int at, int stride);
 
     /** The binary logarithm, or slightly more. A double's bits, read as a number, are nearly its logarithm. */
     static double bitsOf(double number) {

@@ -7,10 +7,14 @@ record InCacheConvolution(Loops loops, Plan plan) implements Convolution {
     /** Each thread transforms the shorter operand for itself, which pays only if it then does this many blocks. */
     private static final int MIN_BLOCKS_FOR_A_PART = 3;
 
+    static int threadsFor(int blocks, Team team) {
+        return Math.max(1, Math.min(team.size(), blocks / MIN_BLOCKS_FOR_A_PART));
+    }
+
     @Override
     public void multiply(Limbs longer, Limbs shorter, ProductBuilder product, Team team) {
         int blocks = plan.blocks();
-        int parts = Math.max(1, Math.min(team.size(), blocks / MIN_BLOCKS_FOR_A_PART));
+        int parts = threadsFor(blocks, team);
         int points = plan.points();
         int cells = points / loops.lanes();
         Transform transform = Transform.of(loops, cells);

@@ -81,10 +81,7 @@ public final class MiddleProduct {
     private Limbs wrappedProduct(Limbs longer, Limbs shorter, Plan plan, int base, Team team) {
         Loops loops = kernel.loops();
         ProductBuilder product = new ProductBuilder(loops, base, longer, shorter, team);
-        Convolution method = plan.points() <= Plan.MAX_IN_CACHE_POINTS
-                ? new InCacheConvolution(loops, plan)
-                : new GridConvolution(loops, plan);
-        method.multiply(longer, shorter, product, team);
+        plan.method(loops, team).multiply(longer, shorter, product, team);
         if (product.isExact()) {
             roundOff.accumulate(product.roundOff());
             return product.finish();

@@ -127,7 +127,7 @@ public final class Multiplier {
         Limbs longer = a.size() >= b.size() ? a : b;
         Limbs shorter = longer == a ? b : a;
         ProductBuilder product = new ProductBuilder(loops, base, a, b, team);
-        methodFor(longer, shorter).multiply(longer, shorter, product, team);
+        methodFor(longer, shorter, team).multiply(longer, shorter, product, team);
         if (!product.isExact()) {
             product.discard(team);
             return null;
@@ -136,14 +136,10 @@ public final class Multiplier {
         return product.finish();
     }
 
-    private Convolution methodFor(Limbs longer, Limbs shorter) {
-        if (shorter.size() <= Schoolbook.MAX_LIMBS) {
-            return new Schoolbook(loops);
-        }
-        Plan plan = planFor(longer, shorter);
-        return plan.points() <= Plan.MAX_IN_CACHE_POINTS
-                ? new InCacheConvolution(loops, plan)
-                : new GridConvolution(loops, plan);
+    private Convolution methodFor(Limbs longer, Limbs shorter, Team team) {
+        return shorter.size() <= Schoolbook.MAX_LIMBS
+                ? new Schoolbook(loops)
+                : planFor(longer, shorter).method(loops, team);
     }
 
     private Plan planFor(Limbs a, Limbs b) {

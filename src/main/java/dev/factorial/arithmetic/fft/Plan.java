@@ -1,5 +1,6 @@
 package dev.factorial.arithmetic.fft;
 
+import dev.factorial.arithmetic.runtime.Team;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -14,6 +15,12 @@ import java.util.stream.IntStream;
 record Plan(int points, int overlap, int blocks) {
     /** Up to this many points, two operands fit the level 2 cache, and one thread does a block alone. */
     static final int MAX_IN_CACHE_POINTS = 16_384;
+
+    /**
+     * Up to this many, a thread that has whole blocks to itself still does them without a grid, which saves copying and
+     * making roots. Longer transforms would need tables of several megabytes.
+     */
+    private static final int MAX_UNSHARED_POINTS = 65_536;
 
     /** The last step always has radix 4, so a transform needs four cells of the widest vectors. */
     private static final int MIN_POINTS = 4 * Limbs.MAX_LANES;
@@ -75,6 +82,13 @@ record Plan(int points, int overlap, int blocks) {
     private static double cost(int points) {
         double levels = Math.log(points) / Math.log(2);
         return 1000 + points * (levels + (points > MAX_IN_CACHE_POINTS ? 16 : 10));
+    }
+
+    Convolution method(Loops loops, Team team) {
+        boolean isUnshared = InCacheConvolution.threadsFor(blocks, team) == team.size();
+        return points <= (isUnshared ? MAX_UNSHARED_POINTS : MAX_IN_CACHE_POINTS)
+                ? new InCacheConvolution(loops, this)
+                : new GridConvolution(loops, this);
     }
 
     /** The first coefficient that this block gives. */

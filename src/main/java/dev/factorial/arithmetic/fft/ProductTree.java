@@ -14,6 +14,9 @@ final class ProductTree {
     /** The share of a group that is filled. The rest is for uneven columns, and for rounding up to whole limbs. */
     private static final double FILL = 0.985;
 
+    /** Factors are measured this many at a time, until a group is nearly full. */
+    private static final int STRIDE = 32;
+
     private final Multiplier multiplier;
     private final Factors factors;
     private final Team team;
@@ -31,14 +34,29 @@ final class ProductTree {
         starts[0] = from;
         int next = from;
         do {
-            for (double bits = 0; next < to && bits < capacity; next++) {
-                bits += factors.bits(next);
-            }
+            next = endOfGroup(next, to, capacity);
             if (++groups == starts.length) {
                 starts = Arrays.copyOf(starts, 2 * groups);
             }
             starts[groups] = next;
         } while (next < to);
+    }
+
+    /** The group ends with the factor that reaches its capacity in bits. */
+    private int endOfGroup(int from, int to, double capacity) {
+        int end = from;
+        double room = capacity;
+        for (; end + STRIDE <= to; end += STRIDE) {
+            double bits = factors.bits(end, end + STRIDE);
+            if (bits > room) {
+                break;
+            }
+            room -= bits;
+        }
+        for (; end < to && room > 0; end++) {
+            room -= factors.bits(end, end + 1);
+        }
+        return end;
     }
 
     /** How many of two or more groups go to the left child. */

@@ -7,12 +7,12 @@ public final class WordBatch implements Factors {
     public static final int MAX_WORDS = 4096;
 
     private final int[] words;
-    private final int from;
+    private final int first;
     private final int count;
 
     public WordBatch(int[] words, int from, int to) {
         this.words = words;
-        this.from = from;
+        this.first = from;
         this.count = to - from;
     }
 
@@ -22,8 +22,12 @@ public final class WordBatch implements Factors {
     }
 
     @Override
-    public double bits(int index) {
-        return Factors.bitsOf(words[from + index]);
+    public double bits(int from, int to) {
+        double bits = 0;
+        for (int i = first + from; i < first + to; i++) {
+            bits += Factors.bitsOf(words[i]);
+        }
+        return bits;
     }
 
     @Override
@@ -32,7 +36,13 @@ public final class WordBatch implements Factors {
     }
 
     @Override
-    public void write(int index, int base, int pieces, double[] z, int at, int stride) {
-        z[at] = words[from + index];
+    public double write(int from, int to, int base, double[] z, int at, int stride) {
+        int largest = 1;
+        for (int i = 0; i < to - from; i++) {
+            int word = words[first + from + i];
+            z[at + i] = word;
+            largest = Math.max(largest, word);
+        }
+        return Factors.bitsOf(largest);
     }
 }
