@@ -2,6 +2,7 @@ package dev.factorial.bench;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.factorial.web.answer.Answer;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.InetAddress;
@@ -9,6 +10,7 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -57,6 +59,19 @@ final class Server implements Contender, AutoCloseable {
             }
             Thread.sleep(POLL_MILLIS);
         }
+    }
+
+    /** Waits until the JIT has compiled what it has queued, for which it would otherwise take a core from the next work. */
+    void awaitRest() throws InterruptedException {
+        Duration before;
+        do {
+            before = processorTime();
+            Thread.sleep(POLL_MILLIS);
+        } while (processorTime().minus(before).toMillis() > POLL_MILLIS / 10);
+    }
+
+    private Duration processorTime() {
+        return process.info().totalCpuDuration().orElse(Duration.ZERO);
     }
 
     private boolean isReady() throws IOException {

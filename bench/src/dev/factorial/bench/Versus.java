@@ -24,7 +24,7 @@ final class Versus {
     private static final int LAUNCHES = 3;
 
     /** The JIT compiles the path through Tomcat and Spring only after some thousands of requests. */
-    private static final int WARMING_REQUESTS = 6000;
+    private static final int WARMING_REQUESTS = 12_000;
 
     private final Judge judge;
     private final SplittableRandom random;
@@ -103,6 +103,8 @@ final class Versus {
                 Set<Work> asked = new HashSet<>();
                 for (Race race : races) {
                     new Turns(judge).time(first, second, draw(race, race.count() / 2, asked));
+                    first.awaitRest();
+                    second.awaitRest();
                     results.computeIfAbsent(race, any -> new Turns(judge))
                             .time(
                                     oursFirst ? first : second,
