@@ -1,5 +1,6 @@
 package dev.factorial.algorithm;
 
+import dev.factorial.arithmetic.IntWords;
 import dev.factorial.arithmetic.Words;
 import dev.factorial.arithmetic.runtime.Team;
 
@@ -14,6 +15,12 @@ final class ParallelFactorList {
     /** A longer chunk would delay a cancellation. */
     private static final int MAX_CHUNK = 1 << 18;
 
+    /** Past the first few thousand numbers, primes are further apart than this. */
+    private static final int NUMBERS_FOR_A_WORD = 8;
+
+    /** Enough for one of each prime that can be extracted. */
+    private static final int SPARE_WORDS = 16;
+
     /** Lists the factors that it finds above {@code low}, up to {@code high}. */
     @FunctionalInterface
     interface Chunk {
@@ -22,14 +29,15 @@ final class ParallelFactorList {
 
     private ParallelFactorList() {}
 
-    /** For a positive limit. */
-    static Words upTo(int limit, Team team, Chunk chunk) {
+    /** For a positive limit. A chunk may list {@link #SPARE_WORDS} more words than it has numbers. */
+    static IntWords upTo(int limit, Team team, Chunk chunk) {
         int count = Math.max((limit - 1) / MAX_CHUNK, team.partsFor(limit / MIN_CHUNK + 1) - 1) + 1;
-        Words[] lists = new Words[count];
+        IntWords list = new IntWords(limit + count * SPARE_WORDS);
         team.forEach(count, (alone, index) -> {
-            lists[index] = new Words(0);
-            chunk.list((int) ((long) limit * index / count), (int) (limit * (index + 1L) / count), lists[index]);
+            int low = (int) ((long) limit * index / count);
+            int high = (int) (limit * (index + 1L) / count);
+            list.append((high - low) / NUMBERS_FOR_A_WORD, alone, words -> chunk.list(low, high, words));
         });
-        return count == 1 ? lists[0] : Words.joined(lists);
+        return list;
     }
 }

@@ -1,6 +1,7 @@
 package dev.factorial.algorithm;
 
 import dev.factorial.arithmetic.Arithmetic;
+import dev.factorial.arithmetic.IntWords;
 import dev.factorial.arithmetic.Natural;
 import dev.factorial.arithmetic.Words;
 import dev.factorial.primes.BandedExponents;
@@ -71,16 +72,16 @@ final class PrimePowers {
     }
 
     /** The primes whose exponent has a certain bit, and a bound on those that have a higher one. */
-    private record Bit(Words primes, int lastWithHigherBits) {}
+    private record Bit(IntWords primes, int lastWithHigherBits) {}
 
     private Bit listed(int bit, int limit, ExtractedPowers extracted) {
         AtomicInteger lastWithHigherBits = new AtomicInteger();
-        Words withBit = ParallelFactorList.upTo(
-                limit,
-                arithmetic.team(),
-                (low, high, words) ->
-                        lastWithHigherBits.accumulateAndGet(list(bit, low, high, extracted, words), Math::max));
-        extracted.squareFreePart().addLeftover(withBit);
+        IntWords withBit = ParallelFactorList.upTo(limit, arithmetic.team(), (low, high, words) -> {
+            if (low == 0) {
+                extracted.squareFreePart().addLeftover(words);
+            }
+            lastWithHigherBits.accumulateAndGet(list(bit, low, high, extracted, words), Math::max);
+        });
         return new Bit(withBit, lastWithHigherBits.get());
     }
 

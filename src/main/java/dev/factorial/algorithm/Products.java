@@ -43,13 +43,12 @@ public final class Products {
      * many factors, none above n.
      */
     public static long listBytes(double n, long factors, double logarithm) {
-        // There are about n / (ln n − 1.1) primes at most, and two neighbouring words multiply to more than an int
-        // holds.
-        // Each word counts 2.5 times: a list grows by half when full, and is copied when lists are joined.
+        // At most n / (ln n − 1.1) numbers are prime, and two neighbouring words multiply to more than an int holds.
+        // A prime is listed for each one bit of its exponent, which in a factorial is 1.4 times on average.
         double top = n <= MAX_SIEVED_NUMBERS_PER_FACTOR * (double) factors ? n : (double) factors;
         double words = Math.min(top / Math.max(1, Math.log(top) - 1.1), 2 * logarithm / Math.log(Integer.MAX_VALUE));
         long ofFactors = SievedProgression.segmentBytes(n, factors);
-        return ofFactors + (long) (2.5 * Integer.BYTES * words);
+        return ofFactors + (long) (1.5 * Integer.BYTES * words);
     }
 
     public Digits zero() {

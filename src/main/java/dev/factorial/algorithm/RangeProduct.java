@@ -21,7 +21,7 @@ final class RangeProduct {
             return of(first, step, half, extracted, arithmetic)
                     .times(of(first + half * step, step, count - half, extracted, arithmetic));
         }
-        Words words = new Words(count);
+        Words words = arithmetic.words(count);
         for (int i = 0; i < count; i++) {
             words.add(extracted.strip(first + i * step));
         }

@@ -2,7 +2,6 @@ package dev.factorial.algorithm;
 
 import dev.factorial.arithmetic.Arithmetic;
 import dev.factorial.arithmetic.Natural;
-import dev.factorial.arithmetic.Words;
 import dev.factorial.primes.Exponents;
 import dev.factorial.primes.Primes;
 import java.util.function.IntConsumer;
@@ -15,22 +14,22 @@ final class Swing {
     private Swing() {}
 
     static Natural of(int n, ExtractedPowers extracted, Primes primes, Arithmetic arithmetic) {
-        Words words = extracted.addLeftover(arithmetic.words(primeCountBound(n)));
-        int small = Math.min(n, Math.max((int) Math.sqrt(n), ExtractedPowers.LARGEST_PRIME));
-        for (int p = 2; p <= small; p = primes.after(p)) {
-            if (!extracted.includes(p)) {
-                words.add(p, Exponents.inSwing(n, p));
+        return arithmetic.product(ParallelFactorList.upTo(Math.max(1, n), arithmetic.team(), (low, high, words) -> {
+            if (low == 0) {
+                extracted.addLeftover(words);
             }
-        }
-        IntConsumer add = words::add;
-        for (int quotient = 1; n / quotient > small; quotient += 2) {
-            primes.forEach(Math.max(small, n / (quotient + 1)), n / quotient, add);
-        }
-        return arithmetic.product(words);
+            int small = Math.min(n, Math.max((int) Math.sqrt(n), ExtractedPowers.LARGEST_PRIME));
+            for (int p = primes.after(low); p <= Math.min(small, high); p = primes.after(p)) {
+                words.add(p, extracted.includes(p) ? 0 : Exponents.inSwing(n, p));
+            }
+            listBands(n, Math.max(small, low), high, primes, words::add);
+        }));
     }
 
-    /** About how many primes divide n≀, or a few more: n≀ is near 2^n, and most of its primes are near n. */
-    static int primeCountBound(int n) {
-        return (int) (0.85 * n / Math.log(n + 2.0));
+    /** The primes above {@code low}, up to {@code high}, for which ⌊n/p⌋ is odd. */
+    private static void listBands(int n, int low, int high, Primes primes, IntConsumer add) {
+        for (int quotient = n / high | 1; Math.min(high, n / quotient) > low; quotient += 2) {
+            primes.forEach(Math.max(low, n / (quotient + 1)), Math.min(high, n / quotient), add);
+        }
     }
 }

@@ -71,7 +71,7 @@ public final class Arithmetic {
      * {@link #product(Words)}, which gives the page back.
      */
     public Words words(int expected) {
-        return expected < Limbs.PAGE ? new Words(team.kit().takePage(expected + 1)) : new Words(expected);
+        return Words.borrowed(expected, team);
     }
 
     /** The product of the list, as a balanced tree. */
@@ -81,6 +81,11 @@ public final class Arithmetic {
 
     /** The product of the list, which is used up. */
     public Natural product(LongWords words) {
+        return product(words, () -> words.release(team));
+    }
+
+    /** The product of the list, which is used up. */
+    public Natural product(IntWords words) {
         return product(words, () -> words.release(team));
     }
 

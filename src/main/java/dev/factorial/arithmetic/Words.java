@@ -1,5 +1,6 @@
 package dev.factorial.arithmetic;
 
+import dev.factorial.arithmetic.fft.Limbs;
 import dev.factorial.arithmetic.runtime.Team;
 import java.util.Arrays;
 import java.util.Objects;
@@ -22,14 +23,19 @@ public final class Words {
         words[0] = 1;
     }
 
-    /** An empty list in a borrowed page. */
-    Words(int[] page) {
+    private Words(int[] page) {
         words = page;
         borrowed = page;
         words[0] = 1;
     }
 
-    /** Concatenates the lists. Each element of the array is set to null once copied, so that it can be collected. */
+    /** Like {@link #Words(int)}, but in a borrowed page if one is long enough. */
+    static Words borrowed(int expected, Team team) {
+        return expected < Limbs.PAGE ? new Words(team.kit().takePage(expected + 1)) : new Words(expected);
+    }
+
+    /** @deprecated Use {@link IntWords}. This sets each element of the array to null. */
+    @Deprecated
     public static Words joined(@Nullable Words[] lists) {
         Words all = new Words(Arrays.stream(lists)
                 .filter(Objects::nonNull)
