@@ -1,10 +1,12 @@
 package dev.factorial.summary;
 
 import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
 
 import dev.factorial.arithmetic.Modulus;
 import dev.factorial.primes.Exponents;
 import java.math.BigInteger;
+import java.util.Arrays;
 
 /**
  * How 1! · 2! ⋯ n! ends, if it has 20 more twos than fives. Without its zeros it is then 0 modulo 2^20, so its 5-free part
@@ -36,29 +38,39 @@ final class FactorialProductEnding {
     private FactorialProductEnding() {}
 
     static Ending of(BigInteger n) {
-        long freePart = 1;
+        BigInteger[][] exponents = new BigInteger[5][DEGREE + 1];
+        Arrays.stream(exponents).forEach(row -> Arrays.fill(row, ZERO));
         for (BigInteger q = ONE; q.compareTo(n) <= 0; q = q.multiply(FIVE)) {
-            BigInteger m = n.divide(q);
-            BigInteger last = n.mod(q).add(ONE);
+            BigInteger[] mAndRest = n.divideAndRemainder(q);
+            BigInteger last = mAndRest[1].add(ONE);
             // W(m)^q · U(m)^last, where U(m) = W(m + 1) / W(m).
-            freePart = MODULUS.multiply(
-                    freePart, MODULUS.multiply(power(w(m), q.subtract(last)), power(w(m.add(ONE)), last)));
+            addPowerOfW(mAndRest[0], q.subtract(last), exponents);
+            addPowerOfW(mAndRest[0].add(ONE), last, exponents);
+        }
+        long freePart = 1;
+        BigInteger factorial = ONE;
+        for (int d = 0; d <= DEGREE; factorial = factorial.multiply(BigInteger.valueOf(++d))) {
+            for (int r = 0; r < 5; r++) {
+                freePart = MODULUS.multiply(freePart, power(QUOTIENTS[r][d], exponents[r][d].divide(factorial)));
+            }
         }
         BigInteger zeros = Exponents.inSuperfactorial(n, 5);
         long shifted = MODULUS.divide(freePart, power(2, zeros.add(BigInteger.valueOf(Summary.DIGITS))));
         return new Ending(zeros, BigInteger.valueOf(shifted).shiftLeft(Summary.DIGITS));
     }
 
-    private static long w(BigInteger m) {
+    /**
+     * W(m)^times has each quotient to the power times · C(t, d). The exponents are summed, so that each quotient is
+     * raised only once, and are kept multiplied by d!, which spares the divisions.
+     */
+    private static void addPowerOfW(BigInteger m, BigInteger times, BigInteger[][] exponents) {
         BigInteger t = m.divide(FIVE).mod(PERIOD);
-        long[] quotients = QUOTIENTS[m.mod(FIVE).intValueExact()];
-        long product = 1;
-        BigInteger binomial = ONE;
+        BigInteger[] row = exponents[m.mod(FIVE).intValueExact()];
+        BigInteger falling = times.mod(ORDER);
         for (int d = 0; d <= DEGREE; d++) {
-            product = MODULUS.multiply(product, power(quotients[d], binomial));
-            binomial = binomial.multiply(t.subtract(BigInteger.valueOf(d))).divide(BigInteger.valueOf(d + 1L));
+            row[d] = row[d].add(falling);
+            falling = falling.multiply(t.subtract(BigInteger.valueOf(d)));
         }
-        return product;
     }
 
     private static long power(long base, BigInteger exponent) {
