@@ -82,7 +82,8 @@ public final class Products {
         return ofQuotient(new SievedProgression(BigInteger.valueOf(first), step, count), count, prime -> 0);
     }
 
-    /** n (n − 1) ⋯ (n − k + 1) / d!, for a d of at most k. */
+    /** @deprecated Give the exponents of d! to {@link #ofTopFactors(BigInteger, int, IntUnaryOperator)}. */
+    @Deprecated
     public Digits ofTopFactors(BigInteger n, int k, int d) {
         return ofTopFactors(n, k, prime -> Exponents.inFactorial(d, prime));
     }

@@ -5,8 +5,6 @@ import static java.math.BigInteger.ZERO;
 
 import dev.factorial.algorithm.Algorithm;
 import dev.factorial.algorithm.LastSquare;
-import dev.factorial.algorithm.Products;
-import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.Modulus;
 import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.primes.Exponents;
@@ -15,13 +13,13 @@ import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.function.IntUnaryOperator;
 
 /**
  * n! / (k₁! k₂! ⋯), where n is the sum of the parts. The largest part cancels all but the top k factors of n!, and the
  * other parts add up to k: for 1, 4, 4 and 2, it is 11 · 10 ⋯ 5 / (4! · 2! · 1!).
  */
-record Multinomial(Quotient quotient, BigInteger k) implements OfFactorials {
+record Multinomial(Quotient quotient, BigInteger k) implements OfTopFactors {
     static Signed of(List<BigInteger> parts) {
         BigInteger n = parts.stream().reduce(ZERO, BigInteger::add);
         BigInteger k = n.subtract(Collections.max(parts));
@@ -29,16 +27,6 @@ record Multinomial(Quotient quotient, BigInteger k) implements OfFactorials {
         List<BigInteger> bottom =
                 parts.stream().filter(part -> part.compareTo(ONE) > 0).toList();
         return bottom.size() < 2 ? Permutations.of(n, k) : new Multinomial(new Quotient(ZERO, n, bottom), k);
-    }
-
-    @Override
-    public OptionalInt stepOfTerms() {
-        return OptionalInt.of(1);
-    }
-
-    @Override
-    public BigInteger factorCount() {
-        return k;
     }
 
     @Override
@@ -51,12 +39,9 @@ record Multinomial(Quotient quotient, BigInteger k) implements OfFactorials {
     }
 
     @Override
-    public Digits compute(Products products, Algorithm algorithm) {
+    public IntUnaryOperator inDivisor() {
         int[] others = otherParts();
-        return products.suitsTheSieve(quotient.top(), k.longValueExact())
-                ? products.ofPrimes(quotient.top().intValueExact(), exponents())
-                : products.ofTopFactors(
-                        quotient.top(), k.intValueExact(), prime -> Exponents.inFactorials(others, prime));
+        return prime -> Exponents.inFactorials(others, prime);
     }
 
     /** The value divides P(n, k), so its last factor is no longer than that one's can be. */

@@ -2,18 +2,16 @@ package dev.factorial.function;
 
 import dev.factorial.algorithm.Algorithm;
 import dev.factorial.algorithm.LastSquare;
-import dev.factorial.algorithm.Products;
-import dev.factorial.arithmetic.Digits;
 import dev.factorial.arithmetic.Modulus;
 import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.primes.Exponents;
 import dev.factorial.summary.Quotient;
 import java.math.BigInteger;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.function.IntUnaryOperator;
 
 /** P(n, k) = n (n − 1) ⋯ (n − k + 1). */
-record Permutations(BigInteger n, BigInteger k) implements OfFactorials {
+record Permutations(BigInteger n, BigInteger k) implements OfTopFactors {
     /** The rising factorial n (n + 1) ⋯ (n + k − 1) has the same factors in the other order. */
     static Signed rising(BigInteger n, BigInteger k) {
         return of(n.add(k).subtract(BigInteger.ONE), k);
@@ -36,25 +34,13 @@ record Permutations(BigInteger n, BigInteger k) implements OfFactorials {
     }
 
     @Override
-    public OptionalInt stepOfTerms() {
-        return OptionalInt.of(1);
-    }
-
-    @Override
-    public BigInteger factorCount() {
-        return k;
-    }
-
-    @Override
     public long residue(Modulus prime, Team team) {
         return prime.falling(n, k.longValueExact(), team);
     }
 
     @Override
-    public Digits compute(Products products, Algorithm algorithm) {
-        return products.suitsTheSieve(n, k.longValueExact())
-                ? products.ofPrimes(n.intValueExact(), exponents())
-                : products.ofTopFactors(n, k.intValueExact(), 0);
+    public IntUnaryOperator inDivisor() {
+        return prime -> 0;
     }
 
     /** The value is C(n, k) · k!, and the square holds all of k! but one of each prime. */

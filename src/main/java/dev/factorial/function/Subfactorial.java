@@ -11,28 +11,18 @@ import dev.factorial.modular.RemainderPlan;
 import dev.factorial.modular.RemainderPlanner;
 import dev.factorial.modular.SubfactorialRemainder;
 import dev.factorial.summary.Derangements;
-import dev.factorial.summary.Summary;
+import dev.factorial.summary.Described;
 import java.math.BigInteger;
 
 /** !n = n! (1 − 1/1! + 1/2! − … ± 1/n!), the number of permutations that leave nothing in its place. */
-record Subfactorial(BigInteger n) implements HasLogarithm {
+record Subfactorial(BigInteger n) implements HasDescription {
     static Definition of(BigInteger n) {
         return n.equals(ONE) ? new Zero() : new Subfactorial(n);
     }
 
     @Override
-    public double logarithmBound() {
-        return new Derangements(n).logarithmBound();
-    }
-
-    @Override
-    public Summary summary() {
-        return new Derangements(n).summary();
-    }
-
-    @Override
-    public BigInteger digitCount(int base) {
-        return new Derangements(n).digitCount(base);
+    public Described description() {
+        return new Derangements(n);
     }
 
     @Override

@@ -8,27 +8,17 @@ import dev.factorial.modular.RemainderPlan;
 import dev.factorial.modular.RemainderPlanner;
 import dev.factorial.modular.SuperfactorialRemainder;
 import dev.factorial.primes.Exponents;
+import dev.factorial.summary.Described;
 import dev.factorial.summary.FactorialProduct;
-import dev.factorial.summary.Summary;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 
 /** sf(n) = 1! · 2! ⋯ n!. */
-record Superfactorial(BigInteger n) implements OfPrimes, HasLogarithm {
+record Superfactorial(BigInteger n) implements OfPrimes, HasDescription {
     @Override
-    public double logarithmBound() {
-        return new FactorialProduct(n).logarithmBound();
-    }
-
-    @Override
-    public Summary summary() {
-        return new FactorialProduct(n).summary();
-    }
-
-    @Override
-    public BigInteger digitCount(int base) {
-        return new FactorialProduct(n).digitCount(base);
+    public Described description() {
+        return new FactorialProduct(n);
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 record QuotientPlans(FactorialPowers quotient, Allowance allowance) {
     /** Planning without a table costs about this, so a table that answers for less is taken without a comparison. */
-    private static final double COST_OF_PLANNING = 2000;
+    static final double COST_OF_PLANNING = 2000;
 
     private static final double COST_OF_PLANNING_AN_END = 100;
 

@@ -22,9 +22,6 @@ final class TableAccount {
     /** Less than any table costs for each bit of its reach, which spares most questions the planning of one. */
     private static final double LEAST_COST_OF_A_BIT = 100;
 
-    /** A look-up that costs no more than planning a question is not worth a finer table. */
-    private static final double COST_OF_A_QUICK_LOOK_UP = 2000;
-
     private final PrimePower power;
 
     /** What questions have cost without a table, by the bit length of their largest folded end. */
@@ -84,8 +81,9 @@ final class TableAccount {
         }
     }
 
+    /** A look-up that costs no more than planning a question is not worth a finer table. */
     private static boolean isQuick(CoprimeTable table) {
-        return table.costOfALookUp() <= COST_OF_A_QUICK_LOOK_UP;
+        return table.costOfALookUp() <= QuotientPlans.COST_OF_PLANNING;
     }
 
     /**

@@ -107,14 +107,9 @@ public final class FactorialService implements AutoCloseable {
     }
 
     /**
-     * Runs work that is slow but needs no memory, one piece at a time. It is given a checkpoint, which throws once the
-     * future is cancelled or late.
+     * Runs work that is slow but needs no memory, one step at a time. After each step that gives no result, all others
+     * have a turn. A step is given a checkpoint, which throws once the future is cancelled or late.
      */
-    public <T> CompletableFuture<T> inTurn(Function<Runnable, T> work) {
-        return inTurns(checkpoint -> Optional.of(work.apply(checkpoint)));
-    }
-
-    /** Like {@link #inTurn}, for work that may be long: after each step that gives no result, all others have a turn. */
     public <T> CompletableFuture<T> inTurns(Function<Runnable, Optional<T>> step) {
         return byDeadline(turns.submit(step));
     }
@@ -169,7 +164,13 @@ public final class FactorialService implements AutoCloseable {
         return compute(query.job());
     }
 
-    /** @deprecated Use {@link #inTurn}. */
+    /** @deprecated Use {@link #inTurns}. */
+    @Deprecated
+    public <T> CompletableFuture<T> inTurn(Function<Runnable, T> work) {
+        return inTurns(checkpoint -> Optional.of(work.apply(checkpoint)));
+    }
+
+    /** @deprecated Use {@link #inTurns}. */
     @Deprecated
     public <T> CompletableFuture<T> inBackground(Supplier<T> work) {
         return inTurn(checkpoint -> work.get());

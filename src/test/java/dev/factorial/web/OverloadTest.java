@@ -167,7 +167,7 @@ class OverloadTest extends RunningService {
     @Test
     void measuringLargeFactorisationsHoldsNoRequestThread(@Autowired FactorialService service) throws IOException {
         CompletableFuture<Boolean> gate = new CompletableFuture<>();
-        service.inTurn(checkpoint -> gate.join());
+        service.inTurns(checkpoint -> Optional.of(gate.join()));
         List<RawClient> clients = new ArrayList<>();
         try {
             for (int i = 0; i < 2 * REQUEST_THREADS; i++) {
@@ -281,7 +281,7 @@ class OverloadTest extends RunningService {
     void sievingForFactorsHoldsNoRequestThreadAndStopsWhenItsClientLeaves(
             @Autowired FactorialService service, @Autowired PrimeSieve sieve) throws IOException {
         CompletableFuture<Boolean> gate = new CompletableFuture<>();
-        service.inTurn(checkpoint -> gate.join());
+        service.inTurns(checkpoint -> Optional.of(gate.join()));
         try (RawClient client = startGet("/catalan/1e8/factors")) {
             eventually(() -> assertThat(meter("transfers.open")).isOne());
             client.closeOutput();
@@ -290,7 +290,8 @@ class OverloadTest extends RunningService {
             gate.complete(true);
         }
 
-        assertThat(service.inTurn(checkpoint -> sieve.covers(200_000_000)).join())
+        assertThat(service.inTurns(checkpoint -> Optional.of(sieve.covers(200_000_000)))
+                        .join())
                 .isFalse();
     }
 }
