@@ -4,6 +4,7 @@ import static dev.factorial.function.MathFunction.BINOMIAL;
 import static dev.factorial.function.MathFunction.MULTIFACTORIAL;
 import static dev.factorial.function.MathFunction.PERMUTATIONS;
 
+import com.google.common.math.Quantiles;
 import dev.factorial.algorithm.Algorithm;
 import dev.factorial.algorithm.Products;
 import dev.factorial.arithmetic.Arithmetic;
@@ -28,11 +29,12 @@ import java.util.stream.Stream;
 
 /**
  * Sweeps each function over n and k, and finds the largest step between neighbours in time and in heap per digit. Time
- * is that of computing and checking in this JVM, the best of a few passes. Heap is what the service would reserve at the
- * least; that takes no computing, so it is swept over values ten and a hundred times as long.
+ * is that of computing and checking in this JVM. The passes go up and down in turn, and a step is its median over them,
+ * since the machine's speed drifts. Heap is what the service would reserve at the least; that takes no computing, so it
+ * is swept over values ten and a hundred times as long.
  */
 final class Steps {
-    private static final int PASSES = 3;
+    private static final int PASSES = 7;
     private static final int SIEVE_REACH = 200_000_000;
     private static final double GROWTH = 1.3;
     private static final int THREADS = Runtime.getRuntime().availableProcessors();
@@ -48,14 +50,18 @@ final class Steps {
                 "binomial at the sieve's reach",
                 List.of(BINOMIAL.of(SIEVE_REACH, 50_000_000), BINOMIAL.of(SIEVE_REACH + 1, 50_000_000))));
         Table time = table("Time");
+        // The first pass warms the JIT.
+        timed.forEach(line -> line.points().forEach(this::nanos));
         for (Line line : timed) {
-            double[] nanos = new double[line.points().size()];
-            Arrays.fill(nanos, Double.MAX_VALUE);
-            for (int run = 0; run < PASSES * nanos.length; run++) {
-                int point = run % nanos.length;
-                nanos[point] = Math.min(nanos[point], nanos(line.points().get(point)));
+            int points = line.points().size();
+            double[][] nanos = new double[PASSES][points];
+            for (int pass = 0; pass < PASSES; pass++) {
+                for (int i = 0; i < points; i++) {
+                    int point = pass % 2 == 0 ? i : points - 1 - i;
+                    nanos[pass][point] = nanos(line.points().get(point));
+                }
             }
-            report(time, line, nanos, " ns");
+            report(time, line, " ns", nanos);
         }
         for (int scale : new int[] {10, 100}) {
             Table heap = table("Heap, at " + scale + " times those sizes,");
@@ -63,10 +69,10 @@ final class Steps {
                 report(
                         heap,
                         line,
+                        " B",
                         line.points().stream()
                                 .mapToDouble(LeastMemory::bytesFor)
-                                .toArray(),
-                        " B");
+                                .toArray());
             }
         }
     }
@@ -142,14 +148,23 @@ final class Steps {
         return new Table(what + " per digit", List.of("Sweep", "Least", "Most", "Largest step", "Up to"));
     }
 
-    private static void report(Table table, Line line, double[] costs, String unit) {
-        double[] perDigit = new double[costs.length];
-        Arrays.setAll(
-                perDigit, i -> costs[i] * Math.log(10) / line.points().get(i).logarithmBound());
+    private static double median(double[][] passes, ToDoubleFunction<double[]> figure) {
+        return Quantiles.median()
+                .compute(Arrays.stream(passes).mapToDouble(figure).toArray());
+    }
+
+    private static void report(Table table, Line line, String unit, double[]... passes) {
+        double[] digits = line.points().stream()
+                .mapToDouble(point -> point.logarithmBound() / Math.log(10))
+                .toArray();
+        double[] perDigit = new double[digits.length];
+        Arrays.setAll(perDigit, i -> median(passes, costs -> costs[i] / digits[i]));
         double largest = 1;
         int at = 0;
-        for (int i = 1; i < perDigit.length; i++) {
-            double step = Math.max(perDigit[i] / perDigit[i - 1], perDigit[i - 1] / perDigit[i]);
+        for (int i = 1; i < digits.length; i++) {
+            int point = i;
+            double rise = median(passes, costs -> costs[point] / costs[point - 1]) * digits[i - 1] / digits[i];
+            double step = Math.max(rise, 1 / rise);
             at = step > largest ? i : at;
             largest = Math.max(largest, step);
         }
