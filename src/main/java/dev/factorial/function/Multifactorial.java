@@ -20,6 +20,9 @@ import java.util.function.IntUnaryOperator;
 
 /** n (n − k) (n − 2k) ⋯, while positive: {@code count} numbers, {@code step} apart from {@code first} on. */
 record Multifactorial(int first, int step, int count) implements OfPrimes, HasLogarithm {
+    /** Up to this step, asking every prime up to n for its exponent costs less than sieving the factors. */
+    private static final int MAX_DENSE_STEP = 4;
+
     static Definition of(BigInteger n, BigInteger k) {
         if (k.compareTo(BigInteger.TWO) <= 0) {
             return k.equals(ONE) ? new Factorial(n) : new DoubleFactorial(n);
@@ -65,9 +68,25 @@ record Multifactorial(int first, int step, int count) implements OfPrimes, HasLo
         return BigInteger.valueOf(count);
     }
 
+    /**
+     * A prime p above the step and √n occurs once for each factor j · p. Those j are a step apart, and the least depends
+     * only on p modulo the step. In 2 · 5 ⋯ 50, the prime 11 has j = 1 and 4.
+     */
     @Override
     public IntUnaryOperator exponents() {
-        return prime -> Exponents.inProgression(first, step, count, prime);
+        if (step > MAX_DENSE_STEP) {
+            return prime -> Exponents.inProgression(first, step, count, prime);
+        }
+        int n = largestFactor().intValueExact();
+        int[] leastJ = new int[step];
+        for (int j = step; j > 0; j--) {
+            for (int residue = 0; residue < step; residue++) {
+                leastJ[residue] = (j * residue - first) % step == 0 ? j : leastJ[residue];
+            }
+        }
+        return prime -> prime > step && (long) prime * prime > n
+                ? (n / prime + step - leastJ[prime % step]) / step
+                : Exponents.inProgression(first, step, count, prime);
     }
 
     @Override
@@ -82,13 +101,15 @@ record Multifactorial(int first, int step, int count) implements OfPrimes, HasLo
 
     @Override
     public Digits compute(Products products, Algorithm algorithm) {
-        return products.ofProgression(first, step, count);
+        return step <= MAX_DENSE_STEP
+                ? OfPrimes.super.compute(products, algorithm)
+                : products.ofProgression(first, step, count);
     }
 
-    /** Only the primes up to the count are listed. */
+    /** With a longer step, only the primes up to the count are listed. */
     @Override
     public long listBytes() {
-        return Products.listBytes(count, count, logarithmBound());
+        return step <= MAX_DENSE_STEP ? OfPrimes.super.listBytes() : Products.listBytes(count, count, logarithmBound());
     }
 
     /**
