@@ -8,6 +8,7 @@ import dev.factorial.modular.RemainderPlanner;
 import dev.factorial.primes.BandedExponents;
 import dev.factorial.primes.Exponents;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -17,9 +18,9 @@ import java.util.function.IntUnaryOperator;
 /** The whole number 2^twos · top! / (b₁! · b₂! · …), described without being computed. */
 public record Quotient(BigInteger twos, BigInteger top, List<BigInteger> bottom) {
     public Quotient {
-        bottom = bottom.size() < 2
-                ? List.copyOf(bottom)
-                : bottom.stream().sorted(Comparator.reverseOrder()).toList();
+        BigInteger[] falling = bottom.toArray(new BigInteger[0]);
+        Arrays.sort(falling, Comparator.reverseOrder());
+        bottom = List.of(falling);
     }
 
     public static Quotient of(BigInteger top, BigInteger... bottom) {

@@ -11,7 +11,6 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import org.springframework.util.StringUtils;
 
 /** Reads one line of a batch as the route that it names. */
 final class RouteReader {
@@ -23,8 +22,10 @@ final class RouteReader {
         String path = mark < 0 ? line : line.substring(0, mark);
         QueryString query = new QueryString(mark < 0 ? null : line.substring(mark + 1));
         List<String> segments = new ArrayList<>();
-        for (String segment : StringUtils.tokenizeToStringArray(path, "/", false, true)) {
-            segments.add(decoded(segment));
+        for (String segment : path.split("/", -1)) {
+            if (!segment.isEmpty()) {
+                segments.add(decoded(segment));
+            }
         }
         MathFunction function = segments.isEmpty() || segments.get(0).contains("/")
                 ? null

@@ -24,19 +24,30 @@ public final class LineSplitter {
 
     /** False if a line is too long, after which it must not be called again. */
     public boolean accept(String text, boolean isLast) {
-        for (int i = 0; i < text.length(); i++) {
-            char next = text.charAt(i);
-            if (next == '\r' || (next == '\n' && !isAfterReturn)) {
-                endLine();
-            } else if (next != '\n' && line.append(next).length() > MAX_LINE_LENGTH) {
+        for (int start = 0, end; start < text.length(); start = end + 1) {
+            end = endOfLine(text, start);
+            if (line.length() + end - start > MAX_LINE_LENGTH) {
                 return false;
             }
-            isAfterReturn = next == '\r';
+            line.append(text.substring(start, end));
+            boolean endsHere = end < text.length();
+            if (endsHere && !(isAfterReturn && end == start && text.charAt(end) == '\n')) {
+                endLine();
+            }
+            isAfterReturn = endsHere && text.charAt(end) == '\r';
         }
         if (isLast) {
             endLine();
         }
         return true;
+    }
+
+    private static int endOfLine(String text, int start) {
+        int end = start;
+        while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+            end++;
+        }
+        return end;
     }
 
     private void endLine() {

@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
  * <p>Every repetition in these patterns is possessive, so matching takes linear time and no stack.
  */
 public final class NumberReader {
-    private static final Pattern SHORT_AND_PLAIN = Pattern.compile("\\d{1,18}+");
+    private static final int DIGITS_IN_A_LONG = 18;
 
     private static final String MANTISSA = "(\\.?\\d(?:[\\d.,_']| (?=\\d))*+)";
     private static final String RAISED = " *+\\^ *+";
@@ -80,7 +80,7 @@ public final class NumberReader {
 
     /** Like {@link #read}, for a number of either sign. One below −10^100 is read as some number below that. */
     public static BigInteger readSigned(String text) {
-        if (SHORT_AND_PLAIN.matcher(text).matches()) {
+        if (isShortAndPlain(text)) {
             return BigInteger.valueOf(Long.parseLong(text));
         }
         String signed = Glyphs.plain(text);
@@ -88,6 +88,15 @@ public final class NumberReader {
         return operator.find()
                 ? sum(signed.substring(0, operator.start()), operator.group(1), signed.substring(operator.end()))
                 : term(signed);
+    }
+
+    /** Most numbers are, and a batch has so many that a pattern would show in its time. */
+    private static boolean isShortAndPlain(String text) {
+        boolean isPlain = !text.isEmpty() && text.length() <= DIGITS_IN_A_LONG;
+        for (int i = 0; isPlain && i < text.length(); i++) {
+            isPlain = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+        }
+        return isPlain;
     }
 
     private static BigInteger sum(String first, String operator, String second) {
