@@ -13,8 +13,8 @@ import java.util.List;
  */
 final class DoubleSwing {
     /**
-     * The two parts are equally much work without the first square. From here on, that square is long enough for threads
-     * to share, so it waits until both parts are done.
+     * ⌊n/4⌋! takes about as long as the swings, which another thread computes meanwhile. From here on its square is long
+     * enough for both threads to share, and so is made afterwards.
      */
     private static final int LEAST_N_FOR_A_SHARED_SQUARE = 500_000;
 
@@ -40,7 +40,7 @@ final class DoubleSwing {
         ExtractedPowers half = extracted.halved();
         boolean isShared = n >= LEAST_N_FOR_A_SHARED_SQUARE;
         List<Natural> parts = arithmetic.both(
-                n / 4.0 * (Math.log(n / 4.0) - 1),
+                n / (isShared ? 4.0 : 2.0) * (Math.log(n / 4.0) - 1),
                 own -> {
                     Natural quarter = inDoubleSteps(n / 4, half.halved(), primes, own);
                     return isShared ? quarter : quarter.squared();

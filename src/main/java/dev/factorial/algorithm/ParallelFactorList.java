@@ -15,7 +15,7 @@ final class ParallelFactorList {
     /** A longer chunk would delay a cancellation. */
     private static final int MAX_CHUNK = 1 << 18;
 
-    /** Past the first few thousand numbers, primes are further apart than this. */
+    /** Past the first few thousand numbers, primes are further apart than this on average. */
     private static final int NUMBERS_FOR_A_WORD = 8;
 
     /** Enough for one of each prime that can be extracted. */

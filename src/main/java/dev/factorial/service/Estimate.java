@@ -12,7 +12,7 @@ import java.util.function.LongFunction;
  * The most heap that one computation takes, with a team of {@code threads} and in this room.
  *
  * @param bufferBytes borrowed from the shared buffers: the transforms' slabs and the limbs' pages
- * @param otherBytes allocated: the lists of factors, and the result's last page
+ * @param otherBytes the lists of factors, and the result's last page, which idle buffers must leave room for
  */
 record Estimate(int threads, Room room, long bufferBytes, long otherBytes) {
     /** A value with fewer limbs than this for each thread would not keep them busy. */

@@ -35,6 +35,27 @@ class ArithmeticTest {
         }
     }
 
+    /** Some lists are empty, and some cross the end of a page. */
+    @Test
+    void multipliesListsThatThreadsAppend() {
+        int[] lengths = {0, 1, PagedWords.PAGE_WORDS - 3, 1, 3000, PagedWords.PAGE_WORDS + 1};
+        int[][] lists = Arrays.stream(lengths)
+                .mapToObj(length -> random.ints(length, 1 << 16, 1 << 17).toArray())
+                .toArray(int[][]::new);
+        int[] all = Arrays.stream(lists).flatMapToInt(Arrays::stream).toArray();
+        try (Team team = Rig.USUAL.team()) {
+            IntWords words = new IntWords(all.length + lists.length);
+            team.forEach(
+                    lists.length,
+                    (alone, index) -> words.append(
+                            10, alone, list -> Arrays.stream(lists[index]).forEach(list::add)));
+            Natural product = new Arithmetic(Rig.USUAL.kernel(), Radix.of(16), team).product(words);
+
+            assertThat(Rig.text(product.withZeros(0)))
+                    .isEqualTo(product(all, 0, all.length).toString(16));
+        }
+    }
+
     /** Every base cuts longs into pieces, and regroups wide limbs, in its own way. */
     @Test
     void multipliesLongsInEveryBase() {

@@ -230,6 +230,8 @@ class MathFunctionTest {
     /** Too long for the oracle, so the residue decides: several segments, at each width of the numbers. */
     @ParameterizedTest
     @CsvSource({
+        "MULTIFACTORIAL, 599999, 3",
+        "MULTIFACTORIAL, 600002, 4",
         "MULTIFACTORIAL, 2000001, 6",
         "MULTIFACTORIAL, 999999000, 9000",
         "BINOMIAL, 4899999999, 70000",

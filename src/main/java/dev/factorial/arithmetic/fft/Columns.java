@@ -71,6 +71,7 @@ final class Columns {
                 needed = Math.max(needed, multiplyByPieces(pieces, needed));
             }
             rows = needed;
+            // Long factors differ widely, so the bound would run far ahead of the columns.
             while (pieces > 1 && rows > 1 && isZero(rowsAt + (rows - 1) * width, width)) {
                 bits = Math.min(bits, --rows * bitsInALimb);
             }

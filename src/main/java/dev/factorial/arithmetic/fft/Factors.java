@@ -1,6 +1,9 @@
 package dev.factorial.arithmetic.fft;
 
-/** A list of positive factors, as the leaves of a product tree read it. Any thread may read. It is read in ranges, as a call for each factor would cost as much as multiplying by it. */
+/**
+ * A list of positive factors, as the leaves of a product tree read it. Any thread may read. It is read in ranges, since a
+ * call for each factor would cost as much as multiplying by it.
+ */
 public interface Factors {
     /** A factor is cut into <em>pieces</em>, its digits in the limb base. The top one may be as large as this. */
     long MAX_PIECE = 1L << 31;
@@ -18,7 +21,7 @@ public interface Factors {
 
     /**
      * Writes a range of factors side by side, in one row for each piece, lowest first. Rows are {@code stride} apart, and
-     * pieces may be negative. Returns the largest factor's binary logarithm, or slightly more.
+     * pieces may be negative. Returns a bound on the largest factor's binary logarithm.
      */
     double write(int from, int to, int base, double[] z, int at, int stride);
 

@@ -2,7 +2,7 @@ package dev.factorial.arithmetic.fft;
 
 import dev.factorial.arithmetic.runtime.Team;
 
-/** Multiplies by transforms that fit one core's cache. If the {@link Plan} has enough blocks, threads share them. */
+/** Multiplies by transforms that one thread does in its caches. If the {@link Plan} has enough blocks, threads share them. */
 record InCacheConvolution(Loops loops, Plan plan) implements Convolution {
     /** Each thread transforms the shorter operand for itself, which pays only if it then does this many blocks. */
     private static final int MIN_BLOCKS_FOR_A_PART = 3;

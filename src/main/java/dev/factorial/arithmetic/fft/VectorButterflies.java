@@ -10,6 +10,8 @@ import jdk.incubator.vector.VectorSpecies;
  * <p>No vector is passed to or returned from a method of ours: if the JIT did not inline that call, the vector would
  * become an object, and the loop a hundred times slower. That is why the code repeats itself. {@link ScalarLoops} has
  * the same steps in plainer form.
+ *
+ * <p>Where a root serves only one butterfly, its product is negated and not the root itself, which spares a register.
  */
 abstract class VectorButterflies implements Loops {
     /** A constant, since the JIT needs constant species. Tests force other widths through {@code fft.lanes}. */

@@ -27,6 +27,7 @@ final class VectorLoops extends VectorButterflies {
     /** Where in {@code temp} the first extended cell has its own real parts. */
     private static final int REAL = Buffers.START + LANES;
 
+    /** The imaginary parts lie apart, so that one index serves them and the cells, and the JIT keeps just that one. */
     private static final int IMAGINARY = REAL + 4 * CELL * BATCH_BLOCKS;
 
     /** Where in {@code temp} the first and the second round of {@link #carry} leave their quotients. */
