@@ -79,7 +79,8 @@ public final class Products {
 
     /** The product of {@code count} numbers, {@code step} apart from {@code first} on. */
     public Digits ofProgression(int first, int step, int count) {
-        return ofQuotient(new SievedProgression(BigInteger.valueOf(first), step, count), count, prime -> 0);
+        SievedProgression factors = new SievedProgression(BigInteger.valueOf(first), step, count);
+        return ofPowersAndRest(factors, count, factors::exponent);
     }
 
     /** @deprecated Give the exponents of d! to {@link #ofTopFactors(BigInteger, int, IntUnaryOperator)}. */
@@ -90,7 +91,22 @@ public final class Products {
 
     /** n (n − 1) ⋯ (n − k + 1), divided by a divisor of k! whose primes have these exponents. */
     public Digits ofTopFactors(BigInteger n, int k, IntUnaryOperator inDivisor) {
-        return ofQuotient(new SievedProgression(n.subtract(BigInteger.valueOf(k - 1L)), 1, k), k, inDivisor);
+        SievedProgression factors = topFactors(n, k);
+        return ofPowersAndRest(factors, k, prime -> factors.exponent(prime) - inDivisor.applyAsInt(prime));
+    }
+
+    /** Whether {@link #ofTopFactorsBelowSquare} takes these. Below k², every power of a small prime is sieved out. */
+    public static boolean areBelowSquare(BigInteger n, int k) {
+        return k > ExtractedPowers.LARGEST_PRIME && n.bitLength() < Integer.SIZE && n.longValue() < (long) k * k;
+    }
+
+    /** The same quotient, from the exponents of its own primes. They come in bands, which are quicker to list. */
+    public Digits ofTopFactorsBelowSquare(BigInteger n, int k, IntUnaryOperator exponent) {
+        return ofPowersAndRest(topFactors(n, k), k, exponent);
+    }
+
+    private static SievedProgression topFactors(BigInteger n, int k) {
+        return new SievedProgression(n.subtract(BigInteger.valueOf(k - 1L)), 1, k);
     }
 
     /** !n = n · !(n − 1) + (−1)^n, from !1 = 0 on. !0 equals !2. */
@@ -98,8 +114,7 @@ public final class Products {
         return (n == 1 ? arithmetic.of(0) : arithmetic.alternatingRecurrence(2, Math.max(2, n) + 1)).withZeros(0);
     }
 
-    private Digits ofQuotient(SievedProgression factors, int count, IntUnaryOperator inDivisor) {
-        IntUnaryOperator exponent = prime -> factors.exponent(prime) - inDivisor.applyAsInt(prime);
+    private Digits ofPowersAndRest(SievedProgression factors, int count, IntUnaryOperator exponent) {
         ExtractedPowers extracted = ExtractedPowers.of(arithmetic.radix(), exponent);
         Primes primes = sieve.apply(count);
         return PrimePowers.product(

@@ -92,7 +92,7 @@ public final class DividedRange implements Factors {
         long remainder = 0;
         for (int p = at + (pieces - 1) * stride; p >= at; p -= stride) {
             double quotient = Math.rint(((double) remainder * base + z[p]) * inverse);
-            remainder = remainder * base + (long) z[p] - (long) quotient * divisor;
+            remainder = remainder * base + (long) z[p] - ((long) quotient) * divisor;
             z[p] = quotient;
         }
     }

@@ -18,7 +18,7 @@ record SplitRecurrence(Radix radix, Multiplier multiplier, Team team) {
     /** For k from {@code from} up to, but not including, {@code to}. */
     Limbs fromZero(int from, int to) {
         Multiplier inWideLimbs = multiplier.inBase(radix.wide().limbBase());
-        long steps = to - from;
+        long steps = (long) to - from;
         AffineMap[] level = new AffineMap[FactorProduct.partsFor(wideLimbs(from, to), team)];
         team.forEach(level.length, (alone, part) -> {
             int start = from + (int) (steps * part / level.length);

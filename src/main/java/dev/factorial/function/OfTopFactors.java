@@ -26,8 +26,13 @@ interface OfTopFactors extends OfFactorials {
 
     @Override
     default Digits compute(Products products, Algorithm algorithm) {
-        return products.suitsTheSieve(largestFactor(), k().longValueExact())
-                ? OfFactorials.super.compute(products, algorithm)
-                : products.ofTopFactors(largestFactor(), k().intValueExact(), inDivisor());
+        BigInteger n = largestFactor();
+        int count = k().intValueExact();
+        if (products.suitsTheSieve(n, count)) {
+            return OfFactorials.super.compute(products, algorithm);
+        }
+        return Products.areBelowSquare(n, count)
+                ? products.ofTopFactorsBelowSquare(n, count, exponents())
+                : products.ofTopFactors(n, count, inDivisor());
     }
 }

@@ -32,7 +32,7 @@ record BlockLayout(int bits, int size, int count) {
         BlockLayout best = null;
         double leastCost = Double.POSITIVE_INFINITY;
         for (int size = (int) (0.85 * ideal); best == null || size <= 1.35 * ideal; ) {
-            int unit = Math.max(1, Integer.highestOneBit(size) >> SIZE_BITS - 1);
+            int unit = Math.max(1, Integer.highestOneBit(size) >> (SIZE_BITS - 1));
             size = (size / unit + 1) * unit;
             BlockLayout layout = new BlockLayout(bits, size, (int) (length / size));
             double cost = layout.cost();

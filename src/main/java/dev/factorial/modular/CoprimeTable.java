@@ -36,7 +36,7 @@ final class CoprimeTable {
         this.power = power;
         reach = Math.min(1L << endBits, power.value() / 2);
         strideBits = Math.max(0, Math.min(endBits - USUAL_ENTRY_BITS, (endBits - 1) / 2));
-        layout = new BlockLayout(power.bits(), 1 << strideBits, (int) ((reach - 1 >> strideBits) + 1));
+        layout = new BlockLayout(power.bits(), 1 << strideBits, (int) (((reach - 1) >> strideBits) + 1));
         boolean blocksPay = strideBits > 0 && layout.length() < power.p() && layout.cost() < (double) reach;
         long withBlocks = blocksPay ? layout.bytes(allowance.threads()) + bytes() : Long.MAX_VALUE;
         isByBlocks = blocksPay && withBlocks <= allowance.bytes();
@@ -88,7 +88,7 @@ final class CoprimeTable {
         workspace.team().forEach((products.length - 1) / ENTRIES_IN_A_PART + 1, (alone, part) -> {
             int end = Math.min(products.length, (part + 1) * ENTRIES_IN_A_PART);
             for (int block = part * ENTRIES_IN_A_PART; block < end; block++) {
-                products[block] = power.coprimes((long) block << strideBits, block + 1L << strideBits);
+                products[block] = power.coprimes((long) block << strideBits, (block + 1L) << strideBits);
             }
         });
         return products;
@@ -99,7 +99,7 @@ final class CoprimeTable {
         long[] filled = Objects.requireNonNull(entries);
         Fraction product = new Fraction(power.modulus());
         boolean negative = part.fold(power, (end, times) -> {
-            int blocks = (int) (end + layout.size() / 2 >> strideBits);
+            int blocks = (int) ((end + layout.size() / 2) >> strideBits);
             long nearest = (long) blocks << strideBits;
             if (blocks > 0) {
                 product.times(filled[blocks - 1], times);

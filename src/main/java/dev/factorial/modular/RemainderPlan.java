@@ -17,7 +17,7 @@ public record RemainderPlan(double cost, long bytes, Function<Workspace, BigInte
         return new RemainderPlan(cost, bytes, workspace -> BigInteger.valueOf(method.applyAsLong(workspace)));
     }
 
-    /** @throws ArithmeticException if a result of floating point fails its check */
+    /** Throws an {@link ArithmeticException} if a result of floating point fails its check. */
     public BigInteger find(Workspace workspace) {
         return method.apply(workspace);
     }

@@ -40,7 +40,7 @@ public final class AnswerLines implements Result {
     /** The text from its start. Reading never blocks or fails. */
     public InputStream open() {
         return new SequenceInputStream(Collections.enumeration(parts.stream()
-                .map(part -> new ByteArrayInputStream(part.array(), 0, part.position()))
+                .map(part -> new ByteArrayInputStream(part.array(), part.arrayOffset(), part.position()))
                 .toList()));
     }
 

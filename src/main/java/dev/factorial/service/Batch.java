@@ -60,7 +60,7 @@ public final class Batch {
         this.threads = settings.threadCount();
     }
 
-    /** @throws Refusal if the question alone would be refused, or if the batch is too much with it */
+    /** Throws a {@link Refusal} if the question alone would be refused, or if the batch is too much with it. */
     public void add(Question question) {
         Price price = priceOf(question);
         cost += COST_OF_A_LINE + price.cost();

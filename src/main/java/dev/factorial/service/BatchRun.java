@@ -74,7 +74,7 @@ record BatchRun(BatchJob job, Calculator calculator, ModulusCache cache, Workspa
         Team.Step step = (threads, index) -> {
             Digits digits = calculator.compute(value, estimate.room(), threads);
             int length = Math.toIntExact(digits.count());
-            digits.render(0, length, text.array(), text.position());
+            digits.render(0, length, text.array(), text.arrayOffset() + text.position());
             text.position(text.position() + length);
         };
         if (estimate.threads() == team.size()) {

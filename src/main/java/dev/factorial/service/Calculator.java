@@ -43,12 +43,12 @@ class Calculator {
 
     Result resultOf(Job job, Estimate estimate, ModulusCache moduli, Team team) {
         if (job instanceof ValueJob value) {
-            return new Result.Number(compute(value, estimate.room(), team));
+            return new Result.OneNumber(compute(value, estimate.room(), team));
         }
         Workspace workspace = workspace(team);
         try {
             return job instanceof RemainderJob remainder
-                    ? new Result.Number(remainder(remainder, estimate, moduli, workspace))
+                    ? new Result.OneNumber(remainder(remainder, estimate, moduli, workspace))
                     : new BatchRun((BatchJob) job, this, moduli, workspace, settings.sieveReach()).answers();
         } catch (ArithmeticException fault) {
             throw checkFailed(job, fault);

@@ -16,7 +16,7 @@ public final class Lease implements AutoCloseable {
 
     /** For any job but a batch. */
     public Digits digits() {
-        return ((Result.Number) result).digits();
+        return ((Result.OneNumber) result).digits();
     }
 
     /** For a {@link BatchJob}. */

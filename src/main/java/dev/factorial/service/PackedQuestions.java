@@ -105,7 +105,9 @@ final class PackedQuestions {
     private static BigInteger next(ByteBuffer rest, BigInteger ifEmpty) {
         int length = rest.get();
         rest.position(rest.position() + length);
-        return length == 0 ? ifEmpty : new BigInteger(rest.array(), rest.position() - length, length);
+        return length == 0
+                ? ifEmpty
+                : new BigInteger(rest.array(), rest.arrayOffset() + rest.position() - length, length);
     }
 
     boolean isFull() {
@@ -121,6 +123,6 @@ final class PackedQuestions {
     }
 
     long bytes() {
-        return OWN_BYTES + packed.capacity();
+        return (long) OWN_BYTES + packed.capacity();
     }
 }

@@ -115,7 +115,7 @@ public final class LaneRecurrence {
         int[] ends = new int[width];
         int leaves = vectors * lanes;
         for (int column = 0; column < width; column++) {
-            long leaf = column % lanes * vectors + first + column / lanes;
+            long leaf = (long) column % lanes * vectors + first + column / lanes;
             starts[column] = from + (int) (steps * leaf / leaves);
             ends[column] = from + (int) (steps * (leaf + 1) / leaves);
         }

@@ -95,7 +95,7 @@ record Slots(int limbBits, int width) {
     private void reduce(int[] batch, long[] group, long[] sums, Montgomery modulus) {
         for (int slot = 0; slot < BATCH; slot++) {
             int top = (int) balanced(batch[slot * width], limbBits);
-            group[slot] = (batch[slot * width] - top) >> limbBits;
+            group[slot] = ((long) batch[slot * width] - top) >> limbBits;
             batch[slot * width] = top;
             sums[slot] = 0;
         }
@@ -105,7 +105,7 @@ record Slots(int limbBits, int width) {
             addLimb(batch, 1 + limb, limb % LIMBS_IN_A_GROUP * limbBits, group);
             if ((limb + 1) % LIMBS_IN_A_GROUP == 0 || limb == width - 1) {
                 addGroup(group, weight, sums, modulus);
-                weight = modulus.times(modulus.form(weight), 1L << LIMBS_IN_A_GROUP * limbBits);
+                weight = modulus.times(modulus.form(weight), 1L << (LIMBS_IN_A_GROUP * limbBits));
             }
         }
     }

@@ -20,7 +20,11 @@ public final class ListReader {
         return List.of(COMMA.split(text, most + 1));
     }
 
-    /** @throws Rejected if the part is empty, may be a group of digits, or is not a number for {@link NumberReader#readSigned} */
+    /**
+     * Reads one part as {@link NumberReader#readSigned} does.
+     *
+     * @throws Rejected if the part is empty, may be a group of digits, or is not a number
+     */
     public static BigInteger readPart(String part) {
         if (!PLAIN.matcher(part).matches()) {
             String plain = Glyphs.plain(part);
