@@ -29,14 +29,17 @@ final class ParallelFactorList {
 
     private ParallelFactorList() {}
 
-    /** For a positive limit. A chunk may list {@link #SPARE_WORDS} more words than it has numbers. */
-    static IntWords upTo(int limit, Team team, Chunk chunk) {
+    /** The leftover of the extracted powers, and what the chunks list. The limit must be positive. */
+    static IntWords upTo(int limit, ExtractedPowers extracted, Team team, Chunk chunk) {
         int count = Math.max((limit - 1) / MAX_CHUNK, team.partsFor(limit / MIN_CHUNK + 1) - 1) + 1;
         IntWords list = new IntWords(limit + count * SPARE_WORDS);
         team.forEach(count, (alone, index) -> {
             int low = (int) ((long) limit * index / count);
             int high = (int) (limit * (index + 1L) / count);
-            list.append((high - low) / NUMBERS_FOR_A_WORD, alone, words -> chunk.list(low, high, words));
+            list.append(
+                    (high - low) / NUMBERS_FOR_A_WORD,
+                    alone,
+                    words -> chunk.list(low, high, index == 0 ? extracted.addLeftover(words) : words));
         });
         return list;
     }

@@ -76,12 +76,12 @@ final class PrimePowers {
 
     private Bit listed(int bit, int limit, ExtractedPowers extracted) {
         AtomicInteger lastWithHigherBits = new AtomicInteger();
-        IntWords withBit = ParallelFactorList.upTo(limit, arithmetic.team(), (low, high, words) -> {
-            if (low == 0) {
-                extracted.squareFreePart().addLeftover(words);
-            }
-            lastWithHigherBits.accumulateAndGet(list(bit, low, high, extracted, words), Math::max);
-        });
+        IntWords withBit = ParallelFactorList.upTo(
+                limit,
+                extracted.squareFreePart(),
+                arithmetic.team(),
+                (low, high, words) ->
+                        lastWithHigherBits.accumulateAndGet(list(bit, low, high, extracted, words), Math::max));
         return new Bit(withBit, lastWithHigherBits.get());
     }
 

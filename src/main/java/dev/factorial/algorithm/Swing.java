@@ -2,6 +2,7 @@ package dev.factorial.algorithm;
 
 import dev.factorial.arithmetic.Arithmetic;
 import dev.factorial.arithmetic.Natural;
+import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.primes.Exponents;
 import dev.factorial.primes.Primes;
 import java.util.function.IntConsumer;
@@ -14,10 +15,8 @@ final class Swing {
     private Swing() {}
 
     static Natural of(int n, ExtractedPowers extracted, Primes primes, Arithmetic arithmetic) {
-        return arithmetic.product(ParallelFactorList.upTo(Math.max(1, n), arithmetic.team(), (low, high, words) -> {
-            if (low == 0) {
-                extracted.addLeftover(words);
-            }
+        Team team = arithmetic.team();
+        return arithmetic.product(ParallelFactorList.upTo(Math.max(1, n), extracted, team, (low, high, words) -> {
             int small = Math.min(n, Math.max((int) Math.sqrt(n), ExtractedPowers.LARGEST_PRIME));
             for (int p = primes.after(low); p <= Math.min(small, high); p = primes.after(p)) {
                 words.add(p, extracted.includes(p) ? 0 : Exponents.inSwing(n, p));
