@@ -1,12 +1,12 @@
 """Many clients that hold connections or streams and do nothing useful with them."""
 
 import asyncio
-import ssl
 import struct
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from harness import HOST
+from client import request
+from service import HOST, Service, tls_context
 
 CONNECTIONS = 2000
 STREAMS = 3000
@@ -23,24 +23,12 @@ WHOLE_REQUEST = 5
 INITIAL_WINDOW = 4
 
 
-@dataclass(frozen=True)
-class Address:
-    port: int
-    has_tls: bool
-
-    async def connect(
-        self, protocol: str = "http/1.1", source: str = HOST
-    ) -> tuple[asyncio.StreamReader, asyncio.StreamWriter]:
-        """The protocol is what TLS names; without one there is no handshake."""
-        context = None
-        if self.has_tls and protocol:
-            context = ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
-            context.check_hostname, context.verify_mode = False, ssl.CERT_NONE
-            context.set_alpn_protocols([protocol])
-        return await asyncio.open_connection(HOST, self.port, ssl=context, local_addr=(source, 0))
-
-    def url(self, path: str) -> str:
-        return f"{'https' if self.has_tls else 'http'}://{HOST}:{self.port}{path}"
+async def connect(
+    server: Service, protocol: str = "http/1.1", source: str = HOST
+) -> tuple[asyncio.StreamReader, asyncio.StreamWriter]:
+    """The protocol is what TLS names; without one there is no handshake."""
+    context = tls_context(protocol) if server.has_tls and protocol else None
+    return await asyncio.open_connection(HOST, server.port, ssl=context, local_addr=(source, 0))
 
 
 @dataclass(frozen=True)
@@ -52,14 +40,14 @@ class Crowd:
     sends: bytes
     streams: int = 1
 
-    async def gather(self, address: Address) -> list[asyncio.StreamWriter]:
+    async def gather(self, server: Service) -> list[asyncio.StreamWriter]:
         turn = asyncio.Semaphore(CONNECTING_AT_ONCE)
         writers: list[asyncio.StreamWriter] = []
 
         async def join(index: int) -> None:
             await asyncio.sleep(index * self.streams / ARRIVALS_A_SECOND)
             async with turn:
-                _, writer = await address.connect(self.protocol, SOURCES[index % len(SOURCES)])
+                _, writer = await connect(server, self.protocol, SOURCES[index % len(SOURCES)])
                 writer.transport.pause_reading()  # type: ignore[attr-defined]
                 writer.write(self.sends)
                 writers.append(writer)
@@ -67,10 +55,6 @@ class Crowd:
         # A member may be dropped to make room even before its handshake ends.
         await asyncio.gather(*(join(index) for index in range(self.count)), return_exceptions=True)
         return writers
-
-
-def request(path: str, *headers: str) -> bytes:
-    return "\r\n".join([f"GET {path} HTTP/1.1", f"Host: {HOST}", *headers, "", ""]).encode()
 
 
 def frame(kind: int, flags: int, stream: int, payload: bytes) -> bytes:

@@ -1,103 +1,45 @@
-"""What the benchmarks of a deployed service share: starting it, asking it, and checking its answers."""
+"""What every command shares: its options, its sections, and the tables and goals that it prints."""
 
-import hashlib
-import os
-import re
-import socket
+import argparse
+import random
+import resource
 import subprocess
 import sys
 import tempfile
-import time
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import closing, contextmanager
-from dataclasses import dataclass
-from http import HTTPStatus
-from http.client import HTTPConnection, HTTPResponse
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 
-BENCH = Path(__file__).resolve().parent
-PROJECT = BENCH.parent
-JAR = PROJECT / "target" / "factorial-service.jar"
-HOST = "127.0.0.1"
-PATIENCE_SECONDS = 300
+PROJECT = Path(__file__).resolve().parent.parent
+JAR = PROJECT / "target/factorial-service.jar"
+MILLION = 1_000_000
 MEGABYTE = 1 << 20
 
-# A large value is checked modulo the repunit 11...1 of this length, which is prime.
-# As 10^317 is 1 modulo it, digits 317 apart can be summed first, which Python does quickly.
-PERIOD = 317
-REPUNIT: int = (10**PERIOD - 1) // 9
-FACTORIAL_RESIDUES = {0: 1}
+
+@dataclass
+class Run:
+    """One section's options. `million` is the unit of its sizes, which --shrink lowers."""
+
+    jar: Path
+    other_jar: Path | None
+    jvm: list[str]
+    is_quick: bool
+    is_huge: bool
+    million: int
+    minutes: float
+    random: random.Random
+    missed: list[str] = field(default_factory=list)
+
+    def count(self, quick: int, full: int) -> int:
+        return quick if self.is_quick else full
+
+    def report(self, is_met: bool, figure: str) -> None:
+        print("met   " if is_met else "MISSED", figure, flush=True)
+        if not is_met:
+            self.missed.append(figure)
 
 
-@dataclass(frozen=True)
-class Service:
-    host: str
-    port: int
-    process: "subprocess.Popen[bytes]"
-    log: Path
-    scratch: Path
-    launched_at: float
-
-    @contextmanager
-    def get(self, path: str, method: str = "GET") -> Iterator[HTTPResponse]:
-        with closing(HTTPConnection(self.host, self.port, timeout=PATIENCE_SECONDS)) as connection:
-            connection.request(method, path)
-            yield connection.getresponse()
-
-    def text(self, path: str) -> str:
-        with self.get(path) as response:
-            return response.read().decode()
-
-    def metric(self, name: str) -> int:
-        """The sum over all labels."""
-        lines = self.text("/actuator/prometheus").splitlines()
-        values = [float(line.split()[-1]) for line in lines if line.startswith(name)]
-        require(bool(values), f"there is no metric {name}")
-        return round(sum(values))
-
-    def is_ok(self, path: str) -> bool:
-        try:
-            with self.get(path, "HEAD") as response:
-                return response.status == HTTPStatus.OK
-        except ConnectionError:
-            return False
-
-    def wait_until(self, condition: Callable[[], bool]) -> float:
-        """Returns the seconds since the launch."""
-        limit = time.monotonic() + PATIENCE_SECONDS
-        while not condition():
-            if self.process.poll() is not None or time.monotonic() > limit:
-                require(False, f"waited in vain for {self.process.args!r}:\n{self.log.read_text()}")
-            time.sleep(0.02)
-        return time.monotonic() - self.launched_at
-
-    def await_ready(self) -> float:
-        return self.wait_until(lambda: self.is_ok("/actuator/health/readiness"))
-
-    def await_warm(self) -> float:
-        self.await_ready()
-        return self.wait_until(lambda: '"warmingUp":true' not in self.text("/actuator/info"))
-
-    def factorial(self, n: int) -> float:
-        """Fetches a value that the reference table has, and returns the seconds to its last byte."""
-        start = time.monotonic()
-        with self.get(f"/factorial/{n}") as response:
-            body = response.read()
-        seconds = time.monotonic() - start
-        require_factorial(body, n)
-        return seconds
-
-    def megabytes(self, field: str) -> float:
-        """VmRSS is what the process has resident, and VmHWM the most that it ever had."""
-        status = Path(f"/proc/{self.process.pid}/status").read_text()
-        return int(re.findall(rf"{field}:\s*(\d+)", status)[0]) / 1024
-
-    def socket_megabytes(self, other_port: int = 0) -> float:
-        """What the system holds for this port's connections, and for those made to the other port."""
-        chosen = f"( sport = :{self.port} or dport = :{other_port} )"
-        table = subprocess.check_output(["ss", "--tcp", "--memory", "--numeric", chosen], text=True)
-        rows = re.findall(r"skmem:\(r(\d+),.*?,f(\d+),w(\d+),", table)
-        return sum(int(part) for row in rows for part in row) / MEGABYTE
+Section = Callable[[Run], None]
 
 
 def require(condition: bool, complaint: str) -> None:
@@ -105,87 +47,82 @@ def require(condition: bool, complaint: str) -> None:
         sys.exit(f"{Path(sys.argv[0]).name}: {complaint}")
 
 
-def require_factorial(body: bytes, n: int) -> None:
-    rows = (PROJECT / "src/test/resources/reference.tsv").read_text().splitlines()
-    digest = next(row.split()[-1] for row in rows if row.startswith(f"factorial\t{n}\t10\t"))
-    require(hashlib.sha256(body).hexdigest() == digest, f"{n}! is wrong: {len(body)} bytes, {body[:200]!r}")
+def table(title: str, *columns: str) -> None:
+    print(f"\n## {title}\n")
+    row(*columns)
+    row(*["---"] * len(columns))
 
 
-def residue(digits: bytes) -> int:
-    total = 0
-    for place in range(min(PERIOD, len(digits))):
-        column = digits[-1 - place :: -PERIOD]
-        total += (sum(column) - ord("0") * len(column)) * 10**place
-    return total % REPUNIT
+def row(*cells: str) -> None:
+    print("|", " | ".join(cells), "|", flush=True)
 
 
-def factorial_residue(n: int) -> int:
-    """Goes on from the nearest n that was asked for before."""
-    start = max(known for known in FACTORIAL_RESIDUES if known <= n)
-    product = FACTORIAL_RESIDUES[start]
-    for factor in range(start + 1, n + 1):
-        product = product * factor % REPUNIT
-    FACTORIAL_RESIDUES[n] = product
-    return product
+def number(value: float) -> str:
+    return f"{value:,.0f}" if value >= 100 else f"{value:#.3g}"
 
 
-def report(is_met: bool, figure: str) -> bool:
-    print("met   " if is_met else "MISSED", figure, flush=True)
-    return is_met
+def duration(seconds: float) -> str:
+    return f"{number(seconds)} s" if seconds >= 1 else f"{number(1000 * seconds)} ms"
 
 
-def jar_of(commit: str) -> Path:
-    return Path(subprocess.check_output([BENCH / "jar-of", commit], text=True).strip())
+def ratio(value: float) -> str:
+    return f"{number(value)}×"
 
 
-def java(jar: Path, *flags: str) -> list[str]:
-    home = os.environ.get("JAVA_HOME")
-    return [f"{home}/bin/java" if home else "java", *flags, "-jar", str(jar)]
+def short(n: int) -> str:
+    """Such as 3·10^7, or else 10,000,001."""
+    text = str(abs(n))
+    if len(text) < 6 or len(text.rstrip("0")) > 1:
+        return f"{n:,}"
+    return f"{'-' * (n < 0)}{text[0] + '·' if text[0] != '1' else ''}10^{len(text) - 1}"
 
 
-def free_port() -> int:
-    with socket.create_server((HOST, 0)) as free:
-        port: int = free.getsockname()[1]
-        return port
+def build(tree: Path) -> Path:
+    subprocess.run(["./mvnw", "-q", "package", "-Dmaven.test.skip=true"], cwd=tree, stdout=sys.stderr, check=True)
+    return tree / JAR.relative_to(PROJECT)
 
 
-@contextmanager
-def launched(
-    command: Sequence[str], scratch: Path, host: str = HOST, port: int = 0, variables: Mapping[str, str] = {}
-) -> Iterator[Service]:
-    """Runs a server in the scratch folder, and does not wait for it."""
-    port = port or free_port()
-    environment = {**os.environ, "SERVER_ADDRESS": host, "SERVER_PORT": str(port), **variables}
-    start = time.monotonic()
-    with tempfile.NamedTemporaryFile(dir=scratch) as log:
-        with subprocess.Popen(command, cwd=scratch, env=environment, stdout=log, stderr=log) as process:
-            try:
-                yield Service(host, port, process, Path(log.name), scratch, start)
-            finally:
-                process.kill()
-        require("OutOfMemoryError" not in Path(log.name).read_text(), "the service ran out of memory")
+def jar_of(name: str) -> Path:
+    """A jar's own path, or a commit, which is built once."""
+    if name.endswith(".jar"):
+        require(Path(name).is_file(), f"there is no {name}")
+        return Path(name).resolve()
+    found = subprocess.run(["git", "rev-parse", "--verify", "-q", name + "^{commit}"], cwd=PROJECT, capture_output=True)
+    require(found.returncode == 0, f"{name} is neither a commit nor a jar")
+    jar = PROJECT / "target/commits" / f"{found.stdout.decode().strip()}.jar"
+    if not jar.exists():
+        with tempfile.TemporaryDirectory() as tree:
+            archive = subprocess.check_output(["git", "archive", jar.stem], cwd=PROJECT)
+            subprocess.run(["tar", "-x", "-C", tree], input=archive, check=True)
+            jar.parent.mkdir(parents=True, exist_ok=True)
+            jar.write_bytes(build(Path(tree)).read_bytes())
+    return jar
 
 
-@contextmanager
-def stalled_clients(server: Service, path: str, count: int) -> Iterator[None]:
-    """Clients that ask and read nothing. Those that the server does not let in wait in its backlog."""
-    clients: list[socket.socket] = []
-    try:
-        for _ in range(count):
-            clients.append(socket.create_connection((server.host, server.port), PATIENCE_SECONDS))
-            clients[-1].sendall(f"GET {path} HTTP/1.1\r\nHost: {server.host}\r\n\r\n".encode())
-        yield
-    finally:
-        for client in clients:
-            client.close()
+def main(about: str | None, sections: Mapping[str, Section], usual: Callable[[bool], list[str]] | None = None) -> None:
+    """Runs the named sections, or else all, or those that `usual` gives for a run with or without --against."""
+    listing = "\n".join(f"  {name:12} {(section.__doc__ or '').splitlines()[0]}" for name, section in sections.items())
+    parser = argparse.ArgumentParser(
+        description=about, epilog=f"sections:\n{listing}", formatter_class=argparse.RawDescriptionHelpFormatter
+    )
+    parser.add_argument("sections", nargs="*", metavar="section")
+    parser.add_argument("--jar", metavar="JAR|COMMIT", help="what to measure, in place of a build of the working tree")
+    parser.add_argument("--against", metavar="JAR|COMMIT", help="what to compare it with")
+    parser.add_argument("--jvm", action="append", default=[], metavar="FLAG", help="a flag for every service's JVM")
+    parser.add_argument("--quick", action="store_true", help="fewer rounds and launches")
+    parser.add_argument("--huge", action="store_true", help="also 10^8!")
+    parser.add_argument("--shrink", type=int, default=1, choices=(1, 10, 100), help="divides sizes, to try a section")
+    parser.add_argument("--minutes", type=float, default=10, help="the length of a mix of clients")
+    parser.add_argument("--seed", type=int, default=1, help="draws other arguments")
+    given = parser.parse_intermixed_args()
+    require(set(given.sections) <= set(sections), f"the sections are {', '.join(sections)}")
 
-
-def run_sections(sections: Mapping[str, Callable[[Path], bool]], names: Sequence[str]) -> int:
-    """Runs the named sections, or all, each in a scratch folder. Returns the exit status."""
-    require(set(names) <= set(sections), f"the sections are {', '.join(sections)}")
-    require(JAR.is_file(), f"{JAR} is missing; run ./mvnw package -DskipTests")
-    goals_met = []
-    for name in names or sections:
-        with tempfile.TemporaryDirectory() as scratch:
-            goals_met.append(sections[name](Path(scratch)))
-    return 0 if all(goals_met) else 1
+    most_files = resource.getrlimit(resource.RLIMIT_NOFILE)[1]
+    resource.setrlimit(resource.RLIMIT_NOFILE, (most_files, most_files))
+    jar = jar_of(given.jar) if given.jar else build(PROJECT)
+    other = jar_of(given.against) if given.against else None
+    missed: list[str] = []
+    for name in given.sections or (usual(other is not None) if usual else sections):
+        options = (given.jvm, given.quick, given.huge, MILLION // given.shrink, given.minutes)
+        sections[name](Run(jar, other, *options, random.Random(given.seed), missed))
+    sys.exit(1 if missed else 0)

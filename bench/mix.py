@@ -3,9 +3,9 @@
 import asyncio
 import math
 import random
-import resource
 import statistics
 import subprocess
+import tempfile
 import time
 from collections import Counter
 from collections.abc import Awaitable, Callable
@@ -14,14 +14,16 @@ from dataclasses import dataclass, field
 from http import HTTPStatus
 from pathlib import Path
 
-from crowds import Address, crowds, request
-from harness import HOST, PROJECT, Service, factorial_residue, free_port, java, launched, report, require, residue
+from client import Answer, parse_head, request
+from crowds import connect, crowds
+from harness import Run, require
+from questions import value
+from service import LIVENESS, Service, balancer, java, launched
 
 # As the image runs under a limit of 512 MB.
 VARIABLES = {"MALLOC_ARENA_MAX": "2"}
 FLAGS = ("-Xmx256m", "-XX:+UseG1GC", "-Dserver.http2.enabled=true")
 LIMIT_MEGABYTES = 512
-PROBE = "/actuator/health/liveness"
 PROBE_SECONDS = 1
 SLOW_BYTES_A_SECOND = 10_000
 SMALL_NS = range(1500)
@@ -31,16 +33,8 @@ SLOW_N = 300_000
 HTTP2 = ("curl", "--silent", "--insecure", "--noproxy", "*", "--http2-prior-knowledge", "--include")
 
 
-@dataclass(frozen=True)
-class Answer:
-    status: int
-    headers: dict[str, str]
-    body: bytes
-
-
 async def read_head(reader: asyncio.StreamReader) -> tuple[int, dict[str, str]]:
-    first, *lines = (await reader.readuntil(b"\r\n\r\n")).decode().strip().lower().split("\r\n")
-    return int(first.split()[1]), dict(line.split(": ", 1) for line in lines)
+    return parse_head(await reader.readuntil(b"\r\n\r\n"))
 
 
 async def read_rest(reader: asyncio.StreamReader, is_slow: bool) -> bytes:
@@ -53,20 +47,20 @@ async def read_rest(reader: asyncio.StreamReader, is_slow: bool) -> bytes:
     return b"".join(parts)
 
 
-async def over_http1(address: Address, path: str, is_slow: bool = False) -> Answer:
-    reader, writer = await address.connect()
+async def over_http1(server: Service, path: str, is_slow: bool = False) -> Answer:
+    reader, writer = await connect(server)
     with closing(writer):
         writer.write(request(path + ("&" if "?" in path else "?") + "download", "Connection: close"))
         status, headers = await read_head(reader)
-        return Answer(status, headers, await read_rest(reader, is_slow))
+        return Answer(0, await read_rest(reader, is_slow), status, headers)
 
 
-async def over_http2(address: Address, path: str, is_slow: bool = False) -> Answer:
-    curl = await asyncio.create_subprocess_exec(*HTTP2, address.url(path), stdout=subprocess.PIPE)
+async def over_http2(server: Service, path: str, is_slow: bool = False) -> Answer:
+    curl = await asyncio.create_subprocess_exec(*HTTP2, server.url(path), stdout=subprocess.PIPE)
     assert curl.stdout is not None
     try:
         status, headers = await read_head(curl.stdout)
-        return Answer(status, headers, await read_rest(curl.stdout, is_slow))
+        return Answer(0, await read_rest(curl.stdout, is_slow), status, headers)
     except asyncio.CancelledError:
         with suppress(ProcessLookupError):
             curl.kill()
@@ -87,12 +81,12 @@ class Memory:
         return self.own + self.sockets
 
 
-Protocol = Callable[[Address, str, bool], Awaitable[Answer]]
+Protocol = Callable[[Service, str, bool], Awaitable[Answer]]
 
 
 @dataclass
 class Mix:
-    address: Address
+    server: Service
     crowd: str = "none"
     counts: Counter[str] = field(default_factory=Counter)
     small_seconds: list[float] = field(default_factory=list)
@@ -105,13 +99,13 @@ class Mix:
     async def value(self, protocol: Protocol, n: int, kind: str) -> None:
         """A cut counts as a wrong answer too, since these clients keep reading."""
         try:
-            answer = await protocol(self.address, f"/factorial/{n}", kind == "slow")
+            answer = await protocol(self.server, f"/factorial/{n}", kind == "slow")
         except (OSError, EOFError) as cut:
             self.fault("wrong", (kind, protocol.__name__, cut))
             return
         if answer.status == HTTPStatus.SERVICE_UNAVAILABLE and "retry-after" in answer.headers:
             self.counts[f"{kind} busy"] += 1
-        elif answer.status == HTTPStatus.OK and residue(answer.body[:-1]) == factorial_residue(n):
+        elif value("factorial", n).is_right(answer):
             self.counts[kind] += 1
         else:
             self.fault("wrong", (kind, protocol.__name__, n, answer.status, len(answer.body)))
@@ -119,7 +113,7 @@ class Mix:
     async def probes(self, protocol: Protocol) -> None:
         while True:
             try:
-                answer = await asyncio.wait_for(protocol(self.address, PROBE, False), PROBE_SECONDS)
+                answer = await asyncio.wait_for(protocol(self.server, LIVENESS, False), PROBE_SECONDS)
                 if answer.status != HTTPStatus.OK:
                     self.fault("failed probes", (protocol.__name__, answer.status))
             except (OSError, EOFError, asyncio.TimeoutError) as failure:
@@ -140,7 +134,7 @@ class Mix:
         """Each asks for seconds of work, and goes."""
         while True:
             try:
-                await asyncio.wait_for(protocol(self.address, "/factorial/300000?algorithm=sequential", False), 0.3)
+                await asyncio.wait_for(protocol(self.server, "/factorial/300000?algorithm=sequential", False), 0.3)
             except (OSError, EOFError, asyncio.TimeoutError):
                 self.counts["leavers"] += 1
             await asyncio.sleep(10)
@@ -165,11 +159,11 @@ class Mix:
         tasks = [asyncio.create_task(client) for client in clients]
         await asyncio.sleep(2)
         # Each crowd stays until the next has gathered.
-        turns = list(crowds(self.address.has_tls).items())
+        turns = list(crowds(self.server.has_tls).items())
         present: list[asyncio.StreamWriter] = []
         for self.crowd, crowd in turns:
             end = time.monotonic() + seconds / len(turns)
-            leaving, present = present, await crowd.gather(self.address)
+            leaving, present = present, await crowd.gather(self.server)
             for writer in leaving:
                 writer.transport.abort()
             await asyncio.sleep(end - time.monotonic())
@@ -181,41 +175,33 @@ class Mix:
             await asyncio.wait(tasks, timeout=1)
 
 
-def tls_flags(scratch: Path) -> list[str]:
-    keys = scratch / "keys.p12"
+def tls_flags(scratch: str) -> list[str]:
+    keys = Path(scratch, "keys.p12")
     making = ["keytool", "-genkeypair", "-keyalg", "EC", "-dname", "CN=localhost", "-storepass", "secret"]
     subprocess.run([*making, "-keystore", keys], check=True, capture_output=True)
     return [f"-Dserver.ssl.key-store={keys}", "-Dserver.ssl.key-store-password=secret"]
 
 
-def mix(jar: Path, scratch: Path, way: str, seconds: float) -> bool:
+def mix(run: Run, way: str) -> None:
     """The way is direct, tls or haproxy."""
-    most_files = resource.getrlimit(resource.RLIMIT_NOFILE)[1]
-    resource.setrlimit(resource.RLIMIT_NOFILE, (most_files, most_files))
-    for n in (*SMALL_NS, *LARGE_NS, SLOW_N):
-        factorial_residue(n)
+    seconds = 60 * run.minutes
     with ExitStack() as stack:
-        flags = tls_flags(scratch) if way == "tls" else []
-        service = stack.enter_context(launched(java(jar, *FLAGS, *flags), scratch, variables=VARIABLES))
-        service.wait_until(lambda: "Warmed up" in service.log.read_text())
-        port = service.port
-        if way == "haproxy":
-            port = free_port()
-            addresses = {"BALANCER_BIND": f"{HOST}:{port}", "BALANCER_REPLICAS": f"{HOST}:{service.port}"}
-            command = ["haproxy", "-db", "-f", str(PROJECT / "deploy/haproxy.cfg")]
-            stack.enter_context(launched(command, scratch, HOST, port, addresses)).await_ready()
-        run = Mix(Address(port, way == "tls"))
-        asyncio.run(run.run(service, seconds))
+        flags = tls_flags(stack.enter_context(tempfile.TemporaryDirectory())) if way == "tls" else []
+        service = stack.enter_context(launched(java(*FLAGS, *flags, *run.jvm, "-jar", run.jar), variables=VARIABLES))
+        service.await_warm()
+        clients = Mix(stack.enter_context(balancer(service)) if way == "haproxy" else service)
+        asyncio.run(clients.run(service, seconds))
         require(service.process.poll() is None, "the service has ended")
         errors = [line for line in service.log.read_text().splitlines() if " ERROR " in line or " WARN " in line]
-    counts, p99 = run.counts, statistics.quantiles(run.small_seconds, n=100)[-1]
+    counts, p99 = clients.counts, statistics.quantiles(clients.small_seconds, n=100)[-1]
     answers = "; ".join(
         f"{kind}: {counts[kind]:,} right, {counts[kind + ' busy']:,} busy" for kind in ("small", "large", "slow")
     )
-    return report(
-        counts["wrong"] == counts["failed probes"] == len(errors) == 0 and run.peak.counted() <= LIMIT_MEGABYTES,
+    run.report(
+        counts["wrong"] == counts["failed probes"] == len(errors) == 0 and clients.peak.counted() <= LIMIT_MEGABYTES,
         f"The mix, {way}, {seconds:.0f} s: {counts['wrong']} wrong answers; {counts['failed probes']} of"
         f" {counts['probes']:,} probes failed; 99% of small requests within {math.ceil(1000 * p99)} ms; at most"
-        f" {run.peak.counted():.0f} MB, of which {run.peak.sockets:.0f} in sockets, beside {run.peak.files:.0f} of"
-        f" mapped files; {len(errors)} errors logged {errors[:3] or ''}\n       {answers}",
+        f" {clients.peak.counted():.0f} MB, of which {clients.peak.sockets:.0f} in sockets, beside"
+        f" {clients.peak.files:.0f} of mapped files; {len(errors)} errors logged {errors[:3] or ''}"
+        f"\n       {answers}",
     )
