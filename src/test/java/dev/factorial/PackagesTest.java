@@ -3,8 +3,10 @@ package dev.factorial;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
@@ -99,5 +101,26 @@ class PackagesTest {
                 .dependOnClassesThat()
                 .resideInAPackage("jdk.incubator.vector")
                 .check(SOURCE);
+    }
+
+    /** What is deprecated stays for released callers alone. */
+    @Test
+    void noLiveCodeUsesWhatIsDeprecated() {
+        assertThat(SOURCE.stream()
+                        .flatMap(type -> type.getAccessesFromSelf().stream())
+                        .filter(access ->
+                                access.getTargetOwner().getPackageName().startsWith("dev.factorial"))
+                        .filter(access -> !isDeprecated(access.getOrigin()))
+                        .filter(access -> access.getTarget()
+                                .resolveMember()
+                                .filter(PackagesTest::isDeprecated)
+                                .isPresent())
+                        .filter(access -> !access.getOrigin().getName().equals("<clinit>"))
+                        .map(access -> access.getDescription()))
+                .isEmpty();
+    }
+
+    private static boolean isDeprecated(JavaMember member) {
+        return member.isAnnotatedWith(Deprecated.class) || member.getOwner().isAnnotatedWith(Deprecated.class);
     }
 }

@@ -39,7 +39,7 @@ public enum Algorithm {
             case BINARY_SPLIT -> BinarySplit.factorial(n, extracted, arithmetic);
             case PRIME_POWERS ->
                 PrimePowers.product(n, p -> Exponents.inFactorial(n, p), extracted, primes, arithmetic);
-            case PRODUCT_TREE -> ProductTree.factorial(n, extracted, arithmetic);
+            case PRODUCT_TREE -> RangeHalving.factorial(n, extracted, arithmetic);
             case SEQUENTIAL -> Sequential.factorial(n, extracted, arithmetic);
         };
     }

@@ -30,7 +30,7 @@ final class DoubleSwing {
         }
         return inDoubleSteps(n / 2, extracted.halved(), primes, arithmetic)
                 .squared()
-                .times(Swing.of(n, extracted.squareFreePart(), primes, arithmetic));
+                .times(SwingFromPrimes.of(n, extracted.squareFreePart(), primes, arithmetic));
     }
 
     private static Natural inDoubleSteps(int n, ExtractedPowers extracted, Primes primes, Arithmetic arithmetic) {
@@ -45,9 +45,9 @@ final class DoubleSwing {
                     Natural quarter = inDoubleSteps(n / 4, half.halved(), primes, own);
                     return isShared ? quarter : quarter.squared();
                 },
-                own -> Swing.of(n / 2, half.squareFreePart(), primes, own)
+                own -> SwingFromPrimes.of(n / 2, half.squareFreePart(), primes, own)
                         .squared()
-                        .times(Swing.of(n, extracted.squareFreePart(), primes, own)));
+                        .times(SwingFromPrimes.of(n, extracted.squareFreePart(), primes, own)));
         Natural square = isShared ? parts.get(0).squared() : parts.get(0);
         return square.squared().times(parts.get(1));
     }

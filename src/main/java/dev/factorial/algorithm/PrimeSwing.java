@@ -12,7 +12,7 @@ final class PrimeSwing {
         }
         return factorial(n / 2, extracted.halved(), primes, arithmetic)
                 .squared()
-                .times(Swing.of(n, extracted.squareFreePart(), primes, arithmetic));
+                .times(SwingFromPrimes.of(n, extracted.squareFreePart(), primes, arithmetic));
     }
 
     private PrimeSwing() {}

@@ -62,7 +62,7 @@ public final class Products {
 
     public Digits swing(int n) {
         ExtractedPowers extracted = ExtractedPowers.of(arithmetic.radix(), prime -> Exponents.inSwing(n, prime));
-        return Swing.of(n, extracted, sieve.apply(n), arithmetic).withZeros(extracted.zeros());
+        return SwingFromPrimes.of(n, extracted, sieve.apply(n), arithmetic).withZeros(extracted.zeros());
     }
 
     /** Whether a value with so many factors up to n is best built from its primes. */

@@ -1,7 +1,9 @@
 package dev.factorial.arithmetic;
 
 import dev.factorial.arithmetic.fft.Limbs;
+import dev.factorial.arithmetic.runtime.Buffers;
 import dev.factorial.arithmetic.runtime.Team;
+import dev.factorial.arithmetic.runtime.Workers;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
@@ -27,6 +29,19 @@ public final class Digits {
         this.padding = radix.limbDigits()
                 - Integer.toString(limbs.get(limbs.size() - 1), radix.base()).length();
         this.storedDigits = (long) limbs.size() * radix.limbDigits() - padding;
+    }
+
+    /** A short decimal number. */
+    public static Digits ofDecimal(String number) {
+        try (Team team = new Workers(1, new Buffers()).team(1, () -> false)) {
+            Radix radix = Radix.of(10);
+            Limbs limbs = Limbs.zeros(number.length() / radix.limbDigits() + 1, team);
+            for (int index = 0, end = number.length(); end > 0; index++, end -= radix.limbDigits()) {
+                limbs.set(index, Integer.parseInt(number, Math.max(0, end - radix.limbDigits()), end, 10));
+            }
+            limbs.trim().keep(team);
+            return new Digits(radix, limbs, 0);
+        }
     }
 
     public long count() {

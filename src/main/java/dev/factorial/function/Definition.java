@@ -1,19 +1,18 @@
 package dev.factorial.function;
 
 import dev.factorial.algorithm.Algorithm;
-import dev.factorial.algorithm.LastSquare;
-import dev.factorial.algorithm.Products;
-import dev.factorial.arithmetic.Digits;
+import dev.factorial.algorithm.DigitsPlan;
 import dev.factorial.arithmetic.Modulus;
 import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.modular.RemainderPlan;
 import dev.factorial.modular.RemainderPlanner;
+import dev.factorial.summary.Described;
 import java.math.BigInteger;
 import java.util.Optional;
 
 /**
- * What every function must say about its value, for given arguments. A value may offer more: see {@link OfPrimes} and
- * {@link HasLogarithm}. It is never negative: a function that can be gives a {@link Signed} definition.
+ * What every function must say about its value, for given arguments. A product says more: see {@link OfPrimes}. The
+ * value is never negative: a function that can be gives a {@link Signed} definition.
  *
  * <p>Methods that count in ints are called only after the limits have admitted the arguments.
  */
@@ -28,34 +27,26 @@ interface Definition extends Signed {
         return this;
     }
 
-    /** The value's natural logarithm, or slightly more. */
-    double logarithmBound();
+    /** Empty if the value's length and ends cannot be found without computing it. */
+    Optional<Described> described();
 
-    /** How many factors or terms the formula has, at most. */
-    BigInteger factorCount();
+    /** The value's natural logarithm, or slightly more. */
+    default double logarithmBound() {
+        return described().orElseThrow().logarithmBound();
+    }
+
+    /** How many terms are multiplied or added, at most. */
+    BigInteger termCount();
 
     /** Only the factorial has a choice of algorithms. */
-    Digits compute(Products products, Algorithm algorithm);
+    DigitsPlan digits(Algorithm algorithm);
 
-    /** The heap that computing takes for lists of factors. */
-    long listBytes();
-
-    /** The numbers that are kept while the longest product is made, other than its factors, as a share of the value. */
-    default double keptShare() {
-        return 0;
-    }
-
-    /** Empty unless most of the value may be a square. */
-    default Optional<LastSquare> lastSquare(Algorithm algorithm) {
-        return Optional.empty();
-    }
-
-    /** The value modulo a large prime, for the check. It must share no method with {@link #compute}. */
+    /** The value modulo a large prime, for the check. It must share no method with {@link #digits}. */
     long residue(Modulus prime, Team team);
 
     RemainderPlan modulo(RemainderPlanner planner);
 
-    /** Whether a pass over its factors is nearly as fast for a modulus of any size as for one that fits a long. */
+    /** Whether a pass over its terms is nearly as fast for a modulus of any size as for one that fits a long. */
     default boolean suitsWideModuli() {
         return false;
     }

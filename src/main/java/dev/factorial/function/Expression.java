@@ -1,6 +1,7 @@
 package dev.factorial.function;
 
 import dev.factorial.algorithm.Algorithm;
+import dev.factorial.algorithm.DigitsPlan;
 import dev.factorial.algorithm.LastSquare;
 import dev.factorial.algorithm.Products;
 import dev.factorial.arithmetic.Digits;
@@ -134,9 +135,9 @@ public final class Expression {
         return definition() instanceof OfPrimes product ? product.largestFactor() : BigInteger.ZERO;
     }
 
-    /** How many factors the formula has, at most. */
+    /** How many terms are multiplied or added, at most. */
     public BigInteger factorCount() {
-        return definition().factorCount();
+        return definition().termCount();
     }
 
     /** How often each prime divides the value; empty if it is not a product of primes. */
@@ -144,21 +145,21 @@ public final class Expression {
         return definition() instanceof OfPrimes product ? Optional.of(product.exponents()) : Optional.empty();
     }
 
-    /** Present if the value divides the product of its factors, and they are this far apart. */
+    /** Present if the value divides the product of its terms, and they are this far apart. */
     public OptionalInt stepOfTerms() {
         return definition() instanceof OfPrimes product ? product.stepOfTerms() : OptionalInt.empty();
     }
 
     /** Empty if the summary cannot be found without computing the value. */
     public Optional<Summary> summary() {
-        return definition() instanceof HasLogarithm known
-                ? Optional.of(known.summary().withSign(isNegative()))
-                : Optional.empty();
+        return isZero()
+                ? Optional.of(Summary.OF_ZERO)
+                : definition().described().map(known -> known.summary().withSign(isNegative()));
     }
 
     /** Empty if the digits cannot be counted without computing the value. */
     public Optional<BigInteger> digitCount(int base) {
-        return definition() instanceof HasLogarithm known ? Optional.of(known.digitCount(base)) : Optional.empty();
+        return isZero() ? Optional.of(BigInteger.ONE) : definition().described().map(known -> known.digitCount(base));
     }
 
     /** The remainder is from 0 to m − 1, for a negative value too. */
@@ -167,7 +168,7 @@ public final class Expression {
         return isNegative() ? plan.negated(planner.modulus().value()) : plan;
     }
 
-    /** Whether a pass over its factors is nearly as fast for a modulus of any size as for one that fits a long. */
+    /** Whether a pass over its terms is nearly as fast for a modulus of any size as for one that fits a long. */
     public boolean suitsWideModuli() {
         return definition().suitsWideModuli();
     }
@@ -181,24 +182,14 @@ public final class Expression {
                 .orElseThrow();
     }
 
-    /** The heap that computing takes for lists of factors. */
-    public long listBytes() {
-        return definition().listBytes();
-    }
-
-    /** The numbers that are kept while the longest product is made, other than its factors, as a share of the value. */
-    public double keptShare() {
-        return definition().keptShare();
-    }
-
-    /** Empty unless most of the value may be a square. */
-    public Optional<LastSquare> lastSquare(Algorithm algorithm) {
-        return definition().lastSquare(algorithm);
+    /** How to multiply the value out. Only the factorial has a choice of algorithms. */
+    public DigitsPlan digits(Algorithm algorithm) {
+        return definition().digits(algorithm);
     }
 
     /** The value, not yet checked. */
     public Digits compute(Products products, Algorithm algorithm) {
-        return definition().compute(products, algorithm);
+        return digits(algorithm).method().apply(products);
     }
 
     /**
@@ -214,7 +205,25 @@ public final class Expression {
         }
     }
 
-    /** @deprecated Use {@link #lastSquare}. */
+    /** @deprecated Use {@link #digits}. */
+    @Deprecated
+    public long listBytes() {
+        return digits(Algorithm.AUTO).listBytes();
+    }
+
+    /** @deprecated Use {@link #digits}. */
+    @Deprecated
+    public double keptShare() {
+        return digits(Algorithm.AUTO).keptShare();
+    }
+
+    /** @deprecated Use {@link #digits}. */
+    @Deprecated
+    public Optional<LastSquare> lastSquare(Algorithm algorithm) {
+        return digits(algorithm).lastSquare();
+    }
+
+    /** @deprecated Use {@link #digits}. */
     @Deprecated
     public boolean endsInSquare(Algorithm algorithm) {
         return lastSquare(algorithm).isPresent();

@@ -16,9 +16,9 @@ import java.util.stream.Collectors;
 /** The table of functions. OpenAPI, CORS, metrics, limits and the explorer's menu all come from it. */
 @SuppressWarnings("ImmutableEnumChecker")
 public enum MathFunction {
-    FACTORIAL("{n}!", "1 · 2 · … · n", Reach.SUMMARIES, N, Factorial::new),
-    SWING("{n}≀", "n! / ⌊n/2⌋!²", Reach.SUMMARIES, N, Swing::new),
-    BINOMIAL("C({n}, {k})", "n! / (k! (n − k)!)", Reach.FEW_FACTORS, N.signed(), K.signed(), Binomial::of) {
+    FACTORIAL("{n}!", "1 · 2 · … · n", Reach.SUMMARIES, N, Quotients::factorial),
+    SWING("{n}≀", "n! / ⌊n/2⌋!²", Reach.SUMMARIES, N, Quotients::swing),
+    BINOMIAL("C({n}, {k})", "n! / (k! (n − k)!)", Reach.FEW_FACTORS, N.signed(), K.signed(), Quotients::binomial) {
         @Override
         public Optional<String> conflict(List<BigInteger> values) {
             return values.get(0).signum() < 0 && values.get(1).signum() < 0
@@ -26,26 +26,21 @@ public enum MathFunction {
                     : Optional.empty();
         }
     },
-    PERMUTATIONS("P({n}, {k})", "n! / (n − k)!", Reach.FEW_FACTORS, N.signed(), K, Permutations::of),
-    CATALAN("Catalan({n})", "(2n)! / (n! (n + 1)!)", Reach.SUMMARIES, N, Catalan::new),
+    PERMUTATIONS("P({n}, {k})", "n! / (n − k)!", Reach.FEW_FACTORS, N.signed(), K, Quotients::permutations),
+    CATALAN("Catalan({n})", "(2n)! / (n! (n + 1)!)", Reach.SUMMARIES, N, Quotients::catalan),
     DOUBLE_FACTORIAL(
-            "{n}!!", "n · (n − 2) · (n − 4) · …", Reach.SUMMARIES, Argument.from("n", -1), DoubleFactorial::of),
+            "{n}!!", "n · (n − 2) · (n − 4) · …", Reach.SUMMARIES, Argument.from("n", -1), Quotients::doubleFactorial),
     MULTIFACTORIAL(
             "{n}!({k})", "n · (n − k) · (n − 2k) · …", Reach.MAX_N, N, Argument.from("k", 1), Multifactorial::of),
     PRIMORIAL("{n}#", "the product of the primes up to n", Reach.MAX_N, N, Primorial::new),
     RISING_FACTORIAL(
-            "Rising({n}, {k})",
-            "n · (n + 1) · … · (n + k − 1)",
-            Reach.FEW_FACTORS,
-            N.signed(),
-            K,
-            Permutations::rising),
+            "Rising({n}, {k})", "n · (n + 1) · … · (n + k − 1)", Reach.FEW_FACTORS, N.signed(), K, Quotients::rising),
     MULTINOMIAL(
             "Multinomial({k})",
             "(k₁ + k₂ + …)! / (k₁! · k₂! · …)",
             Reach.FEW_FACTORS,
             List.of(K.list()),
-            Multinomial::of),
+            Quotients::multinomial),
     SUBFACTORIAL("!{n}", "n! · (1 − 1/1! + 1/2! − … ± 1/n!)", Reach.SUMMARIES, N, Subfactorial::of),
     SUPERFACTORIAL("sf({n})", "1! · 2! · … · n!", Reach.SUMMARIES, N, Superfactorial::new);
 
@@ -164,7 +159,7 @@ public enum MathFunction {
 
     /** Whether its summary and its digit count are found without computing the value. */
     public boolean hasLogarithm() {
-        return sample() instanceof HasLogarithm;
+        return sample().described().isPresent();
     }
 
     /** Whether its values have factors and exponents to ask for. A sum has none. */

@@ -1,49 +1,64 @@
 package dev.factorial.function;
 
+import dev.factorial.algorithm.Algorithm;
+import dev.factorial.algorithm.DigitsPlan;
+import dev.factorial.arithmetic.Modulus;
+import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.modular.RemainderPlan;
 import dev.factorial.modular.RemainderPlanner;
-import dev.factorial.summary.Quotient;
-import dev.factorial.summary.Summary;
+import dev.factorial.primes.PowerProduct;
+import dev.factorial.summary.Described;
 import java.math.BigInteger;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToLongBiFunction;
 
-/** A value that is a quotient of factorials, from which nearly all else follows. */
-interface OfFactorials extends OfPrimes, HasLogarithm {
-    Quotient quotient();
-
+/**
+ * A value in the one form of a product, from which all but its check follows.
+ *
+ * @param termCount as the function's own formula has them, which is what the limits name
+ * @param check gives the residue straight from the function's formula, so that it also catches a wrong form
+ */
+record OfFactorials(PowerProduct form, BigInteger termCount, ToLongBiFunction<Modulus, Team> check)
+        implements OfPrimes {
     @Override
-    default double logarithmBound() {
-        return quotient().logarithmBound();
+    public Optional<Described> described() {
+        return Optional.of(Described.of(form));
     }
 
     @Override
-    default BigInteger largestFactor() {
-        return quotient().top();
+    public DigitsPlan digits(Algorithm algorithm) {
+        return DigitsPlan.of(form, algorithm);
     }
 
     @Override
-    default IntUnaryOperator exponents() {
-        return quotient().exponents();
+    public long residue(Modulus prime, Team team) {
+        return check.applyAsLong(prime, team);
     }
 
     @Override
-    default RemainderPlan modulo(RemainderPlanner planner) {
-        RemainderPlan plan = planner.ofQuotient(quotient().powers());
-        return planner.suitsPrimes(largestFactor()) ? plan.orCheaper(OfPrimes.super.modulo(planner)) : plan;
+    public RemainderPlan modulo(RemainderPlanner planner) {
+        return planner.ofProduct(form);
     }
 
     @Override
-    default BigInteger exponentOf(long prime) {
-        return quotient().powers().exponentOf(prime);
+    public BigInteger largestFactor() {
+        return form.largestBase();
     }
 
     @Override
-    default Summary summary() {
-        return quotient().summary();
+    public OptionalInt stepOfTerms() {
+        return form.dividesItsTopTerms() ? OptionalInt.of(1) : OptionalInt.empty();
     }
 
     @Override
-    default BigInteger digitCount(int base) {
-        return quotient().digitCount(base);
+    public IntUnaryOperator exponents() {
+        return form.exponents();
+    }
+
+    @Override
+    public BigInteger exponentOf(long prime) {
+        return form.exponentOf(prime);
     }
 }

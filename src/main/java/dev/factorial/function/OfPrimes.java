@@ -1,10 +1,7 @@
 package dev.factorial.function;
 
 import dev.factorial.algorithm.Algorithm;
-import dev.factorial.algorithm.Products;
-import dev.factorial.arithmetic.Digits;
-import dev.factorial.modular.RemainderPlan;
-import dev.factorial.modular.RemainderPlanner;
+import dev.factorial.algorithm.DigitsPlan;
 import java.math.BigInteger;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
@@ -15,7 +12,7 @@ interface OfPrimes extends Definition {
     BigInteger largestFactor();
 
     /**
-     * Present if the value divides the product of {@link #factorCount} terms that are this far apart, and end at {@link
+     * Present if the value divides the product of {@link #termCount} terms that are this far apart, and end at {@link
      * #largestFactor}.
      */
     default OptionalInt stepOfTerms() {
@@ -32,17 +29,7 @@ interface OfPrimes extends Definition {
     }
 
     @Override
-    default RemainderPlan modulo(RemainderPlanner planner) {
-        return planner.ofPrimes(largestFactor().intValueExact(), exponents());
-    }
-
-    @Override
-    default Digits compute(Products products, Algorithm algorithm) {
-        return products.ofPrimes(largestFactor().intValueExact(), exponents());
-    }
-
-    @Override
-    default long listBytes() {
-        return Products.listBytes(largestFactor().doubleValue(), factorCount().longValueExact(), logarithmBound());
+    default DigitsPlan digits(Algorithm algorithm) {
+        return DigitsPlan.ofPrimes(largestFactor().intValueExact(), exponents(), logarithmBound());
     }
 }

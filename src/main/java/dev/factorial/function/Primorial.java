@@ -6,11 +6,18 @@ import dev.factorial.modular.RemainderPlan;
 import dev.factorial.modular.RemainderPlanner;
 import dev.factorial.primes.BandedExponents;
 import dev.factorial.primes.Primes;
+import dev.factorial.summary.Described;
 import java.math.BigInteger;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 
 /** n#, the product of the primes up to n. */
 record Primorial(BigInteger n) implements OfPrimes {
+    @Override
+    public Optional<Described> described() {
+        return Optional.empty();
+    }
+
     /** The logarithm is Chebyshev's θ(n), which is below 1.01624 n. */
     @Override
     public double logarithmBound() {
@@ -23,7 +30,7 @@ record Primorial(BigInteger n) implements OfPrimes {
     }
 
     @Override
-    public BigInteger factorCount() {
+    public BigInteger termCount() {
         return n;
     }
 
@@ -60,6 +67,6 @@ record Primorial(BigInteger n) implements OfPrimes {
                         return product[0];
                     });
                 })
-                .orElseGet(() -> OfPrimes.super.modulo(planner));
+                .orElseGet(() -> planner.ofPrimes(limit, exponents()));
     }
 }

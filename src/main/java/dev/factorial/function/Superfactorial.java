@@ -1,7 +1,5 @@
 package dev.factorial.function;
 
-import dev.factorial.algorithm.Algorithm;
-import dev.factorial.algorithm.LastSquare;
 import dev.factorial.arithmetic.Modulus;
 import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.modular.RemainderPlan;
@@ -15,10 +13,10 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 
 /** sf(n) = 1! · 2! ⋯ n!. */
-record Superfactorial(BigInteger n) implements OfPrimes, HasDescription {
+record Superfactorial(BigInteger n) implements OfPrimes {
     @Override
-    public Described description() {
-        return new FactorialProduct(n);
+    public Optional<Described> described() {
+        return Optional.of(new FactorialProduct(n));
     }
 
     @Override
@@ -27,7 +25,7 @@ record Superfactorial(BigInteger n) implements OfPrimes, HasDescription {
     }
 
     @Override
-    public BigInteger factorCount() {
+    public BigInteger termCount() {
         return n;
     }
 
@@ -51,10 +49,5 @@ record Superfactorial(BigInteger n) implements OfPrimes, HasDescription {
     @Override
     public RemainderPlan modulo(RemainderPlanner planner) {
         return SuperfactorialRemainder.plan(n, planner.modulus());
-    }
-
-    @Override
-    public Optional<LastSquare> lastSquare(Algorithm algorithm) {
-        return Optional.of(new LastSquare(0, LastSquare.ALL_PRIMES * n.doubleValue(), exponents()));
     }
 }

@@ -1,20 +1,19 @@
 package dev.factorial.function;
 
-import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import dev.factorial.algorithm.Algorithm;
-import dev.factorial.algorithm.Products;
-import dev.factorial.arithmetic.Digits;
+import dev.factorial.algorithm.DigitsPlan;
 import dev.factorial.arithmetic.Modulus;
 import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.modular.RemainderPlan;
 import dev.factorial.modular.RemainderPlanner;
-import dev.factorial.summary.Summary;
+import dev.factorial.summary.Described;
 import java.math.BigInteger;
+import java.util.Optional;
 
 /** The value 0, such as the number of ways to choose 7 things out of 5. */
-record Zero() implements HasLogarithm {
+record Zero() implements Definition {
     @Override
     public int signum() {
         return 0;
@@ -26,13 +25,8 @@ record Zero() implements HasLogarithm {
     }
 
     @Override
-    public BigInteger factorCount() {
+    public BigInteger termCount() {
         return ZERO;
-    }
-
-    @Override
-    public long listBytes() {
-        return 0;
     }
 
     @Override
@@ -46,17 +40,13 @@ record Zero() implements HasLogarithm {
     }
 
     @Override
-    public Digits compute(Products products, Algorithm algorithm) {
-        return products.zero();
+    public DigitsPlan digits(Algorithm algorithm) {
+        return DigitsPlan.ZERO;
     }
 
+    /** It has no logarithm. {@link Expression} knows its one digit. */
     @Override
-    public Summary summary() {
-        return Summary.OF_ZERO;
-    }
-
-    @Override
-    public BigInteger digitCount(int base) {
-        return ONE;
+    public Optional<Described> described() {
+        return Optional.empty();
     }
 }

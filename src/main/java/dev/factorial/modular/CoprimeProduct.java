@@ -1,8 +1,9 @@
 package dev.factorial.modular;
 
 import dev.factorial.arithmetic.Modulus;
+import dev.factorial.primes.PowerProduct.Power;
 import java.math.BigInteger;
-import java.util.Map;
+import java.util.List;
 
 /**
  * The product, modulo p^k, of the numbers from 1 to m that the prime p does not divide.
@@ -59,9 +60,9 @@ final class CoprimeProduct {
     }
 
     /** The product of those up to each end, to its power. */
-    long upTo(Map<BigInteger, Integer> ends) {
-        return ends.entrySet().stream()
-                .mapToLong(end -> modulus.power(upTo(end.getKey()), end.getValue()))
+    long upTo(List<Power> ends) {
+        return ends.stream()
+                .mapToLong(end -> modulus.power(upTo(end.base()), end.times()))
                 .reduce(1, modulus::multiply);
     }
 

@@ -1,11 +1,12 @@
 package dev.factorial.modular;
 
 import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.TWO;
 
+import dev.factorial.primes.PowerProduct;
+import dev.factorial.primes.PowerProduct.Power;
 import java.math.BigInteger;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The p-free part of a quotient of factorials: what is left when the prime p is divided out.
@@ -14,29 +15,28 @@ import java.util.Map;
  * of p up to n give p^⌊n/p⌋ · ⌊n/p⌋!, so the p-free part of n! is U(n) · U(⌊n/p⌋) · U(⌊n/p²⌋) · …. For p = 5:
  * 12! = 5² · U(12) · U(2) = 25 · 9580032 · 2. Such parts have inverses modulo p^k, so division carries over.
  */
-record PrimeFreeFactorial(FactorialPowers quotient, long p) {
+record PrimeFreeFactorial(PowerProduct quotient, long p) {
     /** Takes the factor U(end)^times. */
     @FunctionalInterface
     interface EndVisitor {
         void visit(long end, int times);
     }
 
-    /** Each end, with the exponent of its U. */
-    Map<BigInteger, Integer> ends() {
-        Map<BigInteger, Integer> ends = new HashMap<>();
-        for (int i = 0; i < quotient.count(); i++) {
-            for (BigInteger end = quotient.argument(i); end.signum() > 0; end = end.divide(BigInteger.valueOf(p))) {
-                ends.merge(end, quotient.exponent(i), Integer::sum);
+    /** Each end, with the exponent of its U. They are held as factorials, since ends cancel as those do. */
+    PowerProduct ends() {
+        List<Power> ends = new ArrayList<>();
+        for (Power factorial : quotient.factorials()) {
+            for (BigInteger end = factorial.base(); end.signum() > 0; end = end.divide(BigInteger.valueOf(p))) {
+                ends.add(new Power(end, factorial.exponent()));
             }
         }
-        ends.values().removeIf(times -> times == 0);
-        return ends;
+        return new PowerProduct(ends, List.of());
     }
 
     /** How many ends there are, at most. */
     int endCount() {
         int bitsOfP = Long.SIZE - 1 - Long.numberOfLeadingZeros(p);
-        return quotient.count() * (quotient.top().bitLength() / bitsOfP + 1);
+        return quotient.factorials().size() * (quotient.largestBase().bitLength() / bitsOfP + 1);
     }
 
     /**
@@ -47,9 +47,9 @@ record PrimeFreeFactorial(FactorialPowers quotient, long p) {
      */
     boolean fold(PrimePower power, EndVisitor visitor) {
         boolean negative = false;
-        for (int i = 0; i < quotient.count(); i++) {
-            int times = quotient.exponent(i);
-            BigInteger n = quotient.argument(i);
+        for (Power factorial : quotient.factorials()) {
+            int times = factorial.times();
+            BigInteger n = factorial.base();
             for (; n.bitLength() >= Long.SIZE; n = n.divide(BigInteger.valueOf(p))) {
                 negative ^= fold(n.mod(BigInteger.valueOf(2 * power.value())).longValueExact(), times, power, visitor);
             }
@@ -75,8 +75,16 @@ record PrimeFreeFactorial(FactorialPowers quotient, long p) {
         return negative && times % 2 != 0;
     }
 
-    /** The power of two that the p-free part has besides its U, modulo a power of p. */
-    BigInteger twos(BigInteger modulus) {
-        return p == 2 || quotient.twos().signum() == 0 ? ONE : TWO.modPow(quotient.twos(), modulus);
+    /** What the p-free part has besides its U, modulo a power of p: the quotient's integers, without their p. */
+    BigInteger ofIntegers(BigInteger modulus) {
+        BigInteger product = ONE;
+        for (Power integer : quotient.integers()) {
+            BigInteger free = integer.base();
+            for (BigInteger prime = BigInteger.valueOf(p); free.mod(prime).signum() == 0; ) {
+                free = free.divide(prime);
+            }
+            product = product.multiply(free.modPow(integer.exponent(), modulus)).mod(modulus);
+        }
+        return product;
     }
 }

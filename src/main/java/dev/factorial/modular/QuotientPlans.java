@@ -1,7 +1,9 @@
 package dev.factorial.modular;
 
+import dev.factorial.primes.PowerProduct;
+import dev.factorial.primes.PowerProduct.Power;
 import java.math.BigInteger;
-import java.util.Map;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>C(6, 5) = 6 modulo 10: it has one 2, so it is 0 modulo 2; it has no 5, and U(6) / U(5) ≡ 1 modulo 5. That gives 6.
  */
-record QuotientPlans(FactorialPowers quotient, Allowance allowance) {
+record QuotientPlans(PowerProduct quotient, Allowance allowance) {
     /** Planning without a table costs about this, so a table that answers for less is taken without a comparison. */
     static final double COST_OF_PLANNING = 2000;
 
@@ -21,7 +23,7 @@ record QuotientPlans(FactorialPowers quotient, Allowance allowance) {
         PrimePower power = account.power();
         PrimeFreeFactorial part = new PrimeFreeFactorial(quotient, power.p());
         double planning = COST_OF_PLANNING + COST_OF_PLANNING_AN_END * part.endCount();
-        BigInteger top = quotient.top();
+        BigInteger top = quotient.largestBase();
         CoprimeTable table = account.tableFor(
                 Math.min(power.value() / 2, top.bitLength() < Long.SIZE ? top.longValue() : Long.MAX_VALUE));
         if (table != null && table.costOfALookUp() * part.endCount() <= planning) {
@@ -63,7 +65,7 @@ record QuotientPlans(FactorialPowers quotient, Allowance allowance) {
         if (power.p() > 2 && power.k() == 1) {
             return CoprimePass.plan(part, power, allowance);
         }
-        Map<BigInteger, Integer> ends = part.ends();
+        List<Power> ends = part.ends().factorials();
         // A prime whose square is below 2^62 fits an int.
         RemainderPlan byPolynomials = RemainderPlan.ofLong(
                 CoprimeProduct.cost(power, ends.size()),
@@ -85,7 +87,7 @@ record QuotientPlans(FactorialPowers quotient, Allowance allowance) {
                 return BigInteger.ZERO;
             }
             BigInteger coprimes = BigInteger.valueOf(table.product(part));
-            return v == 0 && quotient.twos().signum() == 0
+            return v == 0 && quotient.integers().isEmpty()
                     ? coprimes
                     : whole(part, coprimes, v, BigInteger.valueOf(power.p()).pow(power.k() - v));
         });
@@ -98,7 +100,7 @@ record QuotientPlans(FactorialPowers quotient, Allowance allowance) {
 
     /** The value, given the product of its p-free part's U modulo p^(k − v). */
     private static BigInteger whole(PrimeFreeFactorial part, BigInteger coprimes, int v, BigInteger needed) {
-        return coprimes.multiply(part.twos(needed))
+        return coprimes.multiply(part.ofIntegers(needed))
                 .mod(needed)
                 .multiply(BigInteger.valueOf(part.p()).pow(v));
     }

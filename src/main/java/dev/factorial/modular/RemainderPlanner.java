@@ -3,6 +3,7 @@ package dev.factorial.modular;
 import static java.math.BigInteger.ONE;
 
 import dev.factorial.arithmetic.Modulus;
+import dev.factorial.primes.PowerProduct;
 import dev.factorial.primes.Primes;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -27,8 +28,21 @@ public record RemainderPlanner(FactoredModulus modulus, Allowance allowance, boo
         return new RemainderPlanner(FactoredModulus.of(BigInteger.valueOf(m)), Allowance.NONE, false);
     }
 
-    /** A quotient is reduced modulo each part of the modulus in turn. */
+    /** For a whole number. By a wide modulus, a pass over its primes may cost less than one over its terms. */
+    public RemainderPlan ofProduct(PowerProduct product) {
+        RemainderPlan plan = byParts(product);
+        return isWide() && suitsPrimes(product.largestBase().max(product.exponentOf(2)))
+                ? plan.orCheaper(ofPrimes(product.largestBase().intValueExact(), product.exponents()))
+                : plan;
+    }
+
+    /** @deprecated Use {@link #ofProduct}. */
+    @Deprecated
     public RemainderPlan ofQuotient(FactorialPowers quotient) {
+        return byParts(quotient.form());
+    }
+
+    private RemainderPlan byParts(PowerProduct quotient) {
         List<RemainderPlan> parts = new ArrayList<>();
         Allowance left = allowance;
         for (TableAccount account : modulus.accounts()) {
@@ -46,7 +60,7 @@ public record RemainderPlanner(FactoredModulus modulus, Allowance allowance, boo
         return modulus.parts().join(parts);
     }
 
-    /** Whether {@link #ofPrimes} is worth comparing with another method, for a value with primes up to here. */
+    /** Whether {@link #ofPrimes} is worth comparing with another method, for a value with primes and exponents up to here. */
     public boolean suitsPrimes(BigInteger limit) {
         return isWide() && limit.compareTo(BigInteger.valueOf(allowance.sieveReach())) <= 0;
     }

@@ -1,51 +1,32 @@
 package dev.factorial.modular;
 
 import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.TWO;
-import static java.math.BigInteger.ZERO;
 
 import dev.factorial.arithmetic.runtime.Team;
+import dev.factorial.primes.PowerProduct;
+import dev.factorial.primes.PowerProduct.Run;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 
-/**
- * A quotient of factorials modulo a wide number, factor by factor. The factorials' arguments cut the numbers into runs,
- * each of which has one exponent, and a run with the exponent 0 has cancelled: C(100, 3) = 98 · 99 · 100 / (1 · 2 · 3).
- */
+/** A {@link PowerProduct} modulo a wide number, run by run and term by term. */
 final class WidePass {
     /** Stands for the prime when no multiples are left out. */
     private static final long NO_PRIME = 0;
 
     private static final int TRIALS_FOR_A_LOOK = 1 << 16;
 
-    private final List<Run> runs = new ArrayList<>();
+    private final List<Run> runs;
     private final long p;
 
-    /** The {@code count} numbers above {@code low}. */
-    private record Run(BigInteger low, BigInteger count, int exponent) {}
-
-    private WidePass(Map<BigInteger, Integer> ends, long p) {
+    private WidePass(List<Run> runs, long p) {
+        this.runs = runs;
         this.p = p;
-        NavigableMap<BigInteger, Integer> sorted = new TreeMap<>(ends);
-        sorted.put(ZERO, 0);
-        int exponent = 0;
-        for (Map.Entry<BigInteger, Integer> end :
-                sorted.tailMap(ZERO, false).descendingMap().entrySet()) {
-            exponent += end.getValue();
-            BigInteger low = sorted.lowerKey(end.getKey());
-            if (exponent != 0) {
-                runs.add(new Run(low, end.getKey().subtract(low), exponent));
-            }
-        }
     }
 
     /** The product of a p-free part's U, modulo a power of p. */
     static RemainderPlan ofCoprimes(PrimeFreeFactorial part, BigInteger modulus) {
-        WidePass pass = new WidePass(part.ends(), part.p());
+        WidePass pass = new WidePass(part.ends().runs(), part.p());
         return new RemainderPlan(
                 pass.cost(modulus),
                 0,
@@ -58,12 +39,11 @@ final class WidePass {
      * The quotient modulo a number whose primes are not known, except that none is a trial prime. Those that it shares
      * with the divisor are no larger than the divisor's factors, so trial division finds them, and each is done apart.
      */
-    static RemainderPlan ofQuotient(FactorialPowers quotient, BigInteger modulus) {
-        Map<BigInteger, Integer> ends = new TreeMap<>();
-        for (int i = 0; i < quotient.count(); i++) {
-            ends.merge(quotient.argument(i), quotient.exponent(i), Integer::sum);
-        }
-        WidePass pass = new WidePass(ends, NO_PRIME);
+    static RemainderPlan ofQuotient(PowerProduct quotient, BigInteger modulus) {
+        List<Run> runs = new ArrayList<>(quotient.runs());
+        quotient.integers()
+                .forEach(power -> runs.add(new Run(power.base().subtract(ONE), power.base(), power.exponent())));
+        WidePass pass = new WidePass(runs, NO_PRIME);
         return new RemainderPlan(pass.cost(modulus), 0, workspace -> {
             Team team = workspace.team();
             BigInteger below = pass.side(-1, modulus, team);
@@ -78,10 +58,9 @@ final class WidePass {
                 parts.add(BigInteger.valueOf(prime).pow(k));
                 plans.add(new QuotientPlans(quotient, Allowance.NONE).modulo(prime, k));
             }
-            BigInteger ofRest = pass.side(1, rest, team)
-                    .multiply(below.modInverse(rest))
-                    .multiply(TWO.modPow(quotient.twos(), rest))
-                    .mod(rest);
+            BigInteger ofRest =
+                    pass.side(1, rest, team).multiply(below.modInverse(rest)).mod(rest);
+
             parts.add(rest);
             plans.add(new RemainderPlan(0, 0, known -> ofRest));
             return ChineseRemainder.of(parts).join(plans).find(workspace);
@@ -109,7 +88,7 @@ final class WidePass {
     private double cost(BigInteger modulus) {
         double cost = 0;
         for (Run run : runs) {
-            int bits = run.low().add(run.count()).min(modulus).bitLength();
+            int bits = run.high().min(modulus).bitLength();
             cost += WideProduct.cost(run.count().doubleValue(), bits);
         }
         return cost;
@@ -119,8 +98,8 @@ final class WidePass {
     private BigInteger side(int sign, BigInteger modulus, Team team) {
         BigInteger product = ONE;
         for (Run run : runs) {
-            if (Integer.signum(run.exponent()) == sign) {
-                BigInteger exponent = BigInteger.valueOf(run.exponent()).abs();
+            if (run.exponent().signum() == sign) {
+                BigInteger exponent = run.exponent().abs();
                 product = product.multiply(product(run, modulus, team).modPow(exponent, modulus))
                         .mod(modulus);
             }

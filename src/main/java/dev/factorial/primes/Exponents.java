@@ -1,27 +1,58 @@
 package dev.factorial.primes;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /** How often a prime divides n!, n≀, and products of factorials or of a progression. */
 public final class Exponents {
+    private static final int MAX_TABULATED_STEP = 4;
+
     private Exponents() {}
 
-    /** The exponent of p in n!, by Legendre's formula: ⌊n/p⌋ + ⌊n/p²⌋ + …. For 3 in 10!, that is 3 + 1. */
+    /** The exponent of p in n!. */
     public static int inFactorial(int n, int p) {
-        int exponent = 0;
-        for (int rest = n; rest >= p; exponent += rest) {
+        return (int) byLegendre(n, p);
+    }
+
+    /** Legendre's formula: ⌊n/p⌋ + ⌊n/p²⌋ + …. For 3 in 10!, that is 3 + 1. */
+    private static long byLegendre(long n, long p) {
+        long exponent = 0;
+        for (long rest = n; rest >= p; exponent += rest) {
             rest /= p;
         }
         return exponent;
     }
 
-    /** The exponent of p in the product of these numbers' factorials. They come in falling order. */
-    public static int inFactorials(int[] falling, int p) {
+    /** A wide n is cut at a power P of p that fits a long: (qP + r)! has p as often as q! · r! · (P!)^q has. */
+    static BigInteger inFactorial(BigInteger n, long p) {
+        if (n.bitLength() < Long.SIZE) {
+            return BigInteger.valueOf(byLegendre(n.longValue(), p));
+        }
+        long power = p;
+        while (Math.multiplyHigh(power, p) == 0 && power * p > 0) {
+            power *= p;
+        }
+        BigInteger[] qAndR = n.divideAndRemainder(BigInteger.valueOf(power));
+        return qAndR[0].multiply(BigInteger.valueOf((power - 1) / (p - 1)))
+                .add(inFactorial(qAndR[0], p))
+                .add(inFactorial(qAndR[1], p));
+    }
+
+    /** The exponent of p in a positive number. */
+    static int inInteger(BigInteger number, long p) {
+        BigInteger prime = BigInteger.valueOf(p);
         int exponent = 0;
-        for (int i = 0; i < falling.length && falling[i] >= p; i++) {
-            exponent += inFactorial(falling[i], p);
+        for (BigInteger rest = number; rest.mod(prime).signum() == 0; rest = rest.divide(prime)) {
+            exponent++;
         }
         return exponent;
+    }
+
+    /** @deprecated Use {@link PowerProduct#exponents}. */
+    @Deprecated
+    public static int inFactorials(int[] falling, int p) {
+        return Arrays.stream(falling).map(n -> inFactorial(n, p)).sum();
     }
 
     /**
@@ -70,6 +101,27 @@ public final class Exponents {
             }
         }
         return exponent;
+    }
+
+    /**
+     * {@link #inProgression} for every prime in turn, where the first term is at most the step. A prime p above the
+     * step and √n occurs once for each term j · p. Those j are a step apart, and the least depends only on p modulo the
+     * step, so a short step has a table of them. In 2 · 5 ⋯ 50, the prime 11 has j = 1 and 4.
+     */
+    public static IntUnaryOperator ofProgression(int first, int step, int count) {
+        if (step > MAX_TABULATED_STEP) {
+            return prime -> inProgression(first, step, count, prime);
+        }
+        int n = first + step * Math.max(0, count - 1);
+        int[] leastJ = new int[step];
+        for (int j = step; j > 0; j--) {
+            for (int residue = 0; residue < step; residue++) {
+                leastJ[residue] = (j * residue - first) % step == 0 ? j : leastJ[residue];
+            }
+        }
+        return prime -> prime > step && (long) prime * prime > n
+                ? (n / prime + step - leastJ[prime % step]) / step
+                : inProgression(first, step, count, prime);
     }
 
     /** The inverse of a modulo m, found recursively from the inverse of m modulo a. */

@@ -4,6 +4,7 @@ import dev.factorial.algorithm.Algorithm;
 import dev.factorial.function.Expression;
 import dev.factorial.function.MathFunction;
 import dev.factorial.function.MathFunction.Reach;
+import dev.factorial.function.View;
 import dev.factorial.service.Refusal.Reason;
 import dev.factorial.summary.Summary;
 import java.math.BigInteger;
@@ -32,12 +33,15 @@ final class ArgumentLimits {
         this.longest = MathFunction.FACTORIAL.of(settings.maxN());
     }
 
-    /** The setting max-n; or less, for a function of n alone that grows faster than n!. */
+    /** The setting max-n; or less, for a function of n alone that grows faster than n!, or has primes above 2n. */
     long maxN(MathFunction function) {
         return maxNs.computeIfAbsent(
                 function,
                 any -> isOfNAlone(function)
-                        ? largestN(function, settings.maxN(), expression -> !isTooLong(expression))
+                        ? largestN(
+                                function,
+                                settings.maxN(),
+                                expression -> !isTooLong(expression) && isWithinSieve(expression))
                         : settings.maxN());
     }
 
@@ -51,7 +55,7 @@ final class ArgumentLimits {
             return;
         }
         requireReadable(expression);
-        requireFewFactors(expression);
+        requireFewTerms(expression);
         if (isTooLong(expression)) {
             throw tooLarge(
                     "k",
@@ -65,8 +69,8 @@ final class ArgumentLimits {
     /** Factors may pass n, as those of a rising factorial do. */
     void requireFactors(Expression expression) {
         requireWithinMaxN(expression);
-        requireFewFactors(expression);
-        if (expression.largestFactor().doubleValue() > settings.sieveReach()) {
+        requireFewTerms(expression);
+        if (!isWithinSieve(expression)) {
             throw tooLarge(
                     "k", "The largest factor, which k sets,", settings.sieveReach(), "twice " + MAX_N, expression);
         }
@@ -106,7 +110,8 @@ final class ArgumentLimits {
         MathFunction function = expression.function();
         return function.reach() == Reach.MAX_N
                 ? ""
-                : " " + function.route() + "/summary gives the digit count and the first and last digits up to 10^100.";
+                : " " + View.SUMMARY.route(function)
+                        + " gives the digit count and the first and last digits up to 10^100.";
     }
 
     private static boolean isOfNAlone(MathFunction function) {
@@ -135,6 +140,10 @@ final class ArgumentLimits {
                         .isPresent();
     }
 
+    private boolean isWithinSieve(Expression expression) {
+        return expression.largestFactor().doubleValue() <= Math.max(1, settings.sieveReach());
+    }
+
     private long mostDigits() {
         return longest.digitCount(10).orElseThrow().longValueExact();
     }
@@ -150,7 +159,7 @@ final class ArgumentLimits {
         requireReadable(expression);
     }
 
-    private void requireFewFactors(Expression expression) {
+    private void requireFewTerms(Expression expression) {
         if (expression.factorCount().doubleValue() > (double) settings.maxN()) {
             throw tooLarge("k", "The number of factors, which k sets,", settings.maxN(), MAX_N, expression);
         }

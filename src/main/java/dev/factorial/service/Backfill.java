@@ -1,6 +1,5 @@
 package dev.factorial.service;
 
-import dev.factorial.arithmetic.fft.Limbs;
 import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.List;
@@ -40,20 +39,18 @@ final class Backfill {
         this.limit = limit;
     }
 
-    boolean allows(Job job, Estimate estimate, List<Waiting> earlier) {
+    boolean allows(long valueBytes, Estimate estimate, List<Waiting> earlier) {
         overtakers.values().removeIf(Overtaker::isGone);
-        long valueBytes = valueBytes(job);
+
         return earlier.stream().allMatch(other -> {
             long ifAlone = budget.pinnedBytes() - sumAfter(other, Overtaker::runningBytes) + other.leastBytes();
             boolean delaysNothing = ifAlone > limit || ifAlone + estimate.bytes() <= limit;
-            return delaysNothing
-                    && (valueBytes == 0
-                            || sumAfter(other, Overtaker::valueBytes) + valueBytes + other.leastBytes() <= limit);
+            return delaysNothing && sumAfter(other, Overtaker::valueBytes) + valueBytes + other.leastBytes() <= limit;
         });
     }
 
-    void overtook(long place, Job job, Estimate estimate) {
-        overtakers.put(place, new Overtaker(estimate.bytes(), valueBytes(job), null));
+    void overtook(long place, long valueBytes, Estimate estimate) {
+        overtakers.put(place, new Overtaker(estimate.bytes(), valueBytes, null));
     }
 
     /** For every computation that ends, with its value if it has one. */
@@ -67,15 +64,5 @@ final class Backfill {
                 .filter(entry -> entry.getKey() > waiting.place())
                 .mapToLong(entry -> bytes.applyAsLong(entry.getValue()))
                 .sum();
-    }
-
-    /** A remainder is a few digits. */
-    private static long valueBytes(Job job) {
-        if (job instanceof BatchJob batch) {
-            return batch.price().answerBytes();
-        }
-        return job instanceof ValueJob value
-                ? Limbs.footprint(value.radix().limbsFor(value.expression().logarithmBound()))
-                : 0;
     }
 }

@@ -5,6 +5,7 @@ import dev.factorial.algorithm.Formula;
 import dev.factorial.function.Expression;
 import dev.factorial.function.MathFunction;
 import dev.factorial.modular.Factoring;
+import dev.factorial.modular.RemainderPlanner;
 import dev.factorial.primes.PrimeSieve;
 import dev.factorial.summary.Summary;
 import java.math.BigInteger;
@@ -52,15 +53,20 @@ public final class FactorialService implements AutoCloseable {
         return settings.threadCount();
     }
 
-    /** The job, if this instance could ever do it. */
-    public ValueJob admit(Expression expression, int base, Algorithm algorithm) {
-        return limits.admit(expression, base, algorithm);
+    /** The plan for a value, if this instance could ever compute it. Its result is {@link Lease#digits}. */
+    public WorkPlan plan(ValueJob job) {
+        return limits.admit(job);
     }
 
-    /** Likewise, for a positive m. */
-    public RemainderJob admitRemainder(Expression expression, BigInteger m) {
+    /** Likewise, for a positive m. Its result is {@link Lease#text}. */
+    public WorkPlan planRemainder(Expression expression, BigInteger m) {
+        return remainderWork(expression, m);
+    }
+
+    private RemainderWork remainderWork(Expression expression, BigInteger m) {
         limits.requireRemainder(expression, m);
-        return limits.admitRemainder(expression, scheduler.moduli().get(m), heap.budgetForLarge(), true);
+        RemainderPlanner planner = limits.planner(scheduler.moduli().get(m), heap.budgetForLarge(), true);
+        return RemainderWork.of(expression, planner, limits.admitRemainder(expression, planner), scheduler.moduli());
     }
 
     /** The largest e for which b^e divides the value, for a b from 2 up. It takes a millisecond at most. */
@@ -69,9 +75,9 @@ public final class FactorialService implements AutoCloseable {
         return expression.exponentOf(Factoring.of(b));
     }
 
-    /** An empty batch, whose {@linkplain Batch#job job} is computed like any other. */
+    /** An empty batch, whose {@linkplain Batch#plan plan} is computed like any other. */
     public Batch batch() {
-        return new Batch(settings, heap, limits);
+        return new Batch(settings, heap, limits, scheduler.moduli());
     }
 
     public void admitSummary(Expression expression) {
@@ -83,24 +89,25 @@ public final class FactorialService implements AutoCloseable {
         return new Factorisation(expression, sieve);
     }
 
-    public Optional<Lease> cached(Job job) {
-        if (!job.isShared()) {
+    public Optional<Lease> cached(WorkPlan plan) {
+        Key key = plan.key();
+        if (key == null) {
             return Optional.empty();
         }
-        Optional<Lease> lease = scheduler.cached(job);
+        Optional<Lease> lease = scheduler.cached(key);
         meters.cacheLookup(lease.isPresent());
         return lease;
     }
 
     /** The result, by the deadline. Cancel the future when the client has gone. */
-    public CompletableFuture<Lease> compute(Job job) {
-        return byDeadline(scheduler.submit(job));
+    public CompletableFuture<Lease> compute(WorkPlan plan) {
+        return byDeadline(scheduler.submit(plan));
     }
 
-    /** The result of a small job, computed on this thread; empty if the job is large or would have to wait. */
-    public Optional<Lease> computeHere(Job job) {
+    /** The result of small work, computed on this thread; empty if the work is large or would have to wait. */
+    public Optional<Lease> computeHere(WorkPlan plan) {
         try {
-            return job.isSmall() ? scheduler.doHere(job).map(CompletableFuture::join) : Optional.empty();
+            return plan.isSmall() ? scheduler.doHere(plan).map(CompletableFuture::join) : Optional.empty();
         } catch (CompletionException failure) {
             throw failure.getCause() instanceof Refusal refusal ? refusal : failure;
         }
@@ -146,19 +153,58 @@ public final class FactorialService implements AutoCloseable {
         turns.close();
     }
 
-    /** @deprecated Use {@link #admit(Expression, int, Algorithm)}. */
+    /** @deprecated Use {@link #plan(ValueJob)}. */
+    @Deprecated
+    public ValueJob admit(Expression expression, int base, Algorithm algorithm) {
+        return limits.admit(new ValueJob(expression, base, algorithm)).job();
+    }
+
+    /** @deprecated Use {@link #planRemainder}. */
+    @Deprecated
+    public RemainderJob admitRemainder(Expression expression, BigInteger m) {
+        return RemainderJob.of(expression, m, remainderWork(expression, m).price(), threads());
+    }
+
+    /** @deprecated Use {@link #cached(WorkPlan)}. */
+    @Deprecated
+    public Optional<Lease> cached(Job job) {
+        return cached(planOf(job));
+    }
+
+    /** @deprecated Use {@link #compute(WorkPlan)}. */
+    @Deprecated
+    public CompletableFuture<Lease> compute(Job job) {
+        return compute(planOf(job));
+    }
+
+    /** @deprecated Use {@link #computeHere(WorkPlan)}. */
+    @Deprecated
+    public Optional<Lease> computeHere(Job job) {
+        return computeHere(planOf(job));
+    }
+
+    /** @deprecated It serves the forwarders that take a {@link Job}. */
+    @Deprecated
+    WorkPlan planOf(Job job) {
+        if (job instanceof RemainderJob remainder) {
+            return remainder.plan(scheduler.moduli());
+        }
+        return job instanceof BatchJob batch ? batch.plan() : new ValueWork((ValueJob) job);
+    }
+
+    /** @deprecated Use {@link #plan(ValueJob)}. */
     @Deprecated
     public Query admit(Formula formula, BigInteger n, int base, Algorithm algorithm) {
         return Query.of(formula, admit(Query.expression(formula, n), base, algorithm));
     }
 
-    /** @deprecated Use {@link #cached(Job)}. */
+    /** @deprecated Use {@link #cached(WorkPlan)}. */
     @Deprecated
     public Optional<Lease> cached(Query query) {
         return cached(query.job());
     }
 
-    /** @deprecated Use {@link #compute(Job)}. */
+    /** @deprecated Use {@link #compute(WorkPlan)}. */
     @Deprecated
     public CompletableFuture<Lease> compute(Query query) {
         return compute(query.job());

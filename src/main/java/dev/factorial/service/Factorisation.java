@@ -1,13 +1,17 @@
 package dev.factorial.service;
 
 import dev.factorial.function.Expression;
+import dev.factorial.modular.Workspace;
 import dev.factorial.primes.PrimeSieve;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The prime powers of a value, read from the shared sieve as they are asked for. A negative value's first is (−1)^1. */
-public final class Factorisation {
+/**
+ * The prime powers of a value, read from the shared sieve as they are asked for. A negative value's first is (−1)^1.
+ * It is its own plan, and its own result: the work is whatever must be done before the first of them can be read.
+ */
+public final class Factorisation extends WorkPlan implements Result {
     /** What to give {@link #primeAfter} for the first factor. */
     public static final int START = Integer.MIN_VALUE;
 
@@ -19,6 +23,9 @@ public final class Factorisation {
 
     /** Below this share of the primes' own logarithm, most primes are passed over. */
     private static final double DENSE_SHARE = 0.1;
+
+    /** For each number up to the limit: sieving it, and a prime's share of the exponents and of the text. */
+    private static final double COST_OF_A_NUMBER = 5;
 
     private final Expression expression;
     private final int limit;
@@ -47,6 +54,33 @@ public final class Factorisation {
     /** About the length of its text, which is near that of its primes written out. */
     public double roughBytes() {
         return Math.min(limit, expression.logarithmBound());
+    }
+
+    @Override
+    public double cost() {
+        return few != null ? few.cost() : COST_OF_A_NUMBER * limit;
+    }
+
+    @Override
+    public boolean isSmall() {
+        return isAtHand();
+    }
+
+    @Override
+    Estimate within(long budget, int threads) {
+        return Estimate.outsideBuffers(1, Estimate.withScratch(0));
+    }
+
+    @Override
+    Result run(Calculator calculator, Workspace workspace, Estimate estimate) {
+        prepare(workspace.team()::checkCancelled);
+        return this;
+    }
+
+    /** The sieve has a part of the heap to itself. */
+    @Override
+    public long footprint() {
+        return 0;
     }
 
     /** Whether the first few thousand factors come without sieving or a long search, as a request thread needs them. */

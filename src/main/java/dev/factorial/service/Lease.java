@@ -14,12 +14,17 @@ public final class Lease implements AutoCloseable {
         this.onClose = onClose;
     }
 
-    /** For any job but a batch. */
+    /** For a value. A short number that is held as text, as a remainder is, is turned into digits. */
     public Digits digits() {
-        return ((Result.OneNumber) result).digits();
+        return result instanceof Result.OneNumber number ? number.digits() : Digits.ofDecimal(text());
     }
 
-    /** For a {@link BatchJob}. */
+    /** For a result that is a short text. */
+    public String text() {
+        return ((Result.Text) result).text();
+    }
+
+    /** For a batch. */
     public AnswerLines lines() {
         return (AnswerLines) result;
     }

@@ -4,23 +4,21 @@ import dev.factorial.algorithm.Algorithm;
 import dev.factorial.arithmetic.runtime.Buffers;
 import dev.factorial.function.Expression;
 import dev.factorial.function.MathFunction;
+import dev.factorial.function.View;
 import dev.factorial.modular.Allowance;
 import dev.factorial.modular.FactoredModulus;
-import dev.factorial.modular.RemainderPlan;
 import dev.factorial.modular.RemainderPlanner;
 import dev.factorial.service.Refusal.Reason;
 import dev.factorial.summary.Summary;
 import java.math.BigInteger;
 import java.util.Locale;
-import java.util.function.LongFunction;
+import java.util.function.Function;
+import java.util.function.LongPredicate;
 
 /** What this instance will never do, however idle it is. Each check throws a {@link Refusal} before any work. */
 final class Limits {
 
-    /** A few seconds. A value with 2·10^9 factors costs half of this at most, and so does any m up to 2·10^9. */
-    static final double MAX_REMAINDER_COST = 8e9;
-
-    /** So many factors are in reach for any m up to 10^18. */
+    /** So many terms are in reach for any m up to 10^18. */
     private static final long ALWAYS_IN_REACH = 2_000_000_000;
 
     private static final BigInteger MAX_BASE = BigInteger.TEN.pow(18);
@@ -45,12 +43,32 @@ final class Limits {
         return arguments.maxN(function);
     }
 
-    ValueJob admit(Expression expression, int base, Algorithm algorithm) {
-        arguments.requireValue(expression, algorithm);
-        ValueJob job = new ValueJob(expression, base, algorithm);
+    /** The function plans by a modulus, and also factors the base of an exponent. */
+    LinePlan admit(Question question, Function<BigInteger, RemainderPlanner> planners) {
+        Expression expression = question.expression();
+        BigInteger operand = question.operand();
+        return switch (question.view()) {
+            case VALUE -> admit(new ValueJob(expression, operand.intValueExact(), Algorithm.AUTO));
+            case REMAINDER -> {
+                requireRemainder(expression, operand);
+                yield admitRemainder(expression, planners.apply(operand));
+            }
+            default -> {
+                requireExponent(expression, operand);
+                yield LinePlan.of(question, planners);
+            }
+        };
+    }
+
+    ValueWork admit(ValueJob job) {
+        arguments.requireValue(job.expression(), job.algorithm());
         ArgumentLimits.requireLimbs(job);
-        requireHeap(job);
-        return job;
+        ValueWork plan = new ValueWork(job);
+        long bytes = plan.leastBudget();
+        if (bytes > heap.budgetForLarge()) {
+            throw notEnoughHeap("This value", bytes, ArgumentLimits.summaryHint(job.expression()));
+        }
+        return plan;
     }
 
     /** What can be checked before m is factored. */
@@ -61,67 +79,44 @@ final class Limits {
         }
     }
 
-    /** The job, planned for a budget of this many bytes. If it may, planning adds tables to the modulus. */
-    RemainderJob admitRemainder(Expression expression, FactoredModulus modulus, long budget, boolean mayAddTables) {
-        RemainderJob job = priced(expression, modulus, budget, mayAddTables);
-        if (isInReach(job)) {
-            return job;
+    /** Plans remainders for a budget of this many bytes. */
+    RemainderPlanner planner(FactoredModulus modulus, long budget, boolean mayAddTables) {
+        long bytes = budget - Estimate.withScratch(0);
+        int threads = (int) Math.max(1, Math.min(settings.threadCount(), bytes / BYTES_FOR_A_THREAD));
+        return new RemainderPlanner(modulus, new Allowance(bytes, threads, settings.sieveReach()), mayAddTables);
+    }
+
+    TextWork admitRemainder(Expression expression, RemainderPlanner planner) {
+        FactoredModulus modulus = planner.modulus();
+        TextWork plan = TextWork.remainder(expression, planner);
+        if (isInReach(expression, modulus.value(), plan)) {
+            return plan;
         }
-        if (!isInReach(priced(expression, modulus.copy(false), VAST_BUDGET, true))) {
-            throw outOfReach(job);
+        LongPredicate suffices = budget -> isInReach(
+                expression,
+                modulus.value(),
+                TextWork.remainder(expression, planner(modulus.copy(false), budget, true)));
+        if (!suffices.test(VAST_BUDGET)) {
+            throw outOfReach(termsInReach(expression, modulus.value()));
         }
         long enough = Math.max(heap.budgetForLarge(), HeapPlan.MIB);
         do {
             enough += enough / 4;
-        } while (!isInReach(priced(expression, modulus.copy(false), enough, true)));
+        } while (!suffices.test(enough));
         throw notEnoughHeap("This remainder", enough, "");
     }
 
-    private RemainderJob priced(Expression expression, FactoredModulus modulus, long budget, boolean mayAddTables) {
-        long bytes = budget - Estimate.withScratch(0);
-        int threads = (int) Math.max(1, Math.min(settings.threadCount(), bytes / BYTES_FOR_A_THREAD));
-        Allowance allowance = new Allowance(bytes, threads, settings.sieveReach());
-        RemainderPlan plan = expression.modulo(new RemainderPlanner(modulus, allowance, mayAddTables));
-        return new RemainderJob(
-                expression,
-                modulus.value(),
-                plan.cost(),
-                plan.bytes() > 0 ? threads : settings.threadCount(),
-                plan.bytes(),
-                leastBytes(expression, modulus, plan, allowance));
+    private boolean isInReach(Expression expression, BigInteger m, WorkPlan plan) {
+        return plan.cost() <= RemainderWork.MAX_COST
+                || m.min(expression.factorCount()).doubleValue() <= (double) termsInReach(expression, m);
     }
 
-    /** With less heap a remainder is slower. This finds, by halving, how little still keeps it within reach. */
-    private static long leastBytes(
-            Expression expression, FactoredModulus modulus, RemainderPlan plan, Allowance allowance) {
-        LongFunction<RemainderPlan> within = bytes -> expression.modulo(
-                new RemainderPlanner(modulus.copy(false), new Allowance(bytes, allowance.threads(), 0), false));
-        long least = plan.bytes();
-        if (least == 0 || within.apply(0).cost() <= MAX_REMAINDER_COST) {
-            return 0;
-        }
-        for (RemainderPlan leaner = within.apply(least / 2);
-                least > 0 && leaner.cost() <= MAX_REMAINDER_COST;
-                leaner = within.apply(least / 2)) {
-            least = leaner.bytes();
-        }
-        return least;
+    /** A remainder is answered whatever it costs, if the value has at most this many terms, or m is at most this. */
+    private long termsInReach(Expression expression, BigInteger m) {
+        return m.compareTo(MAX_BASE) <= 0 || expression.suitsWideModuli() ? ALWAYS_IN_REACH : settings.maxN();
     }
 
-    private boolean isInReach(RemainderJob job) {
-        return job.cost() <= MAX_REMAINDER_COST
-                || job.m().min(job.expression().factorCount()).doubleValue() <= (double) factorsInReach(job);
-    }
-
-    /** A remainder is answered whatever it costs, if the value has at most this many factors, or m is at most this. */
-    private long factorsInReach(RemainderJob job) {
-        return job.m().compareTo(MAX_BASE) <= 0 || job.expression().suitsWideModuli()
-                ? ALWAYS_IN_REACH
-                : settings.maxN();
-    }
-
-    private Refusal outOfReach(RemainderJob job) {
-        long limit = factorsInReach(job);
+    private static Refusal outOfReach(long limit) {
         return Refusal.tooLarge(
                 "n",
                 String.format(
@@ -134,7 +129,7 @@ final class Limits {
     }
 
     void requireExponent(Expression expression, BigInteger b) {
-        requireProduct(expression.function(), "its exponents are");
+        requireOffered(View.EXPONENT, expression.function(), "its exponents are");
         requireSummarisable(expression);
         if (b.compareTo(MAX_BASE) > 0) {
             throw Refusal.tooLarge("b", "b is above 10^18, the largest base of an exponent.", MAX_BASE);
@@ -143,7 +138,7 @@ final class Limits {
     }
 
     void requireFactorisable(Expression expression) {
-        requireProduct(expression.function(), "its prime factors are");
+        requireOffered(View.FACTORS, expression.function(), "its prime factors are");
         arguments.requireFactors(expression);
         requireNotZero(expression, "0 has no prime factorisation");
     }
@@ -152,25 +147,18 @@ final class Limits {
         arguments.requireSummary(expression);
     }
 
-    private static void requireProduct(MathFunction function, String subject) {
-        if (!function.isProduct()) {
+    private static void requireOffered(View view, MathFunction function, String subject) {
+        if (!view.isOfferedBy(function)) {
             throw new Refusal(
                     Reason.NOT_A_PRODUCT,
                     "A " + function.label() + " is a sum, not a product, so " + subject + " not known. "
-                            + function.route() + "/mod/{m} tells whether m divides it.");
+                            + View.REMAINDER.route(function) + " tells whether m divides it.");
         }
     }
 
     private static void requireNotZero(Expression expression, String consequence) {
         if (expression.isZero()) {
             throw new Refusal(Reason.VALUE_IS_ZERO, "The value is 0 for this n and k, and " + consequence + ".");
-        }
-    }
-
-    private void requireHeap(ValueJob job) {
-        long bytes = Estimate.leastBudget(job);
-        if (bytes > heap.budgetForLarge()) {
-            throw notEnoughHeap("This value", bytes, ArgumentLimits.summaryHint(job.expression()));
         }
     }
 

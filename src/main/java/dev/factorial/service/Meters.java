@@ -56,8 +56,8 @@ public final class Meters {
         (hit ? hits : misses).increment();
     }
 
-    void computed(RemainderJob job, long nanos) {
-        remainderTimer(job.expression().function()).record(nanos, TimeUnit.NANOSECONDS);
+    void foundRemainder(MathFunction function, long nanos) {
+        remainderTimer(function).record(nanos, TimeUnit.NANOSECONDS);
     }
 
     void multiplied(MiddleProduct products) {

@@ -2,6 +2,7 @@ package dev.factorial.service;
 
 import dev.factorial.function.Expression;
 import dev.factorial.function.MathFunction;
+import dev.factorial.function.View;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -9,8 +10,8 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Consecutive questions of a batch, as bytes: each one's kind, function, count of arguments and numbers. A number is its
- * length and its two's complement, and an m or b that repeats the last one has the length 0.
+ * Consecutive questions of a batch, as bytes: each one's view, function, count of arguments and numbers. A number is its
+ * length and its two's complement, and an operand that repeats the last one has the length 0.
  */
 final class PackedQuestions {
     /** Threads take such a part at a time, so there should be many, each long beside the cost of taking it. */
@@ -22,13 +23,11 @@ final class PackedQuestions {
     private static final int OWN_BYTES = 128;
     private static final int FIRST_CAPACITY = 64;
 
-    private static final byte VALUE = 0;
-    private static final byte REMAINDER = 1;
-    private static final byte EXPONENT = 2;
+    private static final List<View> VIEWS = List.of(View.values());
     private static final List<MathFunction> FUNCTIONS = List.of(MathFunction.values());
 
     private ByteBuffer packed = ByteBuffer.allocate(FIRST_CAPACITY);
-    private BigInteger lastDivisor = BigInteger.ZERO;
+    private BigInteger lastOperand = BigInteger.ZERO;
     private int count;
     private int answerBytes;
     private boolean isLight = true;
@@ -39,30 +38,23 @@ final class PackedQuestions {
      */
     void add(Question question, int mostAnswerBytes, boolean light) {
         Expression expression = question.expression();
-        byte kind = question instanceof Question.Value
-                ? VALUE
-                : question instanceof Question.Remainder ? REMAINDER : EXPONENT;
+
         withRoomFor(2 + Short.BYTES)
-                .put(kind)
+                .put((byte) VIEWS.indexOf(question.view()))
                 .put((byte) FUNCTIONS.indexOf(expression.function()))
                 .putShort((short) expression.arguments().size());
         expression.arguments().forEach(argument -> put(argument.toByteArray()));
-        if (question instanceof Question.Remainder remainder) {
-            putDivisor(remainder.m());
-        } else if (question instanceof Question.Exponent exponent) {
-            putDivisor(exponent.b());
-        }
+        put(
+                question.operand().equals(lastOperand)
+                        ? new byte[0]
+                        : question.operand().toByteArray());
+        lastOperand = question.operand();
         count++;
         answerBytes += mostAnswerBytes;
         isLight &= light;
         if (isFull()) {
             resize(packed.position());
         }
-    }
-
-    private void putDivisor(BigInteger divisor) {
-        put(divisor.equals(lastDivisor) ? new byte[0] : divisor.toByteArray());
-        lastDivisor = divisor;
     }
 
     /** 10^100 has 42 bytes, so a length fits one. */
@@ -83,22 +75,15 @@ final class PackedQuestions {
 
     void forEach(Consumer<Question> visitor) {
         ByteBuffer rest = packed.duplicate().flip();
-        BigInteger divisor = BigInteger.ZERO;
+        BigInteger operand = BigInteger.ZERO;
         while (rest.hasRemaining()) {
-            byte kind = rest.get();
+            View view = VIEWS.get(rest.get());
             MathFunction function = FUNCTIONS.get(rest.get());
             BigInteger[] arguments = new BigInteger[rest.getShort()];
             Arrays.setAll(arguments, index -> next(rest, BigInteger.ZERO));
             Expression expression = new Expression(function, List.of(arguments));
-            if (kind == VALUE) {
-                visitor.accept(new Question.Value(expression));
-            } else {
-                divisor = next(rest, divisor);
-                visitor.accept(
-                        kind == REMAINDER
-                                ? new Question.Remainder(expression, divisor)
-                                : new Question.Exponent(expression, divisor));
-            }
+            operand = next(rest, operand);
+            visitor.accept(Question.of(expression, view, operand).orElseThrow());
         }
     }
 

@@ -1,14 +1,12 @@
 package dev.factorial.service;
 
 import dev.factorial.arithmetic.Digits;
-import dev.factorial.arithmetic.fft.Room;
 import dev.factorial.arithmetic.runtime.Buffers;
 import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.arithmetic.runtime.Workers;
 import dev.factorial.function.Expression;
 import dev.factorial.modular.Allowance;
 import dev.factorial.modular.FactoredModulus;
-import dev.factorial.modular.RemainderPlan;
 import dev.factorial.modular.RemainderPlanner;
 import dev.factorial.primes.PrimeSieve;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
@@ -46,31 +44,27 @@ public final class Practice {
 
     /** Computes on the calling thread, if there is room. Throws a {@link Refusal} if the value fails its check. */
     public void compute(ValueJob job, Consumer<Digits> use) {
-        Estimate estimate = Estimate.within(heap.budgetForLarge(), job, settings.threadCount());
         if (job.expression().n().longValueExact() <= settings.maxN()) {
-            run(estimate, team -> use.accept(calculator.compute(job, estimate.room(), team)));
+            run(new ValueWork(job), result -> use.accept(((Result.OneNumber) result).digits()));
         }
     }
 
-    /**
-     * Likewise for a remainder, if there is room for it to use transforms. Throws an {@link ArithmeticException} if it
-     * fails its check.
-     */
+    /** Likewise for a remainder, if there is room for it to use transforms. */
     public void computeRemainder(Expression expression, BigInteger m) {
         Allowance allowance = new Allowance(heap.budgetForLarge() / 2, settings.threadCount(), 0);
-        RemainderPlan plan = expression.modulo(new RemainderPlanner(FactoredModulus.of(m), allowance, false));
+        TextWork plan = TextWork.remainder(expression, new RemainderPlanner(FactoredModulus.of(m), allowance, false));
         if (plan.bytes() > 0) {
-            Estimate estimate = new Estimate(settings.threadCount(), Room.AMPLE, 0, Estimate.withScratch(plan.bytes()));
-            run(estimate, team -> plan.find(calculator.workspace(team)));
+            run(plan, remainder -> {});
         }
     }
 
-    private void run(Estimate estimate, Consumer<Team> work) {
+    private void run(WorkPlan plan, Consumer<Result> use) {
+        Estimate estimate = plan.within(heap.budgetForLarge(), settings.threadCount());
         if (!scheduler.lendIfSpare(estimate)) {
             return;
         }
         try (Team team = workers.team(estimate.threads(), activity::isComputing)) {
-            work.accept(team);
+            use.accept(calculator.resultOf(plan, estimate, team));
         } catch (CancellationException overtaken) {
             // The user's computation warms the same code.
         } finally {

@@ -48,6 +48,10 @@ final class PrimesOfTerms {
         return (double) passes * count * COST_OF_A_TERM < last;
     }
 
+    double cost() {
+        return (double) (count / WINDOW + 1) * count * COST_OF_A_TERM;
+    }
+
     boolean needsOnePass() {
         return count < WINDOW;
     }

@@ -1,17 +1,65 @@
 package dev.factorial.service;
 
 import dev.factorial.function.Expression;
+import dev.factorial.function.View;
 import java.math.BigInteger;
+import java.util.Optional;
 
-/** One line of a {@link Batch}. Its answer is a decimal number. */
+/** One line of a {@link Batch}: a view of a value. */
 public sealed interface Question {
     Expression expression();
 
-    record Value(Expression expression) implements Question {}
+    View view();
+
+    /** The base of a value's digits, or the number that follows the view's name. */
+    BigInteger operand();
+
+    /** Empty if the view's answer is not one line. */
+    static Optional<Question> of(Expression expression, View view, BigInteger operand) {
+        return Optional.ofNullable(
+                switch (view) {
+                    case VALUE -> new Value(expression);
+                    case REMAINDER -> new Remainder(expression, operand);
+                    case EXPONENT -> new Exponent(expression, operand);
+                    case SUMMARY, FACTORS -> null;
+                });
+    }
+
+    record Value(Expression expression) implements Question {
+        @Override
+        public View view() {
+            return View.VALUE;
+        }
+
+        @Override
+        public BigInteger operand() {
+            return BigInteger.TEN;
+        }
+    }
 
     /** For a positive m. */
-    record Remainder(Expression expression, BigInteger m) implements Question {}
+    record Remainder(Expression expression, BigInteger m) implements Question {
+        @Override
+        public View view() {
+            return View.REMAINDER;
+        }
+
+        @Override
+        public BigInteger operand() {
+            return m;
+        }
+    }
 
     /** For a b from 2 up. */
-    record Exponent(Expression expression, BigInteger b) implements Question {}
+    record Exponent(Expression expression, BigInteger b) implements Question {
+        @Override
+        public View view() {
+            return View.EXPONENT;
+        }
+
+        @Override
+        public BigInteger operand() {
+            return b;
+        }
+    }
 }

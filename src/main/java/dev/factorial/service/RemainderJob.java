@@ -4,21 +4,25 @@ import dev.factorial.function.Expression;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A value modulo m, with its price when it was admitted. The price depends on the tables at hand, so equality ignores it.
- *
- * @param cost in the units of {@link dev.factorial.modular.RemainderPlan#cost}
- * @param threads the most that may work on it
- * @param bytes the heap for its transforms and tables
- * @param leastBytes the heap without which it would take too long
- */
-@SuppressWarnings("InlineMeSuggester")
+/** @deprecated Use {@link FactorialService#planRemainder}. */
+@Deprecated
 public record RemainderJob(Expression expression, BigInteger m, double cost, int threads, long bytes, long leastBytes)
         implements Job {
-    static final double SMALL_COST = 1e6;
+    static RemainderJob of(Expression expression, BigInteger m, RemainderWork.Price price, int threads) {
+        return new RemainderJob(
+                expression,
+                m,
+                price.cost(),
+                Math.min(threads, price.threads()),
+                price.bytes(),
+                price.leastBytes().getAsLong());
+    }
 
-    /** @deprecated Use {@link FactorialService#admitRemainder}. */
-    @Deprecated
+    WorkPlan plan(ModulusCache moduli) {
+        return RemainderWork.priced(
+                expression, m, new RemainderWork.Price(cost, threads, bytes, () -> leastBytes), moduli);
+    }
+
     public RemainderJob(Expression expression, long modulus, double cost) {
         this(expression, BigInteger.valueOf(modulus), cost, Integer.MAX_VALUE, 0, 0);
     }
@@ -30,11 +34,9 @@ public record RemainderJob(Expression expression, BigInteger m, double cost, int
 
     @Override
     public boolean isSmall() {
-        return cost <= SMALL_COST;
+        return cost <= WorkPlan.SMALL_COST;
     }
 
-    /** @deprecated Use {@link #m}, which may be too large for a long. */
-    @Deprecated
     public long modulus() {
         return m.longValueExact();
     }

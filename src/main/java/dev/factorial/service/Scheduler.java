@@ -1,7 +1,6 @@
 package dev.factorial.service;
 
 import com.google.errorprone.annotations.concurrent.GuardedBy;
-import dev.factorial.arithmetic.fft.Room;
 import dev.factorial.arithmetic.runtime.Buffers;
 import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.arithmetic.runtime.Workers;
@@ -32,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * Futures are completed outside it, because that runs the callers' code.
  */
 final class Scheduler implements AutoCloseable {
-    private static final Estimate SMALL_WORK = new Estimate(1, Room.AMPLE, 0, 0);
+    private static final Estimate SMALL_WORK = Estimate.outsideBuffers(1, 0);
 
     private final Settings settings;
     private final HeapPlan heap;
@@ -47,7 +46,7 @@ final class Scheduler implements AutoCloseable {
     private final Lane small;
 
     @GuardedBy("this")
-    private final Map<Job, Computation> shared = new HashMap<>();
+    private final Map<Key, Computation> shared = new HashMap<>();
 
     private final ScheduledExecutorService leaders;
     private final AtomicBoolean waitingForMemory = new AtomicBoolean();
@@ -78,17 +77,20 @@ final class Scheduler implements AutoCloseable {
     }
 
     private static final class Computation {
-        final Job job;
+        final @Nullable Key key;
         final Lane lane;
         final long place;
         final List<CompletableFuture<Lease>> waiters = new ArrayList<>();
         volatile boolean cancelled;
 
+        WorkPlan plan;
+
         /** Settled when it starts. */
         Estimate estimate = SMALL_WORK;
 
-        Computation(Job job, Lane lane) {
-            this.job = job;
+        Computation(WorkPlan plan, Lane lane) {
+            this.plan = plan;
+            this.key = plan.key();
             this.lane = lane;
             this.place = lane.arrivals++;
         }
@@ -137,33 +139,35 @@ final class Scheduler implements AutoCloseable {
         return moduli;
     }
 
-    Optional<Lease> cached(Job job) {
-        return cache.lease(job);
+    Optional<Lease> cached(Key key) {
+        return cache.lease(key);
     }
 
     /** The future value. Completing the future in any other way, such as by cancelling it, withdraws the request. */
-    synchronized CompletableFuture<Lease> submit(Job job) {
+    synchronized CompletableFuture<Lease> submit(WorkPlan plan) {
+        Key key = plan.key();
         // It may have been finished since the caller looked.
-        Optional<Lease> finished = cache.lease(job);
+        Optional<Lease> finished = key == null ? Optional.empty() : cache.lease(key);
         if (finished.isPresent()) {
             return CompletableFuture.completedFuture(finished.get());
         }
-        Computation running = shared.get(job);
-        return waitFor(running != null ? running : enqueue(job));
+        Computation running = shared.get(key);
+        return waitFor(running != null ? running : enqueue(plan));
     }
 
     /**
-     * Does a small job on the calling thread, if its lane has a place free. Waking another thread, and being woken by it,
-     * would take a good part of the time that the job does.
+     * Does small work on the calling thread, if its lane has a place free. Waking another thread, and being woken by it,
+     * would take a good part of the time that the work does.
      */
-    Optional<CompletableFuture<Lease>> doHere(Job job) {
+    Optional<CompletableFuture<Lease>> doHere(WorkPlan plan) {
+        Key key = plan.key();
         Computation computation;
         CompletableFuture<Lease> result;
         synchronized (this) {
-            if (small.freeThreads == 0 || shared.containsKey(job) || cache.has(job)) {
+            if (small.freeThreads == 0 || (key != null && (shared.containsKey(key) || cache.has(key)))) {
                 return Optional.empty();
             }
-            computation = new Computation(job, small);
+            computation = new Computation(plan, small);
             small.freeThreads--;
             share(computation);
             result = waitFor(computation);
@@ -230,11 +234,11 @@ final class Scheduler implements AutoCloseable {
     }
 
     @GuardedBy("this")
-    private Computation enqueue(Job job) {
-        if (draining && !job.isSmall()) {
+    private Computation enqueue(WorkPlan plan) {
+        if (draining && !plan.isSmall()) {
             throw shuttingDown();
         }
-        Computation computation = new Computation(job, job.isSmall() ? small : large);
+        Computation computation = new Computation(plan, plan.isSmall() ? small : large);
         computation.lane.queue.add(computation);
         startWhatFits();
         if (large.queue.size() > settings.queueSize() + (lent ? large.freeThreads : 0)
@@ -242,21 +246,24 @@ final class Scheduler implements AutoCloseable {
             reportActivity();
             throw Refusal.busy("The queue of large computations is full (factorial.queue-size).");
         }
+        if (computation.lane.queue.peekLast() == computation) {
+            computation.plan = plan.forWaiting();
+        }
         share(computation);
         return computation;
     }
 
     @GuardedBy("this")
     private void share(Computation computation) {
-        if (computation.job.isShared()) {
-            shared.put(computation.job, computation);
+        if (computation.key != null) {
+            shared.put(computation.key, computation);
         }
     }
 
     private synchronized void withdraw(Computation computation, CompletableFuture<Lease> waiter) {
         if (computation.waiters.removeIf(other -> other == waiter) && computation.waiters.isEmpty()) {
             computation.cancelled = true;
-            shared.remove(computation.job, computation);
+            shared.remove(computation.key, computation);
             meters.cancelled();
             computation.lane.queue.remove(computation);
             startWhatFits();
@@ -274,16 +281,16 @@ final class Scheduler implements AutoCloseable {
             waitingForMemory.set(true);
             Computation next = line.next();
             long room = heap.budgetForLarge() - budget.pinnedBytes();
-            next.estimate = Estimate.within(room, next.job, settings.threadCount());
-            if (backfill.allows(next.job, next.estimate, passed)
+            next.estimate = next.plan.within(room, settings.threadCount());
+            if (backfill.allows(next.plan.resultBytes(), next.estimate, passed)
                     && makeRoom(next.estimate.bytes(), heap.budgetForLarge())) {
                 line.remove();
                 if (!passed.isEmpty()) {
-                    backfill.overtook(next.place, next.job, next.estimate);
+                    backfill.overtook(next.place, next.plan.resultBytes(), next.estimate);
                 }
                 start(next);
             } else {
-                passed.add(new Backfill.Waiting(next.place, Estimate.leastBudget(next.job)));
+                passed.add(new Backfill.Waiting(next.place, next.plan.leastBudget()));
             }
         }
     }
@@ -310,15 +317,15 @@ final class Scheduler implements AutoCloseable {
         Result result;
         // A small value may use its lane's idle threads, with their work memory.
         int threads = computation.lane == small
-                ? Estimate.usefulThreads(computation.job, heap.smallThreads())
+                ? computation.plan.usefulThreads(heap.smallThreads())
                 : computation.estimate.threads();
         try (Team team = computation.lane.workers.team(threads, () -> computation.cancelled)) {
-            result = calculator.resultOf(computation.job, computation.estimate, moduli, team);
+            result = calculator.resultOf(computation.plan, computation.estimate, team);
         } catch (RuntimeException | Error failure) {
             fail(computation, failure);
             return;
         }
-        deliver(computation, new Value(computation.job, result, budget));
+        deliver(computation, new Value(computation.key, result, budget));
     }
 
     private void deliver(Computation computation, Value value) {
@@ -330,8 +337,8 @@ final class Scheduler implements AutoCloseable {
             boolean served = hasRoom || value.bytes() <= HeapPlan.ALWAYS_SERVED_BYTES;
             retire(computation)
                     .forEach(waiter -> answers.put(waiter, served ? Optional.of(value.lease()) : Optional.empty()));
-            if (hasRoom && computation.job.isShared() && !computation.cancelled) {
-                cache.put(computation.job, value);
+            if (hasRoom && computation.key != null && !computation.cancelled) {
+                cache.put(computation.key, value);
             }
             startWhatFits();
         }
@@ -366,7 +373,7 @@ final class Scheduler implements AutoCloseable {
     /** Lets no more requests join, and hands over those that wait. */
     @GuardedBy("this")
     private List<CompletableFuture<Lease>> retire(Computation computation) {
-        shared.remove(computation.job, computation);
+        shared.remove(computation.key, computation);
         List<CompletableFuture<Lease>> waiters = List.copyOf(computation.waiters);
         computation.waiters.clear();
         return waiters;

@@ -1,14 +1,12 @@
 package dev.factorial.service;
 
 import com.google.errorprone.annotations.concurrent.GuardedBy;
+import org.jspecify.annotations.Nullable;
 
 /** A checked value. It counts against the budget for as long as the cache holds it or anyone reads it. */
 final class Value {
-    /** The objects around the limbs, the cache's entry, and its key with any modulus but without the arguments. */
-    private static final int OVERHEAD_BYTES = 448;
-
-    /** The objects of an argument, and of one more number of its size that the definition may keep. */
-    private static final int ARGUMENT_BYTES = 128;
+    /** The objects around the result, and the cache's entry without its key. */
+    private static final int OVERHEAD_BYTES = 256;
 
     private final Result result;
     private final long overheadBytes;
@@ -20,17 +18,14 @@ final class Value {
     @GuardedBy("this")
     private boolean cached;
 
-    Value(Job job, Result result, MemoryBudget budget) {
-        this.overheadBytes = overheadBytes(job);
+    Value(@Nullable Key key, Result result, MemoryBudget budget) {
+        this.overheadBytes = overheadBytes(key);
         this.result = result;
         this.budget = budget;
     }
 
-    static long overheadBytes(Job job) {
-        return OVERHEAD_BYTES
-                + job.expression().arguments().stream()
-                        .mapToLong(argument -> ARGUMENT_BYTES + 2L * argument.bitLength() / Byte.SIZE)
-                        .sum();
+    static long overheadBytes(@Nullable Key key) {
+        return OVERHEAD_BYTES + (key == null ? 0 : key.bytes());
     }
 
     long bytes() {

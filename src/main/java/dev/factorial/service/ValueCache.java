@@ -13,13 +13,13 @@ final class ValueCache {
     /** Caffeine's weights are ints, and a value can pass 2 GB. */
     private static final int WEIGHT_BYTES = 64;
 
-    private final Cache<Job, Value> values;
-    private final Policy.Eviction<Job, Value> eviction;
+    private final Cache<Key, Value> values;
+    private final Policy.Eviction<Key, Value> eviction;
 
     ValueCache(long maxBytes) {
         values = Caffeine.newBuilder()
                 .maximumWeight(maxBytes / WEIGHT_BYTES)
-                .weigher((Job job, Value value) -> weight(value))
+                .weigher((Key key, Value value) -> weight(value))
                 .executor(Runnable::run)
                 .removalListener(ValueCache::removed)
                 .build();
@@ -30,25 +30,25 @@ final class ValueCache {
         return (int) (value.bytes() / WEIGHT_BYTES + 1);
     }
 
-    private static void removed(@Nullable Job job, @Nullable Value value, RemovalCause cause) {
+    private static void removed(@Nullable Key key, @Nullable Value value, RemovalCause cause) {
         if (value != null) {
             value.setCached(false);
         }
     }
 
-    Optional<Lease> lease(Job job) {
-        return Optional.ofNullable(values.getIfPresent(job)).map(Value::lease);
+    Optional<Lease> lease(Key key) {
+        return Optional.ofNullable(values.getIfPresent(key)).map(Value::lease);
     }
 
-    boolean has(Job job) {
-        return values.asMap().containsKey(job);
+    boolean has(Key key) {
+        return values.asMap().containsKey(key);
     }
 
     /**
      * Makes room first. Left to itself, Caffeine would keep popular old values and turn the new one away, and a client
      * that reads it range by range would have it computed for each.
      */
-    void put(Job job, Value value) {
+    void put(Key key, Value value) {
         if (weight(value) > eviction.getMaximum()) {
             return;
         }
@@ -57,7 +57,7 @@ final class ValueCache {
             evicted = evictColdest(any -> true);
         }
         value.setCached(true);
-        values.put(job, value);
+        values.put(key, value);
     }
 
     /** Drops the coldest value whose memory that would really free; false if there is none. */
@@ -70,7 +70,7 @@ final class ValueCache {
     }
 
     private boolean evictColdest(Predicate<Value> eligible) {
-        Optional<Job> coldest = eviction.coldest(entries -> entries.filter(entry -> eligible.test(entry.getValue()))
+        Optional<Key> coldest = eviction.coldest(entries -> entries.filter(entry -> eligible.test(entry.getValue()))
                 .map(Policy.CacheEntry::getKey)
                 .findFirst());
         coldest.ifPresent(values::invalidate);

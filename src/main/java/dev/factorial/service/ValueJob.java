@@ -7,14 +7,16 @@ import java.math.BigInteger;
 import java.util.Optional;
 
 /** One value to compute, and how. */
+@SuppressWarnings("deprecation")
 public record ValueJob(Expression expression, int base, Algorithm algorithm) implements Job {
-    /** About 110,000!; and an n that the sieve covers from its start, or so few factors that none is needed. */
+    /** About 110,000!; and an n that the sieve covers from its start, or so few terms that none is needed. */
     private static final double SMALL_LOGARITHM = 1.2e6;
 
     private static final int SMALL_N = 500_000;
     private static final int SMALL_SEQUENTIAL_N = 5_000;
-    private static final int FEW_FACTORS = 4_000;
+    private static final int FEW_TERMS = 4_000;
 
+    /** Whether requests may share it, through the cache or a running computation. */
     @Override
     public boolean isShared() {
         return algorithm == Algorithm.AUTO;
@@ -24,7 +26,7 @@ public record ValueJob(Expression expression, int base, Algorithm algorithm) imp
     public boolean isSmall() {
         int smallN = algorithm == Algorithm.SEQUENTIAL ? SMALL_SEQUENTIAL_N : SMALL_N;
         return (expression.largestFactor().doubleValue() <= smallN
-                        || expression.factorCount().doubleValue() <= FEW_FACTORS)
+                        || expression.factorCount().doubleValue() <= FEW_TERMS)
                 && expression.logarithmBound() <= SMALL_LOGARITHM;
     }
 

@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TEN;
 
 import dev.factorial.modular.SubfactorialRemainder;
+import dev.factorial.primes.PowerProduct;
 import java.math.BigInteger;
 
 /**
@@ -19,7 +20,7 @@ public final class Derangements extends Described {
 
     @Override
     public double logarithmBound() {
-        return Quotient.of(n).logarithmBound() - 1 + 1 / (n.doubleValue() + 1);
+        return PowerProduct.ofFactorials(n).logarithmBound() - 1 + 1 / (n.doubleValue() + 1);
     }
 
     /** ln n! − 1 is off by less than 2e / n!. With n! taken from its bound, which is under a tenth too high, 8 / n! covers that. */
@@ -27,7 +28,7 @@ public final class Derangements extends Described {
     FixedPoint ln(int bits) {
         FixedPoint lnOfQuotient =
                 Stirling.withBits(bits).ln(Progression.upTo(n)).minus(FixedPoint.of(ONE, bits));
-        double error = Math.pow(2, bits + 3 - Quotient.of(n).logarithmBound() / Math.log(2));
+        double error = Math.pow(2, bits + 3 - PowerProduct.ofFactorials(n).logarithmBound() / Math.log(2));
         return lnOfQuotient.withRestUpTo(new FixedPoint(ONE, error, bits));
     }
 

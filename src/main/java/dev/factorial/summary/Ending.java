@@ -1,11 +1,12 @@
 package dev.factorial.summary;
 
-import static java.math.BigInteger.ZERO;
-
 import dev.factorial.arithmetic.Modulus;
 import dev.factorial.primes.Exponents;
+import dev.factorial.primes.PowerProduct;
+import dev.factorial.primes.PowerProduct.Power;
 import java.math.BigInteger;
-import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
 
 /**
  * How a decimal value v ends. If 2^a and 5^b are the powers in v, it has z = min(a, b) trailing zeros. Modulo 5^20,
@@ -21,12 +22,26 @@ record Ending(BigInteger zeros, BigInteger residue) {
     private static final Side TWO = new Side(2);
     private static final Side FIVE = new Side(5);
 
-    static Ending of(Powers value) {
-        BigInteger twos = TWO.exponent(value);
-        BigInteger fives = FIVE.exponent(value);
+    static Ending of(PowerProduct value) {
+        return of(side -> value.exponentOf(side.p), side -> side.freePart(value));
+    }
+
+    /** All its terms must fit an int. */
+    static Ending of(Progression terms) {
+        int first = terms.first().intValueExact();
+        int step = terms.step().intValueExact();
+        int count = terms.count().intValueExact();
+        return of(
+                side -> BigInteger.valueOf(Exponents.inProgression(first, step, count, side.p)),
+                side -> side.freePart(terms));
+    }
+
+    private static Ending of(Function<Side, BigInteger> exponent, ToLongFunction<Side> freePart) {
+        BigInteger twos = exponent.apply(TWO);
+        BigInteger fives = exponent.apply(FIVE);
         BigInteger zeros = twos.min(fives);
-        long byTwos = TWO.withoutZeros(value, twos.subtract(zeros), zeros);
-        long byFives = FIVE.withoutZeros(value, fives.subtract(zeros), zeros);
+        long byTwos = TWO.withoutZeros(freePart, twos.subtract(zeros), zeros);
+        long byFives = FIVE.withoutZeros(freePart, fives.subtract(zeros), zeros);
         long steps = FIVE.modulus.divide(byFives - byTwos, TWO.modulus.value());
         return new Ending(
                 zeros, BigInteger.valueOf(steps).shiftLeft(Summary.DIGITS).add(BigInteger.valueOf(byTwos)));
@@ -71,45 +86,31 @@ record Ending(BigInteger zeros, BigInteger residue) {
             period = BigInteger.valueOf(modulus.value() / p * (p - 1));
         }
 
-        BigInteger exponent(Powers value) {
-            BigInteger exponent = p == 2 ? value.twos() : ZERO;
-            for (Map.Entry<Progression, Integer> power : value.progressions().entrySet()) {
-                exponent = exponent.add(exponent(power.getKey()).multiply(BigInteger.valueOf(power.getValue())));
-            }
-            return exponent;
-        }
-
-        /** For n! it is (n − the sum of n's digits in base p) / (p − 1). */
-        private BigInteger exponent(Progression factors) {
-            if (!factors.isFactorial()) {
-                return BigInteger.valueOf(Exponents.inProgression(
-                        factors.first().intValueExact(),
-                        factors.step().intValueExact(),
-                        factors.count().intValueExact(),
-                        p));
-            }
-            BigInteger n = factors.count();
-            int digitSum = p == 2
-                    ? n.bitCount()
-                    : n.toString(p).chars().map(digit -> digit - '0').sum();
-            return n.subtract(BigInteger.valueOf(digitSum)).divide(BigInteger.valueOf(p - 1L));
-        }
-
         /** The value without its zeros, given how often p still divides that. */
-        long withoutZeros(Powers value, BigInteger left, BigInteger zeros) {
+        long withoutZeros(ToLongFunction<Side> freePart, BigInteger left, BigInteger zeros) {
             if (left.compareTo(BigInteger.valueOf(Summary.DIGITS)) >= 0) {
                 return 0;
             }
-            BigInteger ofOtherPrime = (p == 2 ? ZERO : value.twos()).subtract(zeros);
-            long product = modulus.multiply(
-                    modulus.power(p, left.longValueExact()),
-                    modulus.power(10 / p, ofOtherPrime.mod(period).longValueExact()));
-            for (Map.Entry<Progression, Integer> power : value.progressions().entrySet()) {
-                Progression factors = power.getKey();
-                long part = factors.isFactorial() ? freePartOfFactorial(factors.count()) : freePart(factors);
-                product = modulus.multiply(product, modulus.power(part, power.getValue()));
+            long rest = modulus.multiply(modulus.power(p, left.longValueExact()), freePart.applyAsLong(this));
+            return modulus.divide(rest, power(10 / p, zeros));
+        }
+
+        long freePart(PowerProduct value) {
+            long product = 1;
+            for (Power factorial : value.factorials()) {
+                product = modulus.multiply(product, power(freePartOfFactorial(factorial.base()), factorial.exponent()));
+            }
+            for (Power integer : value.integers()) {
+                BigInteger prime = BigInteger.valueOf(p);
+                BigInteger free = integer.base()
+                        .divide(integer.base().gcd(prime.pow(integer.base().bitLength())));
+                product = modulus.multiply(product, power(modulus.reduce(free), integer.exponent()));
             }
             return product;
+        }
+
+        private long power(long free, BigInteger exponent) {
+            return modulus.power(free, exponent.remainder(period).longValueExact());
         }
 
         /**

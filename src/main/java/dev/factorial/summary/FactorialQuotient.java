@@ -2,6 +2,7 @@ package dev.factorial.summary;
 
 import static java.math.BigInteger.ZERO;
 
+import dev.factorial.primes.PowerProduct;
 import java.math.BigInteger;
 import java.util.List;
 
@@ -10,7 +11,7 @@ import java.util.List;
  *
  * @param top from 0 to {@link Summary#MAX_N}
  * @param bottom numbers from 0 up that add up to at most {@code top}, which makes the quotient whole
- * @deprecated Use {@link Quotient}, which also describes Catalan numbers and double factorials.
+ * @deprecated Use {@link PowerProduct} and {@link Described#of}, which also describe Catalan numbers and double factorials.
  */
 @Deprecated
 public record FactorialQuotient(BigInteger top, List<BigInteger> bottom) {

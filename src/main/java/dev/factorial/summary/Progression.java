@@ -1,29 +1,26 @@
 package dev.factorial.summary;
 
 import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
-import java.util.Map;
 
-/**
- * The product of {@code count} positive numbers, {@code step} apart from {@code first} on, described without being
- * computed. Unless it is a factorial, all its factors must fit an int for a summary.
- */
+/** The product of {@code count} positive terms, {@code step} apart from {@code first} on. */
 public record Progression(BigInteger first, BigInteger step, BigInteger count) {
     /** 1 · 2 ⋯ n. */
     static Progression upTo(BigInteger n) {
         return new Progression(ONE, ONE, n);
     }
 
-    /** The exact number of digits in a base from 2 to 36. */
+    /** @deprecated Use {@link Described#ofProgression}. */
+    @Deprecated
     public BigInteger digitCount(int base) {
-        return description().digitCount(base);
+        return new DescribedProgression(this).digitCount(base);
     }
 
-    /** Both ends of the decimal value, and its length. */
+    /** @deprecated Use {@link Described#ofProgression}. */
+    @Deprecated
     public Summary summary() {
-        return description().summary();
+        return new DescribedProgression(this).summary();
     }
 
     /** The natural logarithm, or slightly more: each factor but the last is at most the mean over the step after it. */
@@ -31,10 +28,6 @@ public record Progression(BigInteger first, BigInteger step, BigInteger count) {
         double low = first.doubleValue();
         double last = low + step.doubleValue() * Math.max(0, count.doubleValue() - 1);
         return Math.log(last) + (last * (Math.log(last) - 1) - low * (Math.log(low) - 1)) / step.doubleValue() + 1e-3;
-    }
-
-    private Description description() {
-        return new Description(new Powers(ZERO, Map.of(this, 1)), logarithmBound(), this::product);
     }
 
     boolean isFactorial() {

@@ -2,12 +2,12 @@ package dev.factorial.web;
 
 import dev.factorial.function.Expression;
 import dev.factorial.function.MathFunction;
+import dev.factorial.function.View;
 import dev.factorial.web.answer.Preferences;
 import jakarta.servlet.http.HttpServletRequest;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.utils.SpringDocUtils;
@@ -47,7 +47,9 @@ final class ArgumentResolver implements HandlerMethodArgumentResolver {
             return arguments(request).expression(MathFunction.at(route).orElseThrow());
         }
         if (type == BigInteger.class) {
-            return arguments(request).last(Objects.requireNonNull(parameter.getParameterName()), () -> route);
+            MathFunction function = MathFunction.at(route).orElseThrow();
+            String name = route.substring(function.route().length() + 1, route.lastIndexOf('/'));
+            return arguments(request).operand(function, View.named(name).orElseThrow());
         }
         if (type == ValueOptions.class) {
             return ValueOptions.of(query, MathFunction.at(route).orElseThrow());

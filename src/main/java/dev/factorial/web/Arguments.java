@@ -3,6 +3,7 @@ package dev.factorial.web;
 import dev.factorial.function.Argument;
 import dev.factorial.function.Expression;
 import dev.factorial.function.MathFunction;
+import dev.factorial.function.View;
 import dev.factorial.web.input.ListReader;
 import dev.factorial.web.input.NumberReader;
 import dev.factorial.web.input.Rejected;
@@ -39,15 +40,14 @@ final class Arguments {
     }
 
     /** The modulus m, or the base b of an exponent. */
-    BigInteger last(String name, Supplier<String> route) {
-        return numbers(name.equals(Argument.BASE.name()) ? Argument.BASE : Argument.MODULUS, route)
-                .get(0);
+    BigInteger operand(MathFunction function, View view) {
+        return numbers(view.operand().orElseThrow(), () -> view.route(function)).get(0);
     }
 
     private List<BigInteger> numbers(Argument argument, Supplier<String> route) {
         String name = argument.name();
         String text = segments.apply(name);
-        if (Problem.ROUTE_SUFFIXES.contains(text)) {
+        if (View.named(text).isPresent()) {
             throw Problem.missingArgument(argument, route.get());
         }
         // Spring drops what follows a semicolon, which would read 1;000 as 1.

@@ -54,6 +54,6 @@ class BatchController {
                     .withHeader(HttpHeaders.ACCEPT_ENCODING, "identity");
         }
         boolean isJson = headers.getOrEmpty(HttpHeaders.CONTENT_TYPE).stream().anyMatch(JSON.asMatchPredicate());
-        return new BatchReader(service.batch(), isJson, answers.batch(preferences, isJson));
+        return new BatchReader(service.batch(), isJson, answers.lines(preferences, isJson));
     }
 }

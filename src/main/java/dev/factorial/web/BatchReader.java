@@ -1,8 +1,8 @@
 package dev.factorial.web;
 
 import dev.factorial.service.Batch;
-import dev.factorial.service.BatchJob;
 import dev.factorial.service.Refusal;
+import dev.factorial.service.WorkPlan;
 import dev.factorial.web.answer.Answer;
 import dev.factorial.web.input.LineSplitter;
 import dev.factorial.web.input.TextDecoder;
@@ -18,13 +18,13 @@ final class BatchReader implements Answer.Upload {
     static final int MAX_BYTES = 16 << 20;
 
     private final Batch batch;
-    private final Function<BatchJob, Answer> answer;
+    private final Function<WorkPlan, Answer> answer;
     private final TextDecoder decoder = new TextDecoder();
     private final LineSplitter lines = new LineSplitter(this::add);
     private final @Nullable JsonStrings json;
     private long bytes;
 
-    BatchReader(Batch batch, boolean isJson, Function<BatchJob, Answer> answer) {
+    BatchReader(Batch batch, boolean isJson, Function<WorkPlan, Answer> answer) {
         this.batch = batch;
         this.json = isJson ? new JsonStrings(this::add) : null;
         this.answer = answer;
@@ -56,7 +56,7 @@ final class BatchReader implements Answer.Upload {
     @Override
     public Answer end() {
         read(decoder.decode(new byte[0], 0, true), true);
-        return answer.apply(batch.job());
+        return answer.apply(batch.plan());
     }
 
     private void read(String text, boolean isLast) {

@@ -64,7 +64,7 @@ class FunctionController {
     @ApiResponse(responseCode = "416", ref = "PastTheEnd")
     @ApiResponse(responseCode = "500", ref = "CheckFailed")
     Answer value(Expression expression, ValueOptions options, Preferences preferences) {
-        ValueJob job = service.admit(expression, options.base(), options.algorithm());
+        ValueJob job = new ValueJob(expression, options.base(), options.algorithm());
         return answers.value(job, options.isDownload(), preferences);
     }
 
@@ -111,7 +111,7 @@ class FunctionController {
     @ApiResponse(responseCode = "406", ref = "NotAcceptable")
     @ApiResponse(responseCode = "500", ref = "CheckFailed")
     Answer remainder(Expression expression, BigInteger m, Preferences preferences) {
-        return answers.remainder(service.admitRemainder(expression, m), preferences);
+        return answers.remainder(expression, m, preferences);
     }
 
     @GetMapping("/exponent/{b}")

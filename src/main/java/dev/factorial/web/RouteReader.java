@@ -3,6 +3,7 @@ package dev.factorial.web;
 import dev.factorial.algorithm.Algorithm;
 import dev.factorial.function.Expression;
 import dev.factorial.function.MathFunction;
+import dev.factorial.function.View;
 import dev.factorial.service.Question;
 import dev.factorial.web.problem.NoSuchRoute;
 import dev.factorial.web.problem.Problem;
@@ -46,17 +47,11 @@ final class RouteReader {
             return new Question.Value(expression);
         }
         ValueOptions.forbid(query);
-        if (rest.size() == 2 && rest.get(0).equals("mod")) {
-            return new Question.Remainder(
-                    arguments.expression(function), arguments.last("m", () -> function.route() + "/mod/{m}"));
-        }
-        if (rest.size() == 2 && rest.get(0).equals("exponent")) {
-            return new Question.Exponent(
-                    arguments.expression(function), arguments.last("b", () -> function.route() + "/exponent/{b}"));
-        }
-        throw rest.equals(List.of("summary")) || rest.equals(List.of("factors"))
-                ? notOneNumber(line)
-                : notFound(segments, line);
+        View view = View.after(rest).orElseThrow(() -> notFound(segments, line));
+        return view.operand()
+                .flatMap(
+                        operand -> Question.of(arguments.expression(function), view, arguments.operand(function, view)))
+                .orElseThrow(() -> notOneNumber(line));
     }
 
     private static void requireDecimal(ValueOptions options, String line) {

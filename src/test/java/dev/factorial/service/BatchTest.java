@@ -50,7 +50,7 @@ class BatchTest {
 
     private List<String> answers(int count, IntFunction<Question> question) throws IOException {
         try (Lease lease =
-                result(instance.service.compute(batchOf(count, question).job()))) {
+                result(instance.service.compute(batchOf(count, question).plan()))) {
             String text = new String(lease.lines().open().readAllBytes(), US_ASCII);
             assertThat(text).hasSize((int) lease.lines().length());
             assertThat(lease.lines().count()).isEqualTo(count);
@@ -238,7 +238,7 @@ class BatchTest {
     @Test
     void itsAnswersStayInTheBudgetUntilTheyAreClosed() {
         Batch batch = batchOf(20_000, line -> new Question.Value(FACTORIAL.of(20)));
-        try (Lease lease = result(instance.service.compute(batch.job()))) {
+        try (Lease lease = result(instance.service.compute(batch.plan()))) {
             assertThat(instance.meter("memory.values.bytes"))
                     .isGreaterThanOrEqualTo(lease.lines().length());
         }
@@ -253,7 +253,7 @@ class BatchTest {
                 20_000,
                 line -> new Question.Remainder(
                         PERMUTATIONS.of(100_000_000_000_000_000L + line, 1_000_000_000L), LARGE_PRIME));
-        CompletableFuture<Lease> answers = instance.service.compute(batch.job());
+        CompletableFuture<Lease> answers = instance.service.compute(batch.plan());
         eventually(() -> assertThat(instance.meter("memory.buffers.bytes")).isPositive());
 
         answers.cancel(false);

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 /** What becomes of a fault inside one of the kernel's products. */
 class CalculatorTest {
-    private static final ValueJob JOB = Instance.factorial(10_000);
+    private static final ValueWork JOB = new ValueWork(Instance.factorial(10_000));
 
     private final FaultyKernel faulty = new FaultyKernel();
     private final MeterRegistry registry = new SimpleMeterRegistry();
@@ -42,7 +42,7 @@ class CalculatorTest {
 
         assertRefused(scheduler.submit(JOB), Refusal.Reason.CHECK_FAILED);
 
-        assertThat(scheduler.cached(JOB)).isEmpty();
+        assertThat(scheduler.cached(JOB.key())).isEmpty();
         assertThat(registry.counter("factorial.checks.failed").count()).isEqualTo(1);
         assertServedRight();
     }
@@ -58,8 +58,11 @@ class CalculatorTest {
 
     @Test
     void aRemainderThatFailsItsCheckIsWithheldToo() {
-        RemainderJob job = new RemainderJob(
-                MathFunction.FACTORIAL.of(400_000_000), BigInteger.valueOf(998_244_353), 1e7, 1, 100 * HeapPlan.MIB, 0);
+        WorkPlan job = RemainderWork.priced(
+                MathFunction.FACTORIAL.of(400_000_000),
+                BigInteger.valueOf(998_244_353),
+                new RemainderWork.Price(1e7, 1, 100 * HeapPlan.MIB, () -> 0),
+                scheduler.moduli());
         faulty.miscalculate(2, 1);
 
         assertRefused(scheduler.submit(job), Refusal.Reason.CHECK_FAILED);

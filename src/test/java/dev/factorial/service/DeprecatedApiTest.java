@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.factorial.algorithm.Algorithm;
 import dev.factorial.algorithm.Formula;
+import dev.factorial.function.Expression;
+import dev.factorial.function.MathFunction;
 import dev.factorial.summary.Summary;
+import dev.factorial.testing.Oracle;
 import dev.factorial.testing.Rig;
+import java.io.IOException;
 import java.math.BigInteger;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -36,5 +40,28 @@ class DeprecatedApiTest {
         assertThat(service.inBackground(() -> 7).join()).isEqualTo(7);
         assertThatThrownBy(() -> service.admitSummary(Summary.MAX_N.add(BigInteger.ONE)))
                 .isInstanceOf(Refusal.class);
+    }
+
+    @Test
+    void jobsAreAdmittedAndComputed() throws IOException {
+        FactorialService service = instance.service;
+        BigInteger m = BigInteger.TEN.pow(30).add(BigInteger.ONE);
+        Batch batch = service.batch();
+        batch.add(new Question.Value(MathFunction.CATALAN.of(5)));
+
+        for (int n : new int[] {0, 5, 25, 40}) {
+            Expression factorial = MathFunction.FACTORIAL.of(n);
+            assertThat(Rig.text(Instance.result(service.compute(service.admitRemainder(factorial, m)))
+                            .digits()))
+                    .isEqualTo(Oracle.valueOf(factorial).mod(m).toString());
+        }
+        assertThat(Rig.text(service.computeHere(service.admitRemainder(MathFunction.FACTORIAL.of(5), BigInteger.TEN))
+                        .orElseThrow()
+                        .digits()))
+                .isEqualTo("0");
+        assertThat(batch.job().expression()).isEqualTo(MathFunction.CATALAN.of(5));
+        assertThat(Instance.result(service.compute(batch.job())).lines().open().readAllBytes())
+                .asString()
+                .isEqualTo("42\n");
     }
 }

@@ -40,7 +40,7 @@ class EstimateTest {
             ValueJob job = anyJob(round, random);
             int threads = random.nextInt(1, 5);
             for (Estimate estimate : Stream.concat(
-                            Stream.of(Estimate.of(job, threads)), Estimate.oneGrid(job, threads).stream())
+                            Stream.of(new ValueWork(job).ample(threads)), new ValueWork(job).oneGrid(threads).stream())
                     .toList()) {
                 AtomicLong peak = new AtomicLong();
 
@@ -112,13 +112,13 @@ class EstimateTest {
     @Tag("soak")
     void aHalvedSquareGivesTheSameValueInLessMemory(int n, int base, Algorithm algorithm, int threads) {
         ValueJob job = new ValueJob(MathFunction.FACTORIAL.of(n), base, algorithm);
-        Estimate halved = Estimate.halved(job, threads).orElseThrow();
+        Estimate halved = new ValueWork(job).halved(threads).orElseThrow();
 
         assertThat(peakOfRightValue(job, halved, Kernel.best()))
                 .isBetween(halved.bufferBytes() * 2 / 3, halved.bufferBytes());
         assertThat(halved.bytes())
-                .isLessThan(Estimate.oneGrid(job, threads).orElseThrow().bytes());
-        assertThat(Estimate.within(halved.bytes(), job, threads)).isEqualTo(halved);
+                .isLessThan(new ValueWork(job).oneGrid(threads).orElseThrow().bytes());
+        assertThat(new ValueWork(job).within(halved.bytes(), threads)).isEqualTo(halved);
     }
 
     @ParameterizedTest
@@ -131,7 +131,7 @@ class EstimateTest {
     })
     void soDoesThatOfAnyValueThatEndsInASquare(MathFunction function, long n, long k, int base) {
         ValueJob job = new ValueJob(k == 0 ? function.of(n) : function.of(n, k), base, Algorithm.AUTO);
-        Estimate halved = Estimate.halved(job, 2).orElseThrow();
+        Estimate halved = new ValueWork(job).halved(2).orElseThrow();
 
         assertThat(peakOfRightValue(job, halved, Kernel.best()))
                 .isBetween(halved.bufferBytes() / 2, halved.bufferBytes());
@@ -150,8 +150,8 @@ class EstimateTest {
         long n = 100_000_000;
         ValueJob job = new ValueJob(k == 0 ? function.of(n) : function.of(n, k), 10, Algorithm.AUTO);
 
-        assertThat((double) Estimate.leastBudget(job))
-                .isLessThanOrEqualTo(mostShare * Estimate.leastBudget(Instance.factorial((int) n)));
+        assertThat((double) new ValueWork(job).leastBudget())
+                .isLessThanOrEqualTo(mostShare * new ValueWork(Instance.factorial((int) n)).leastBudget());
     }
 
     /** The fault comes in the last product, and then in the last square, when the most is borrowed. */
@@ -159,7 +159,7 @@ class EstimateTest {
     @CsvSource({"20000, 0.01", "300000, 0.01", "300000, 0.18", "1000000, 0.18"})
     void coversTheSafeRedoOfAProduct(int n, double shareFromTheEnd) {
         ValueJob job = Instance.factorial(n);
-        Estimate estimate = Estimate.of(job, 1);
+        Estimate estimate = new ValueWork(job).ample(1);
         FaultyKernel faulty = new FaultyKernel();
         peakOfRightValue(job, estimate, faulty.kernel());
         faulty.miscalculate((long) (faulty.runs() * (1 - shareFromTheEnd)), 0.6);
@@ -208,7 +208,7 @@ class EstimateTest {
     }
 
     private static Estimate unhalved(ValueJob job) {
-        return Estimate.oneGrid(job, 1).orElse(Estimate.of(job, 1));
+        return new ValueWork(job).oneGrid(1).orElse(new ValueWork(job).ample(1));
     }
 
     private static Digits compute(
@@ -230,6 +230,6 @@ class EstimateTest {
         HeapPlan heap = new HeapPlan(megabytes * HeapPlan.MIB, new Settings(maxN, null, 2, 32, Duration.ofMinutes(2)));
         ValueJob job = new ValueJob(MathFunction.FACTORIAL.of(n), 10, Algorithm.AUTO);
 
-        assertThat(Estimate.leastBudget(job)).isBetween(1L, heap.budgetForLarge());
+        assertThat(new ValueWork(job).leastBudget()).isBetween(1L, heap.budgetForLarge());
     }
 }

@@ -73,8 +73,8 @@ public class GatedCalculator extends Calculator {
     }
 
     @Override
-    Result resultOf(Job job, Estimate estimate, ModulusCache moduli, Team team) {
-        int n = job.expression().n().intValue();
+    Result resultOf(WorkPlan plan, Estimate estimate, Team team) {
+        int n = nOf(plan);
         begun.add(n);
         leaders.add(Thread.currentThread());
         if (held.contains(n)) {
@@ -91,17 +91,30 @@ public class GatedCalculator extends Calculator {
         if (crash != null) {
             throw crash;
         }
-        return super.resultOf(job, estimate, moduli, team);
+        return super.resultOf(plan, estimate, team);
+    }
+
+    /** A batch goes by its first line's, and other work that is of no one function by −1. */
+    private static int nOf(WorkPlan plan) {
+        if (plan instanceof BatchWork batch) {
+            return batch.first().n().intValue();
+        }
+        if (plan instanceof ValueWork value) {
+            return value.job().expression().n().intValue();
+        }
+        return plan.key() instanceof Key.OfView key ? key.expression().n().intValue() : -1;
     }
 
     @Override
-    Digits unchecked(ValueJob job, Products products) {
+    Digits unchecked(ValueWork value, Products products) {
+        ValueJob job = value.job();
         List<BigInteger> arguments = new ArrayList<>(job.expression().arguments());
         if (wrong.remove(arguments.get(0).intValue())) {
             arguments.set(0, arguments.get(0).subtract(BigInteger.ONE));
         }
         return super.unchecked(
-                new ValueJob(new Expression(job.expression().function(), arguments), job.base(), job.algorithm()),
+                new ValueWork(new ValueJob(
+                        new Expression(job.expression().function(), arguments), job.base(), job.algorithm())),
                 products);
     }
 }

@@ -61,7 +61,7 @@ final class Instance implements AutoCloseable {
     }
 
     CompletableFuture<Lease> request(int n) {
-        return service.compute(factorial(n));
+        return service.compute(new ValueWork(factorial(n)));
     }
 
     /** A request whose computation, once begun, runs until it is released or cancelled. */
@@ -71,7 +71,7 @@ final class Instance implements AutoCloseable {
     }
 
     boolean isCached(int n) {
-        var lease = service.cached(factorial(n));
+        var lease = service.cached(new ValueWork(factorial(n)));
         lease.ifPresent(Lease::close);
         return lease.isPresent();
     }

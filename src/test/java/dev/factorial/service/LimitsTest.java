@@ -21,7 +21,8 @@ class LimitsTest {
     private static ValueJob admit(long maxN, long heapMib, long n, int base, Algorithm algorithm) {
         Settings settings = new Settings(maxN, null, 2, 1, Duration.ofHours(1));
         return new Limits(settings, new HeapPlan(heapMib * HeapPlan.MIB, settings))
-                .admit(MathFunction.FACTORIAL.of(n), base, algorithm);
+                .admit(new ValueJob(MathFunction.FACTORIAL.of(n), base, algorithm))
+                .job();
     }
 
     private static Refusal refusal(long maxN, long heapMib, long n, Algorithm algorithm) {

@@ -22,7 +22,7 @@ class MemoryBudgetTest {
 
     /** An instance in which this one computation fits, and not even a large value beside it. */
     private static Instance justEnoughFor(int n) {
-        return withRoomFor(Estimate.leastBudget(factorial(n)));
+        return withRoomFor(new ValueWork(factorial(n)).leastBudget());
     }
 
     private static Instance withRoomFor(long bytes) {
@@ -67,12 +67,12 @@ class MemoryBudgetTest {
     @Test
     void whatFitsPassesAComputationThatWaitsForASlowReader() {
         int huge = 10_000_000;
-        try (Instance instance = withRoomFor(Estimate.leastBudget(factorial(huge)) + HeapPlan.MIB)) {
+        try (Instance instance = withRoomFor(new ValueWork(factorial(huge)).leastBudget() + HeapPlan.MIB)) {
             Lease slowReader = result(instance.request(1_000_000));
             instance.requestHeld(huge);
             Lease first = result(instance.request(LARGE));
             Lease second = result(instance.request(LARGE + 1));
-            var remainder = instance.service.admitRemainder(
+            var remainder = instance.service.planRemainder(
                     MathFunction.FACTORIAL.of(400_000_000), BigInteger.valueOf(998_244_353));
             assertThat(remainder.isSmall()).isFalse();
             result(instance.service.compute(remainder)).close();
@@ -90,7 +90,7 @@ class MemoryBudgetTest {
     @Test
     void nothingPassesOnceOnlyThoseThatPassedAreInTheWay() {
         int huge = 10_000_000;
-        try (Instance instance = withRoomFor(Estimate.leastBudget(factorial(huge)) + HeapPlan.MIB)) {
+        try (Instance instance = withRoomFor(new ValueWork(factorial(huge)).leastBudget() + HeapPlan.MIB)) {
             Lease slowReader = result(instance.request(1_000_000));
             instance.requestHeld(huge);
             instance.requestHeld(LARGE);

@@ -19,7 +19,6 @@ import dev.factorial.modular.Allowance;
 import dev.factorial.modular.FactoredModulus;
 import dev.factorial.modular.RemainderPlan;
 import dev.factorial.modular.RemainderPlanner;
-import dev.factorial.testing.Rig;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -44,13 +43,13 @@ class RemainderJobTest {
     }
 
     private static String remainder(Instance instance, Expression expression, BigInteger m) {
-        try (Lease lease = result(instance.service.compute(instance.service.admitRemainder(expression, m)))) {
-            return Rig.text(lease.digits());
+        try (Lease lease = result(instance.service.compute(instance.service.planRemainder(expression, m)))) {
+            return lease.text();
         }
     }
 
     private static Refusal refusal(Instance instance, Expression expression, BigInteger m) {
-        return catchThrowableOfType(Refusal.class, () -> instance.service.admitRemainder(expression, m));
+        return catchThrowableOfType(Refusal.class, () -> instance.service.planRemainder(expression, m));
     }
 
     private static void earnATable(Instance instance) {
@@ -135,7 +134,7 @@ class RemainderJobTest {
             for (int line = 0; line < 100; line++) {
                 batch.add(new Question.Remainder(FACTORIAL.of(4_000_000 + line), p));
             }
-            result(instance.service.compute(batch.job())).close();
+            result(instance.service.compute(batch.plan())).close();
         }
 
         assertThat(instance.meter("moduli.bytes")).isBetween(8 * MIB, 16 * MIB);
@@ -173,9 +172,10 @@ class RemainderJobTest {
         RemainderJob modest = instance.service.admitRemainder(FACTORIAL.of(2_000_000_000), LARGE_PRIME);
         RemainderJob large = instance.service.admitRemainder(FACTORIAL.of(LARGEST_N), LARGE_PRIME);
 
-        assertThat(Estimate.within(1024 * MIB, modest, 2).bytes()).isGreaterThan(modest.bytes());
-        assertThat(Estimate.within(10 * MIB, modest, 2).bytes()).isEqualTo(10 * MIB);
-        assertThat(Estimate.within(10 * MIB, large, 2).bytes()).isGreaterThan(large.bytes() / 8);
+        assertThat(instance.service.planOf(modest).within(1024 * MIB, 2).bytes())
+                .isGreaterThan(modest.bytes());
+        assertThat(instance.service.planOf(modest).within(10 * MIB, 2).bytes()).isEqualTo(10 * MIB);
+        assertThat(instance.service.planOf(large).within(10 * MIB, 2).bytes()).isGreaterThan(large.bytes() / 8);
 
         RemainderJob between = instance.service.admitRemainder(FACTORIAL.of(100_000_000_000L), LARGE_PRIME);
         assertThat(between.leastBytes()).isBetween(1L, between.bytes() / 2);
@@ -194,7 +194,7 @@ class RemainderJobTest {
             batch.add(new Question.Remainder(FACTORIAL.of(5_000_000 + line), LARGE_PRIME));
         }
 
-        result(instance.service.compute(batch.job())).close();
+        result(instance.service.compute(batch.plan())).close();
 
         assertThat(instance.service.admitRemainder(small, LARGE_PRIME).cost()).isLessThan(byCoarse / 10);
         assertThat(instance.service.admitRemainder(large, LARGE_PRIME).isSmall())

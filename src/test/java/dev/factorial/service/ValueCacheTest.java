@@ -24,15 +24,16 @@ class ValueCacheTest {
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
 
-    private static Job job(String kind, int index, FactorialService service) {
+    private static WorkPlan job(String kind, int index, FactorialService service) {
         BigInteger wide = WIDE.add(BigInteger.valueOf(index));
         Expression ofWide = new Expression(MathFunction.BINOMIAL, List.of(wide, wide.subtract(BigInteger.TWO)));
         return switch (kind) {
-            case "short value" -> service.admit(MathFunction.BINOMIAL.of(1000 + index, 2), 10, Algorithm.AUTO);
-            case "wide value" -> service.admit(ofWide, 10, Algorithm.AUTO);
+            case "short value" ->
+                service.plan(new ValueJob(MathFunction.BINOMIAL.of(1000 + index, 2), 10, Algorithm.AUTO));
+            case "wide value" -> service.plan(new ValueJob(ofWide, 10, Algorithm.AUTO));
             case "short remainder" ->
-                service.admitRemainder(MathFunction.FACTORIAL.of(1000 + index), BigInteger.valueOf(97));
-            default -> service.admitRemainder(ofWide, WIDE.subtract(BigInteger.ONE));
+                service.planRemainder(MathFunction.FACTORIAL.of(1000 + index), BigInteger.valueOf(97));
+            default -> service.planRemainder(ofWide, WIDE.subtract(BigInteger.ONE));
         };
     }
 

@@ -3,6 +3,7 @@ package dev.factorial.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.factorial.function.MathFunction;
+import dev.factorial.function.View;
 import io.restassured.response.Response;
 import java.io.IOException;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 
 class FunctionControllerTest extends RunningService {
@@ -77,5 +79,17 @@ class FunctionControllerTest extends RunningService {
         client.readStatus();
 
         assertThat(client.header("Keep-Alive")).isEqualTo("timeout=75");
+    }
+
+    @Test
+    void eachViewHasItsMethod() {
+        MathFunction function = MathFunction.FACTORIAL;
+
+        assertThat(Stream.of(FunctionController.class.getDeclaredMethods())
+                        .flatMap(method -> Stream.ofNullable(method.getAnnotation(GetMapping.class)))
+                        .map(mapping -> function.route() + String.join("", mapping.value())))
+                .containsExactlyInAnyOrderElementsOf(Stream.of(View.values())
+                        .map(view -> view.route(function))
+                        .toList());
     }
 }

@@ -137,6 +137,12 @@ abstract class VectorButterflies implements Loops {
             forward4Cells(z, at, blocks, roots, root);
             return;
         }
+        if (part == 4) {
+            for (int cell = 0; cell < 4; cell++) {
+                forward4Sixteens(z, at + cell * CELL, blocks, roots, root);
+            }
+            return;
+        }
         for (int block = 0; block < blocks; block++) {
             forward4Block(z, at + 4 * block * part * CELL, part * CELL, roots, root + block * TwiddleTree.NODE);
         }
@@ -225,10 +231,61 @@ abstract class VectorButterflies implements Loops {
         }
     }
 
+    /**
+     * One of the four butterflies in each block of the level above the last. Those blocks are so short that starting a
+     * loop for each, or checking the bounds of a variable stride, would show.
+     */
+    private static void forward4Sixteens(double[] z, int at, int blocks, double[] roots, int root) {
+        for (int p = at, t = root; p < at + 16 * CELL * blocks; p += 16 * CELL, t += TwiddleTree.NODE) {
+            var t1r = DoubleVector.broadcast(D, roots[t]);
+            var t1i = DoubleVector.broadcast(D, roots[t + 1]);
+            var t2r = DoubleVector.broadcast(D, roots[t + 2]);
+            var t2i = DoubleVector.broadcast(D, roots[t + 3]);
+            var t3r = DoubleVector.broadcast(D, roots[t + 4]);
+            var t3i = DoubleVector.broadcast(D, roots[t + 5]);
+            var ar = DoubleVector.fromArray(D, z, p);
+            var ai = DoubleVector.fromArray(D, z, p + LANES);
+            var x1r = DoubleVector.fromArray(D, z, p + 4 * CELL);
+            var x1i = DoubleVector.fromArray(D, z, p + 4 * CELL + LANES);
+            var x2r = DoubleVector.fromArray(D, z, p + 8 * CELL);
+            var x2i = DoubleVector.fromArray(D, z, p + 8 * CELL + LANES);
+            var x3r = DoubleVector.fromArray(D, z, p + 12 * CELL);
+            var x3i = DoubleVector.fromArray(D, z, p + 12 * CELL + LANES);
+            var br = x1r.fma(t1r, x1i.mul(t1i).neg());
+            var bi = x1r.fma(t1i, x1i.mul(t1r));
+            var cr = x2r.fma(t2r, x2i.mul(t2i).neg());
+            var ci = x2r.fma(t2i, x2i.mul(t2r));
+            var dr = x3r.fma(t3r, x3i.mul(t3i).neg());
+            var di = x3r.fma(t3i, x3i.mul(t3r));
+            var evenSumR = ar.add(cr);
+            var evenSumI = ai.add(ci);
+            var evenDifR = ar.sub(cr);
+            var evenDifI = ai.sub(ci);
+            var oddSumR = br.add(dr);
+            var oddSumI = bi.add(di);
+            var oddDifR = br.sub(dr);
+            var oddDifI = bi.sub(di);
+            evenSumR.add(oddSumR).intoArray(z, p);
+            evenSumI.add(oddSumI).intoArray(z, p + LANES);
+            evenDifR.sub(oddDifI).intoArray(z, p + 4 * CELL);
+            evenDifI.add(oddDifR).intoArray(z, p + 4 * CELL + LANES);
+            evenSumR.sub(oddSumR).intoArray(z, p + 8 * CELL);
+            evenSumI.sub(oddSumI).intoArray(z, p + 8 * CELL + LANES);
+            evenDifR.add(oddDifI).intoArray(z, p + 12 * CELL);
+            evenDifI.sub(oddDifR).intoArray(z, p + 12 * CELL + LANES);
+        }
+    }
+
     @Override
     public void inverse4(double[] z, int at, int part, int blocks, double[] roots, int root) {
         if (part == 1) {
             inverse4Cells(z, at, blocks, roots, root);
+            return;
+        }
+        if (part == 4) {
+            for (int cell = 0; cell < 4; cell++) {
+                inverse4Sixteens(z, at + cell * CELL, blocks, roots, root);
+            }
             return;
         }
         for (int block = 0; block < blocks; block++) {
@@ -315,6 +372,47 @@ abstract class VectorButterflies implements Loops {
             ci.fma(t2r, cr.mul(t2i.neg())).intoArray(z, p + 2 * step + LANES);
             dr.fma(t3r, di.mul(t3i)).intoArray(z, p + 3 * step);
             di.fma(t3r, dr.mul(t3i.neg())).intoArray(z, p + 3 * step + LANES);
+        }
+    }
+
+    private static void inverse4Sixteens(double[] z, int at, int blocks, double[] roots, int root) {
+        for (int p = at, t = root; p < at + 16 * CELL * blocks; p += 16 * CELL, t += TwiddleTree.NODE) {
+            var t1r = DoubleVector.broadcast(D, roots[t]);
+            var t1i = DoubleVector.broadcast(D, roots[t + 1]);
+            var t2r = DoubleVector.broadcast(D, roots[t + 2]);
+            var t2i = DoubleVector.broadcast(D, roots[t + 3]);
+            var t3r = DoubleVector.broadcast(D, roots[t + 4]);
+            var t3i = DoubleVector.broadcast(D, roots[t + 5]);
+            var y0r = DoubleVector.fromArray(D, z, p);
+            var y0i = DoubleVector.fromArray(D, z, p + LANES);
+            var y1r = DoubleVector.fromArray(D, z, p + 4 * CELL);
+            var y1i = DoubleVector.fromArray(D, z, p + 4 * CELL + LANES);
+            var y2r = DoubleVector.fromArray(D, z, p + 8 * CELL);
+            var y2i = DoubleVector.fromArray(D, z, p + 8 * CELL + LANES);
+            var y3r = DoubleVector.fromArray(D, z, p + 12 * CELL);
+            var y3i = DoubleVector.fromArray(D, z, p + 12 * CELL + LANES);
+            var evenSumR = y0r.add(y2r);
+            var evenSumI = y0i.add(y2i);
+            var evenDifR = y0r.sub(y2r);
+            var evenDifI = y0i.sub(y2i);
+            var oddSumR = y1r.add(y3r);
+            var oddSumI = y1i.add(y3i);
+            var oddDifR = y1r.sub(y3r);
+            var oddDifI = y1i.sub(y3i);
+            var br = evenDifR.add(oddDifI);
+            var bi = evenDifI.sub(oddDifR);
+            var cr = evenSumR.sub(oddSumR);
+            var ci = evenSumI.sub(oddSumI);
+            var dr = evenDifR.sub(oddDifI);
+            var di = evenDifI.add(oddDifR);
+            evenSumR.add(oddSumR).intoArray(z, p);
+            evenSumI.add(oddSumI).intoArray(z, p + LANES);
+            br.fma(t1r, bi.mul(t1i)).intoArray(z, p + 4 * CELL);
+            bi.fma(t1r, br.mul(t1i).neg()).intoArray(z, p + 4 * CELL + LANES);
+            cr.fma(t2r, ci.mul(t2i)).intoArray(z, p + 8 * CELL);
+            ci.fma(t2r, cr.mul(t2i).neg()).intoArray(z, p + 8 * CELL + LANES);
+            dr.fma(t3r, di.mul(t3i)).intoArray(z, p + 12 * CELL);
+            di.fma(t3r, dr.mul(t3i).neg()).intoArray(z, p + 12 * CELL + LANES);
         }
     }
 }

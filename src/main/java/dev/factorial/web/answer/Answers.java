@@ -2,13 +2,14 @@ package dev.factorial.web.answer;
 
 import dev.factorial.algorithm.Algorithm;
 import dev.factorial.function.Expression;
+import dev.factorial.function.View;
 import dev.factorial.service.BatchJob;
 import dev.factorial.service.FactorialService;
 import dev.factorial.service.Factorisation;
-import dev.factorial.service.Job;
 import dev.factorial.service.Lease;
 import dev.factorial.service.RemainderJob;
 import dev.factorial.service.ValueJob;
+import dev.factorial.service.WorkPlan;
 import dev.factorial.summary.Summary;
 import dev.factorial.web.answer.Compression.Coding;
 import dev.factorial.web.stream.Body;
@@ -30,6 +31,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Makes each route's answer: at once if the client or the cache has it, and otherwise when it has been computed. */
 @Component
+@SuppressWarnings("InlineMeSuggester")
 public class Answers {
     private final FactorialService service;
     private final Compression compression;
@@ -40,6 +42,7 @@ public class Answers {
     }
 
     public Answer value(ValueJob job, boolean isDownload, Preferences client) {
+        WorkPlan plan = service.plan(job);
         Format format = client.format();
         Coding coding = isDownload
                 ? Coding.NONE
@@ -51,20 +54,22 @@ public class Answers {
                 .notModified(client)
                 .or(() ->
                         client.isHead() ? job.digitCount().map(answer::head).map(Answer.Ready::new) : Optional.empty())
-                .orElseGet(() -> result(job, !client.isHead(), answer::refuseRangePastTheEnd, answer::reply));
+                .orElseGet(() -> result(plan, !client.isHead(), answer::refuseRangePastTheEnd, answer::reply));
     }
 
     public Answer summary(Expression expression, Preferences client) {
-        Representation representation = Representation.of(expression, "summary", Format.JSON, true, Coding.NONE);
+        Representation representation =
+                Representation.of(expression, View.SUMMARY.segment(), Format.JSON, true, Coding.NONE);
         Function<Summary, Reply> reply = summary -> new Reply(200, representation.headers(), json(expression, summary));
         return representation
                 .notModified(client)
                 .or(() -> expression.summary().map(reply).map(Answer.Ready::new))
-                .orElseGet(() -> result(service.admit(expression, 10, Algorithm.AUTO), false, () -> {}, lease -> {
-                    try (lease) {
-                        return reply.apply(Summary.of(lease.digits()));
-                    }
-                }));
+                .orElseGet(() ->
+                        result(service.plan(new ValueJob(expression, 10, Algorithm.AUTO)), false, () -> {}, lease -> {
+                            try (lease) {
+                                return reply.apply(Summary.of(lease.digits()));
+                            }
+                        }));
     }
 
     private static Body json(Expression expression, Summary summary) {
@@ -80,34 +85,43 @@ public class Answers {
         return new BytesBody(JsonMapper.shared().writeValueAsBytes(members));
     }
 
-    public Answer remainder(RemainderJob job, Preferences client) {
+    public Answer remainder(Expression expression, BigInteger m, Preferences client) {
+        WorkPlan plan = service.planRemainder(expression, m);
         Representation representation =
-                Representation.of(job.expression(), "mod" + job.m(), client.format(), true, Coding.NONE);
+                Representation.of(expression, View.REMAINDER.segment() + m, client.format(), true, Coding.NONE);
         return representation
                 .notModified(client)
-                .orElseGet(() -> result(job, !client.isHead(), () -> {}, lease -> {
-                    DigitsEnvelope envelope = DigitsEnvelope.of(
-                            representation.format(), job, lease.digits().count());
-                    return new Reply(200, representation.headers(), new DigitsBody(lease, envelope, envelope.whole()));
+                .orElseGet(() -> result(plan, !client.isHead(), () -> {}, lease -> {
+                    try (lease) {
+                        return shortNumber(representation, expression, "\"modulus\":\"" + m + "\"", lease.text());
+                    }
                 }));
     }
 
     public Answer exponent(Expression expression, BigInteger b, BigInteger exponent, Preferences client) {
-        Format format = client.format();
-        Representation representation = Representation.of(expression, "exponent" + b, format, true, Coding.NONE);
-        String text = format == Format.TEXT
-                ? exponent + "\n"
-                : DigitsEnvelope.opening(expression) + "\"b\":\"" + b + "\",\"value\":\"" + exponent + "\"}";
+        Representation representation =
+                Representation.of(expression, View.EXPONENT.segment() + b, client.format(), true, Coding.NONE);
         return representation
                 .notModified(client)
-                .orElseGet(() -> new Answer.Ready(new Reply(
-                        200, representation.headers(), new BytesBody(text.getBytes(StandardCharsets.US_ASCII)))));
+                .orElseGet(() -> new Answer.Ready(
+                        shortNumber(representation, expression, "\"b\":\"" + b + "\"", exponent.toString())));
+    }
+
+    private static Reply shortNumber(
+            Representation representation, Expression expression, String members, String number) {
+        DigitsEnvelope envelope = DigitsEnvelope.of(representation.format(), expression, members, "", number.length());
+        byte[] text = (envelope.before() + number + envelope.after()).getBytes(StandardCharsets.US_ASCII);
+        return new Reply(200, representation.headers(), new BytesBody(text));
     }
 
     public Answer factors(Expression expression, Factorisation factors, Preferences client) {
         Format format = client.format();
         Representation representation = Representation.of(
-                expression, "factors", format, true, compression.choose(factors.roughBytes(), format, client));
+                expression,
+                View.FACTORS.segment(),
+                format,
+                true,
+                compression.choose(factors.roughBytes(), format, client));
         FactorsBody plain = new FactorsBody(factors, format, DigitsEnvelope.opening(expression));
         Reply reply =
                 new Reply(200, representation.headers(), representation.isGzipped() ? GzipBody.ofText(plain) : plain);
@@ -119,15 +133,15 @@ public class Answers {
         });
         return representation
                 .notModified(client)
-                .orElseGet(() -> factors.isAtHand() && !(needsLength && reply.isLarge())
+                .orElseGet(() -> factors.isSmall() && !(needsLength && reply.isLarge())
                         ? new Answer.Ready(reply)
                         : new Answer.Pending<>(true, measuring, length -> reply));
     }
 
     /** The form is settled at once, so that a 406 comes before the body is read. */
-    public Function<BatchJob, Answer> batch(Preferences client, boolean wasJson) {
+    public Function<WorkPlan, Answer> lines(Preferences client, boolean wasJson) {
         Format format = wasJson && client.takesAnyFormat() ? Format.JSON : client.format();
-        return job -> result(job, true, () -> {}, lease -> {
+        return plan -> result(plan, true, () -> {}, lease -> {
             Map<String, String> headers = new LinkedHashMap<>();
             headers.put(HttpHeaders.CONTENT_TYPE, format.contentType);
             headers.put(HttpHeaders.CACHE_CONTROL, "no-store");
@@ -145,8 +159,8 @@ public class Answers {
      * @param beforeComputing may refuse the request before the work, rather than after
      * @param answer makes the reply, whose body must close the lease
      */
-    private Answer result(Job job, boolean timed, Runnable beforeComputing, Function<Lease, Reply> answer) {
-        Optional<Lease> hit = service.cached(job);
+    private Answer result(WorkPlan plan, boolean timed, Runnable beforeComputing, Function<Lease, Reply> answer) {
+        Optional<Lease> hit = service.cached(plan);
         if (hit.isPresent()) {
             return new Answer.Ready(reply(hit.get(), answer, timed, "cache;desc=hit"));
         }
@@ -154,9 +168,9 @@ public class Answers {
         long start = System.nanoTime();
         Function<Lease, Reply> computed = lease ->
                 reply(lease, answer, timed, "compute;dur=" + BigDecimal.valueOf((System.nanoTime() - start) / 1000, 3));
-        return service.computeHere(job)
+        return service.computeHere(plan)
                 .<Answer>map(lease -> new Answer.Ready(computed.apply(lease)))
-                .orElseGet(() -> new Answer.Pending<>(!job.isSmall(), () -> service.compute(job), computed));
+                .orElseGet(() -> new Answer.Pending<>(!plan.isSmall(), () -> service.compute(plan), computed));
     }
 
     private static Reply reply(Lease lease, Function<Lease, Reply> answer, boolean timed, String timing) {
@@ -170,5 +184,17 @@ public class Answers {
             lease.close();
             throw unanswered;
         }
+    }
+
+    /** @deprecated Use {@link #remainder(Expression, BigInteger, Preferences)}. */
+    @Deprecated
+    public Answer remainder(RemainderJob job, Preferences client) {
+        return remainder(job.expression(), job.m(), client);
+    }
+
+    /** @deprecated Use {@link #lines}. */
+    @Deprecated
+    public Function<BatchJob, Answer> batch(Preferences client, boolean wasJson) {
+        return lines(client, wasJson).compose(BatchJob::plan);
     }
 }

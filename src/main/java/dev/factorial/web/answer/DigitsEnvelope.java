@@ -1,8 +1,6 @@
 package dev.factorial.web.answer;
 
 import dev.factorial.function.Expression;
-import dev.factorial.service.Job;
-import dev.factorial.service.RemainderJob;
 import dev.factorial.service.ValueJob;
 import dev.factorial.web.input.ByteRange;
 import tools.jackson.databind.json.JsonMapper;
@@ -12,20 +10,17 @@ record DigitsEnvelope(String before, long digits, String after) {
     static DigitsEnvelope of(Format format, ValueJob job, long digits) {
         return of(
                 format,
-                job,
+                job.expression(),
                 "\"base\":" + job.base() + ",\"digitCount\":\"" + digits + "\"",
                 job.expression().sign(),
                 digits);
     }
 
-    static DigitsEnvelope of(Format format, RemainderJob job, long digits) {
-        return of(format, job, "\"modulus\":\"" + job.m() + "\"", "", digits);
-    }
-
-    private static DigitsEnvelope of(Format format, Job job, String members, String sign, long digits) {
+    /** In JSON, the members stand between the arguments and the value. */
+    static DigitsEnvelope of(Format format, Expression expression, String members, String sign, long digits) {
         return format == Format.TEXT
                 ? new DigitsEnvelope(sign, digits, "\n")
-                : new DigitsEnvelope(opening(job.expression()) + members + ",\"value\":\"" + sign, digits, "\"}");
+                : new DigitsEnvelope(opening(expression) + members + ",\"value\":\"" + sign, digits, "\"}");
     }
 
     /** How every JSON answer starts: with its arguments, and a comma. */

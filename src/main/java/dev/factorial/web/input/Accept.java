@@ -35,7 +35,7 @@ public final class Accept {
      * neither. A header that cannot be read counts as none.
      */
     public static Optional<String> choose(String header) {
-        List<Preference> ranges = Preference.listIn(header).stream()
+        List<WeightedEntry> ranges = WeightedEntry.listIn(header).stream()
                 .filter(range -> range.name().contains("/") || range.name().equals("*"))
                 .toList();
         Match text = closest(TEXT, ranges);
@@ -46,7 +46,7 @@ public final class Accept {
         return Optional.of(BY_STRENGTH.compare(json, text) > 0 ? JSON : TEXT);
     }
 
-    private static Match closest(String type, List<Preference> ranges) {
+    private static Match closest(String type, List<WeightedEntry> ranges) {
         Match closest = new Match(0, Fit.NONE, 0);
         for (int position = 0; position < ranges.size(); position++) {
             Fit fit = fit(type, ranges.get(position));
@@ -59,7 +59,7 @@ public final class Accept {
         return closest.fit() == Fit.IN_EFFECT ? new Match(closest.quality(), Fit.EXACT, closest.position()) : closest;
     }
 
-    private static Fit fit(String type, Preference range) {
+    private static Fit fit(String type, WeightedEntry range) {
         String name = range.name();
         // A refusal of some variant says nothing of the plain type.
         if (range.quality() == 0 && !range.parameters().isEmpty()) {

@@ -10,16 +10,16 @@ public final class AcceptEncoding {
 
     /** Whether the client takes gzip, and does not say that it likes the plain body better. */
     public static boolean wantsGzip(String header) {
-        List<Preference> codings = Preference.listIn(header);
+        List<WeightedEntry> codings = WeightedEntry.listIn(header);
         int gzip = quality(codings, Set.of("gzip", "x-gzip"));
         return gzip > 0 && gzip >= quality(codings, Set.of("identity"));
     }
 
     /** That of the first entry which names the coding, or else of the first star. */
-    private static int quality(List<Preference> codings, Set<String> names) {
+    private static int quality(List<WeightedEntry> codings, Set<String> names) {
         return Stream.of(names, Set.of("*"))
                 .flatMap(wanted -> codings.stream().filter(coding -> wanted.contains(coding.name())))
-                .mapToInt(Preference::quality)
+                .mapToInt(WeightedEntry::quality)
                 .findFirst()
                 .orElse(0);
     }

@@ -5,6 +5,7 @@ import dev.factorial.function.Expression;
 import dev.factorial.function.MathFunction;
 import dev.factorial.service.FactorialService;
 import dev.factorial.service.Refusal;
+import dev.factorial.service.ValueJob;
 import dev.factorial.web.answer.Answer;
 import dev.factorial.web.answer.Answers;
 import dev.factorial.web.answer.Preferences;
@@ -48,12 +49,11 @@ record ApiAnswers(FactorialService service, Answers answers) {
         String prefix = function.takesList() ? ApiSchemas.LIST : "";
         BigInteger m = BigInteger.valueOf(Objects.requireNonNull(EXAMPLES.get("m")));
         Function<Preferences, Answer> value =
-                client -> answers.value(service.admit(expression, 10, Algorithm.AUTO), false, client);
+                client -> answers.value(new ValueJob(expression, 10, Algorithm.AUTO), false, client);
         Function<Preferences, Answer> summary = client -> answers.summary(expression, client);
         Function<Preferences, Answer> factors =
                 client -> answers.factors(expression, service.factors(expression), client);
-        Function<Preferences, Answer> remainder =
-                client -> answers.remainder(service.admitRemainder(expression, m), client);
+        Function<Preferences, Answer> remainder = client -> answers.remainder(expression, m, client);
         BigInteger b = BigInteger.valueOf(Objects.requireNonNull(EXAMPLES.get("b")));
         Function<Preferences, Answer> exponent =
                 client -> answers.exponent(expression, b, service.exponent(expression, b), client);

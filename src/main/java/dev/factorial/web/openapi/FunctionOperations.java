@@ -2,6 +2,7 @@ package dev.factorial.web.openapi;
 
 import dev.factorial.function.MathFunction;
 import dev.factorial.function.MathFunction.Reach;
+import dev.factorial.function.View;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,9 +33,6 @@ record FunctionOperations(ApiAnswers answers) implements OpenApiCustomizer, Serv
             Any origin may call these routes. Every error is `application/problem+json` (RFC 9457); a method that a
             route does not take gets 405. In JSON, an integer that can pass 2^53 is a string.
             """;
-
-    /** Any other function refuses these routes, so they are left out. */
-    private static final Pattern OF_PRODUCTS = Pattern.compile("/factors$|/exponent/");
 
     /** Only the path: behind a proxy, the service may not know the host or the scheme that its clients use. */
     @Override
@@ -58,13 +57,15 @@ record FunctionOperations(ApiAnswers answers) implements OpenApiCustomizer, Serv
                     new Tag().name(function.label()).description(fill("{value} = ", function) + function.formula()));
             // The shared answers have the factorial's examples, so any other function needs answers of its own.
             Map<String, ApiResponse> own = function == MathFunction.FACTORIAL ? Map.of() : answers.of(function);
-            paths.forEach((path, item) -> {
-                if (path.startsWith(function.route())
-                        && (function.isProduct() || !OF_PRODUCTS.matcher(path).find())) {
-                    item.readOperations().forEach(operation -> adapt(operation, function, own));
-                    api.path(path, item);
-                }
-            });
+            Stream.of(View.values())
+                    .filter(view -> view.isOfferedBy(function))
+                    .map(view -> view.route(function))
+                    .sorted()
+                    .forEach(path -> {
+                        PathItem item = Objects.requireNonNull(paths.get(path));
+                        item.readOperations().forEach(operation -> adapt(operation, function, own));
+                        api.path(path, item);
+                    });
         }
         api.addTagsItem(new Tag().name("batch").description("Many questions in one request"))
                 .path("/batch", paths.get("/batch"));

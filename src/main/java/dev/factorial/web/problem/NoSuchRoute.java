@@ -1,7 +1,7 @@
 package dev.factorial.web.problem;
 
-import dev.factorial.function.Argument;
 import dev.factorial.function.MathFunction;
+import dev.factorial.function.View;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -16,16 +16,18 @@ public final class NoSuchRoute {
         if (function != null) {
             List<String> segments = Stream.of(path.split("/")).skip(2).toList();
             int given = (int) segments.stream()
-                    .takeWhile(segment -> !Problem.ROUTE_SUFFIXES.contains(segment))
+                    .takeWhile(segment -> View.named(segment).isEmpty())
                     .count();
             if (segments.isEmpty()) {
                 cause = function.arguments().get(0) + " is missing: the route is " + root + function.route() + ".";
             } else if (given > 0 && given < function.arguments().size()) {
                 return Problem.missingArgument(function.signature().get(given), function.route());
-            } else if (segments.size() == function.arguments().size() + 1 && path.endsWith("/mod")) {
-                return Problem.missingArgument(Argument.MODULUS, function.route() + "/mod/{m}");
-            } else if (segments.size() == function.arguments().size() + 1 && path.endsWith("/exponent")) {
-                return Problem.missingArgument(Argument.BASE, function.route() + "/exponent/{b}");
+            } else if (segments.size() == function.arguments().size() + 1) {
+                View view =
+                        View.named(path.substring(path.lastIndexOf('/') + 1)).orElse(View.VALUE);
+                if (view.operand().isPresent()) {
+                    return Problem.missingArgument(view.operand().get(), view.route(function));
+                }
             }
         }
         return Problem.of(

@@ -1,6 +1,7 @@
 package dev.factorial.web.problem;
 
 import dev.factorial.function.Argument;
+import dev.factorial.function.View;
 import dev.factorial.service.Refusal;
 import dev.factorial.web.stream.BytesBody;
 import dev.factorial.web.stream.Reply;
@@ -9,6 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -17,8 +20,10 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** An error, as RFC 9457 problem details. It can be thrown, or turned into a reply. */
 public final class Problem extends RuntimeException {
-    /** What may follow a function's arguments in a path, and so stands where one is missing. */
-    public static final Set<String> ROUTE_SUFFIXES = Set.of("summary", "factors", "mod", "exponent");
+    /** @deprecated Use {@link View#named}. */
+    @Deprecated
+    public static final Set<String> ROUTE_SUFFIXES =
+            Stream.of(View.values()).skip(1).map(View::segment).collect(Collectors.toUnmodifiableSet());
 
     private static final long serialVersionUID = 1;
 

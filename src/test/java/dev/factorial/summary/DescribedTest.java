@@ -2,24 +2,23 @@ package dev.factorial.summary;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TEN;
-import static java.math.BigInteger.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.factorial.function.Expression;
 import dev.factorial.function.MathFunction;
+import dev.factorial.primes.PowerProduct;
 import dev.factorial.testing.Oracle;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class DescriptionTest {
+class DescribedTest {
 
     /** These logarithms are within 10^−60 of a whole number, far beyond the first attempt's precision. */
     @ParameterizedTest
@@ -52,8 +51,7 @@ class DescriptionTest {
         for (int base = 2; base <= 36; base++) {
             for (long power = base; power < Long.MAX_VALUE / 64; power *= base) {
                 for (long n = power - 1; n <= power + 1; n++) {
-                    OptionalLong floor =
-                            byLogarithmAlone(BigInteger.valueOf(n)).form().floorOfLogByDoubles(base);
+                    OptionalLong floor = byLogarithmAlone(BigInteger.valueOf(n)).floorOfLogByDoubles(base);
                     if (floor.isPresent()) {
                         assertThat(floor).hasValue(Long.toString(n, base).length() - 1);
                         decided++;
@@ -68,9 +66,8 @@ class DescriptionTest {
     void doublesDecideNearlyEveryFactorial() {
         assertThat(new Random(2)
                         .longs(2000, 2, 100_000_000)
-                        .mapToObj(n -> Quotient.of(BigInteger.valueOf(n)).description())
-                        .filter(factorial ->
-                                factorial.form().floorOfLogByDoubles(10).isEmpty()))
+                        .mapToObj(n -> Described.of(PowerProduct.ofFactorials(BigInteger.valueOf(n))))
+                        .filter(factorial -> factorial.floorOfLogByDoubles(10).isEmpty()))
                 .hasSizeLessThan(10);
     }
 
@@ -105,8 +102,7 @@ class DescriptionTest {
     @ParameterizedTest
     @ValueSource(ints = {999_999_999, 1_000_000_000, 4_194_305, 77_777_777})
     void aLongProgressionMatchesTheDoubleFactorial(int n) {
-        Progression factors =
-                new Progression(BigInteger.valueOf(2 - n % 2), BigInteger.TWO, BigInteger.valueOf((n + 1) / 2));
+        Described factors = Described.ofProgression(2 - n % 2, 2, (n + 1) / 2);
 
         assertThat(MathFunction.DOUBLE_FACTORIAL.of(n).summary()).contains(factors.summary());
     }
@@ -116,8 +112,12 @@ class DescriptionTest {
     }
 
     /** n as n! / (n − 1)!, passed off as too long to multiply out. */
-    private static Description byLogarithmAlone(BigInteger n) {
-        Powers powers = new Powers(ZERO, Map.of(Progression.upTo(n), 1, Progression.upTo(n.subtract(ONE)), -1));
-        return new Description(powers, Double.MAX_VALUE, () -> ZERO);
+    private static Described byLogarithmAlone(BigInteger n) {
+        return new DescribedProduct(PowerProduct.ofFactorials(n, n.subtract(ONE))) {
+            @Override
+            public double logarithmBound() {
+                return Double.MAX_VALUE;
+            }
+        };
     }
 }

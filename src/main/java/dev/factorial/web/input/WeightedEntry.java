@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
  * @param parameters those before the quality, without quotes
  * @param quality in thousandths
  */
-record Preference(String name, Map<String, String> parameters, int quality) {
+record WeightedEntry(String name, Map<String, String> parameters, int quality) {
     private static final int FULL_QUALITY = 1000;
 
     private static final String TOKEN = "[-!#$%&'*+.^_`|~0-9a-z]++";
@@ -28,13 +28,13 @@ record Preference(String name, Map<String, String> parameters, int quality) {
     private static final Pattern QUALITY = Pattern.compile("0++(?:\\.[0-9]*+)?|\\.[0-9]++|1(?:\\.0*+)?");
 
     /** The entries in their order, less those that cannot be read. */
-    static List<Preference> listIn(String header) {
+    static List<WeightedEntry> listIn(String header) {
         return split(header.toLowerCase(Locale.ROOT), ',').stream()
                 .flatMap(entry -> read(entry).stream())
                 .toList();
     }
 
-    private static Optional<Preference> read(String entry) {
+    private static Optional<WeightedEntry> read(String entry) {
         List<String> parts = split(entry, ';');
         if (parts.isEmpty() || !NAME.matcher(parts.get(0)).matches()) {
             return Optional.empty();
@@ -49,11 +49,11 @@ record Preference(String name, Map<String, String> parameters, int quality) {
             if (parameter.group(1).equals("q")) {
                 return Optional.of(value)
                         .filter(QUALITY.asMatchPredicate())
-                        .map(quality -> new Preference(parts.get(0), parameters, thousandths(quality)));
+                        .map(quality -> new WeightedEntry(parts.get(0), parameters, thousandths(quality)));
             }
             parameters.put(parameter.group(1), value);
         }
-        return Optional.of(new Preference(parts.get(0), parameters, FULL_QUALITY));
+        return Optional.of(new WeightedEntry(parts.get(0), parameters, FULL_QUALITY));
     }
 
     /** Only zero means "never", so nothing else may round to it. */

@@ -11,8 +11,8 @@ import java.util.function.IntConsumer;
  * The swing n≀ = n! / ⌊n/2⌋!², from its primes. Above √n a prime's exponent is ⌊n/p⌋ mod 2, so the primes lie in bands:
  * all from n/2 to n, none from n/3 to n/2, all from n/4 to n/3, and so on. For example 10≀ = 2² · 3² · 7.
  */
-final class Swing {
-    private Swing() {}
+final class SwingFromPrimes {
+    private SwingFromPrimes() {}
 
     static Natural of(int n, ExtractedPowers extracted, Primes primes, Arithmetic arithmetic) {
         Team team = arithmetic.team();
