@@ -4,6 +4,7 @@ import dev.factorial.algorithm.Algorithm;
 import dev.factorial.algorithm.Formula;
 import dev.factorial.function.Expression;
 import dev.factorial.function.MathFunction;
+import dev.factorial.modular.FactoredModulus;
 import dev.factorial.modular.Factoring;
 import dev.factorial.modular.RemainderPlanner;
 import dev.factorial.primes.PrimeSieve;
@@ -16,11 +17,15 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** All that the web layer may ask for. Whatever cannot be had is a {@link Refusal}. */
 @SuppressWarnings("InlineMeSuggester")
 public final class FactorialService implements AutoCloseable {
+    /** So many steps of planning can be under way, though only as many work at once as there are computing threads. */
+    private static final int PLANNING_THREADS = 16;
+
     private final Settings settings;
     private final HeapPlan heap;
     private final Limits limits;
@@ -28,7 +33,10 @@ public final class FactorialService implements AutoCloseable {
     private final PrimeSieve sieve;
     private final Meters meters;
     private final ScheduledExecutorService deadlines = Threads.started("deadline", 1);
-    private final TurnQueue turns = new TurnQueue();
+    private final TurnQueue planning;
+
+    /** Apart from the planning, since its steps may wait for the sieve. */
+    private final TurnQueue background = new TurnQueue("background", 1, 1);
 
     FactorialService(Settings settings, HeapPlan heap, Scheduler scheduler, PrimeSieve sieve, Meters meters) {
         this.settings = settings;
@@ -37,6 +45,7 @@ public final class FactorialService implements AutoCloseable {
         this.scheduler = scheduler;
         this.sieve = sieve;
         this.meters = meters;
+        this.planning = new TurnQueue("planning", Math.max(PLANNING_THREADS, threads()), threads());
     }
 
     public long maxN() {
@@ -58,21 +67,43 @@ public final class FactorialService implements AutoCloseable {
         return limits.admit(job);
     }
 
-    /** Likewise, for a positive m. Its result is {@link Lease#text}. */
-    public WorkPlan planRemainder(Expression expression, BigInteger m) {
-        return remainderWork(expression, m);
+    /** The same, within a turn. */
+    public WorkPlan plan(ValueJob job, Turn turn) {
+        turn.allow(PlanningCost.ofValue(job.expression()));
+        return plan(job);
     }
 
-    private RemainderWork remainderWork(Expression expression, BigInteger m) {
+    /** The plan for a remainder by a positive m. Its result is {@link Lease#text}. */
+    public WorkPlan planRemainder(Expression expression, BigInteger m, Turn turn) {
+        return remainderWork(expression, m, turn);
+    }
+
+    /** The same, however long it takes. */
+    public WorkPlan planRemainder(Expression expression, BigInteger m) {
+        return remainderWork(expression, m, Turn.UNLIMITED);
+    }
+
+    private RemainderWork remainderWork(Expression expression, BigInteger m, Turn turn) {
         limits.requireRemainder(expression, m);
-        RemainderPlanner planner = limits.planner(scheduler.moduli().get(m), heap.budgetForLarge(), true);
+        turn.allow(PlanningCost.ofFactoring(m));
+        FactoredModulus modulus = scheduler.moduli().get(m);
+        turn.allow(PlanningCost.ofRemainder(expression, modulus.factoring()));
+        RemainderPlanner planner = limits.planner(modulus, heap.budgetForLarge(), true);
         return RemainderWork.of(expression, planner, limits.admitRemainder(expression, planner), scheduler.moduli());
     }
 
-    /** The largest e for which b^e divides the value, for a b from 2 up. It takes a millisecond at most. */
-    public BigInteger exponent(Expression expression, BigInteger b) {
+    /** The largest e for which b^e divides the value, for a b from 2 up. */
+    public BigInteger exponent(Expression expression, BigInteger b, Turn turn) {
         limits.requireExponent(expression, b);
-        return expression.exponentOf(Factoring.of(b));
+        turn.allow(PlanningCost.ofFactoring(b));
+        Factoring factoring = Factoring.of(b);
+        turn.allow(TextWork.exponent(expression, factoring).cost());
+        return expression.exponentOf(factoring);
+    }
+
+    /** The same, however long it takes. */
+    public BigInteger exponent(Expression expression, BigInteger b) {
+        return exponent(expression, b, Turn.UNLIMITED);
     }
 
     /** An empty batch, whose {@linkplain Batch#plan plan} is computed like any other. */
@@ -82,6 +113,12 @@ public final class FactorialService implements AutoCloseable {
 
     public void admitSummary(Expression expression) {
         limits.requireSummarisable(expression);
+    }
+
+    /** The same, and the rest of the turn is long enough to find the summary. */
+    public void admitSummary(Expression expression, Turn turn) {
+        admitSummary(expression);
+        turn.allow(PlanningCost.ofSummary(expression));
     }
 
     public Factorisation factors(Expression expression) {
@@ -118,7 +155,22 @@ public final class FactorialService implements AutoCloseable {
      * have a turn. A step is given a checkpoint, which throws once the future is cancelled or late.
      */
     public <T> CompletableFuture<T> inTurns(Function<Runnable, Optional<T>> step) {
-        return byDeadline(turns.submit(step));
+        CompletableFuture<T> result = new CompletableFuture<>();
+        background.submit(turn -> step.apply(turn).map(result::complete).isPresent(), byDeadline(result));
+        return result;
+    }
+
+    /** Gives a step of reading or planning its first {@link Turn}, on this thread. Empty if it needs more. */
+    public <T> Optional<T> tryHere(Function<Turn, Optional<T>> step) {
+        return TurnQueue.tryHere(step);
+    }
+
+    /**
+     * Repeats a step of reading or planning until it gives true, by when it must have seen to the outcome. The outcome
+     * fails at the deadline, or with what the step throws. Cancel it when the client has gone.
+     */
+    public void planInTurns(Predicate<Turn> step, CompletableFuture<?> outcome) {
+        planning.submit(step, byDeadline(outcome));
     }
 
     @SuppressWarnings("FutureReturnValueIgnored")
@@ -150,7 +202,8 @@ public final class FactorialService implements AutoCloseable {
     @Override
     public void close() {
         deadlines.shutdownNow();
-        turns.close();
+        planning.close();
+        background.close();
     }
 
     /** @deprecated Use {@link #plan(ValueJob)}. */
@@ -162,7 +215,8 @@ public final class FactorialService implements AutoCloseable {
     /** @deprecated Use {@link #planRemainder}. */
     @Deprecated
     public RemainderJob admitRemainder(Expression expression, BigInteger m) {
-        return RemainderJob.of(expression, m, remainderWork(expression, m).price(), threads());
+        return RemainderJob.of(
+                expression, m, remainderWork(expression, m, Turn.UNLIMITED).price(), threads());
     }
 
     /** @deprecated Use {@link #cached(WorkPlan)}. */

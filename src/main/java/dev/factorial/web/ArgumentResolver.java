@@ -1,11 +1,10 @@
 package dev.factorial.web;
 
-import dev.factorial.function.Expression;
 import dev.factorial.function.MathFunction;
 import dev.factorial.function.View;
 import dev.factorial.web.answer.Preferences;
 import jakarta.servlet.http.HttpServletRequest;
-import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,10 +17,12 @@ import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.HandlerMapping;
 
-/** Makes the controller's arguments. Numbers stay text until here, since Spring would read 010 or 0x10 its own way. */
+/**
+ * Makes the controllers' arguments. Numbers stay text: Spring would read 010 or 0x10 its own way, and a long list is too
+ * much work for this thread.
+ */
 final class ArgumentResolver implements HandlerMethodArgumentResolver {
-    private static final Set<Class<?>> TYPES =
-            Set.of(Expression.class, BigInteger.class, ValueOptions.class, Preferences.class);
+    private static final Set<Class<?>> TYPES = Set.of(Arguments.class, QueryString.class, Preferences.class);
 
     static {
         // springdoc would describe them as query parameters.
@@ -41,29 +42,23 @@ final class ArgumentResolver implements HandlerMethodArgumentResolver {
             @Nullable WebDataBinderFactory binders) {
         HttpServletRequest request = (HttpServletRequest) web.getNativeRequest();
         QueryString query = new QueryString(request.getQueryString());
-        String route = (String) request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE);
         Class<?> type = parameter.getParameterType();
-        if (type == Expression.class) {
-            return arguments(request).expression(MathFunction.at(route).orElseThrow());
+        if (type == Arguments.class) {
+            return arguments(request, query);
         }
-        if (type == BigInteger.class) {
-            MathFunction function = MathFunction.at(route).orElseThrow();
-            String name = route.substring(function.route().length() + 1, route.lastIndexOf('/'));
-            return arguments(request).operand(function, View.named(name).orElseThrow());
-        }
-        if (type == ValueOptions.class) {
-            return ValueOptions.of(query, MathFunction.at(route).orElseThrow());
-        }
-        if (!List.of(parameter.getExecutable().getParameterTypes()).contains(ValueOptions.class)) {
-            ValueOptions.forbid(query);
-        }
-        return Preferences.of(request, query.values("format"));
+        return type == QueryString.class ? query : Preferences.of(request, query.values("format"));
     }
 
-    private static Arguments arguments(HttpServletRequest request) {
-        Map<?, ?> segments = (Map<?, ?>) request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE);
-        return new Arguments(
-                name -> String.valueOf(segments.get(name)),
-                request.getRequestURI().contains(";"));
+    private static Arguments arguments(HttpServletRequest request, QueryString query) {
+        String route = (String) request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE);
+        Map<?, ?> variables = (Map<?, ?>) request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE);
+        MathFunction function = MathFunction.at(route).orElseThrow();
+        List<String> segments = List.of(route.substring(1).split("/"));
+        View view = View.after(segments.subList(1 + function.arguments().size(), segments.size()))
+                .orElseThrow();
+        List<String> texts = new ArrayList<>();
+        function.arguments().forEach(name -> texts.add(String.valueOf(variables.get(name))));
+        view.operand().ifPresent(operand -> texts.add(String.valueOf(variables.get(operand.name()))));
+        return new Arguments(function, view, texts, request.getRequestURI().contains(";"), query);
     }
 }

@@ -46,7 +46,9 @@ class BatchController {
     @ApiResponse(responseCode = "500", ref = "CheckFailed")
     @ApiResponse(responseCode = "503", ref = "Busy")
     @ApiResponse(responseCode = "504", ref = "DeadlineExceeded")
-    Answer batch(@Parameter(hidden = true) @RequestHeader HttpHeaders headers, Preferences preferences) {
+    Answer batch(
+            @Parameter(hidden = true) @RequestHeader HttpHeaders headers, QueryString query, Preferences preferences) {
+        ValueOptions.forbid(query);
         BatchReader.requireLength(headers.getContentLength());
         if (headers.getOrEmpty(HttpHeaders.CONTENT_ENCODING).stream()
                 .anyMatch(coding -> !coding.equalsIgnoreCase("identity"))) {

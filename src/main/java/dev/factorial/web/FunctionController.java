@@ -5,6 +5,7 @@ import dev.factorial.service.FactorialService;
 import dev.factorial.service.ValueJob;
 import dev.factorial.web.answer.Answer;
 import dev.factorial.web.answer.Answers;
+import dev.factorial.web.answer.Planner;
 import dev.factorial.web.answer.Preferences;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -41,17 +42,19 @@ import org.springframework.web.bind.annotation.RestController;
 class FunctionController {
     private final FactorialService service;
     private final Answers answers;
+    private final Planner planner;
 
-    FunctionController(FactorialService service, Answers answers) {
+    FunctionController(FactorialService service, Answers answers, Planner planner) {
         this.service = service;
         this.answers = answers;
+        this.planner = planner;
     }
 
     @GetMapping
     @Operation(
             summary = "Every digit of {value}",
             description =
-                    "Text is the digits and one newline; JSON is sent to a client that prefers it. A body above 64 KiB is chunked, and one that fails midway is cut. In a browser, read a value of many megabytes with `Range`. {limits}",
+                    "Text is the digits and one newline; JSON is sent to a client that prefers it. A body above 64 KiB is chunked, and one that fails midway is cut. In a browser, read a value of many megabytes with `Range`. `?mod={m}` is the same as `/mod/{m}`. {limits}",
             parameters = {
                 @Parameter(ref = "base"),
                 @Parameter(ref = "algorithm"),
@@ -63,9 +66,8 @@ class FunctionController {
     @ApiResponse(responseCode = "406", ref = "NotAcceptable")
     @ApiResponse(responseCode = "416", ref = "PastTheEnd")
     @ApiResponse(responseCode = "500", ref = "CheckFailed")
-    Answer value(Expression expression, ValueOptions options, Preferences preferences) {
-        ValueJob job = new ValueJob(expression, options.base(), options.algorithm());
-        return answers.value(job, options.isDownload(), preferences);
+    Answer value(Arguments arguments, Preferences preferences) {
+        return answer(arguments, preferences);
     }
 
     @RequestMapping(method = RequestMethod.HEAD)
@@ -75,8 +77,8 @@ class FunctionController {
             parameters = {@Parameter(ref = "base"), @Parameter(ref = "algorithm")})
     @ApiResponse(responseCode = "200", ref = "ValueHead")
     @ApiResponse(responseCode = "406", ref = "NotAcceptable")
-    Answer head(Expression expression, ValueOptions options, Preferences preferences) {
-        return value(expression, options, preferences);
+    Answer head(Arguments arguments, Preferences preferences) {
+        return answer(arguments, preferences);
     }
 
     @GetMapping("/summary")
@@ -85,9 +87,8 @@ class FunctionController {
             description =
                     "Decimal, and JSON whatever the `Accept` header. Digits are cut, never rounded. HEAD works too. {cost}")
     @ApiResponse(responseCode = "200", ref = "Summary")
-    Answer summary(Expression expression, Preferences preferences) {
-        service.admitSummary(expression);
-        return answers.summary(expression, preferences);
+    Answer summary(Arguments arguments, Preferences preferences) {
+        return answer(arguments, preferences);
     }
 
     @GetMapping("/factors")
@@ -97,8 +98,8 @@ class FunctionController {
                     "Streamed in rising order, for n up to `factorial.max-n`, or up to the limit of the value if that is lower. A negative value's first factor is -1. HEAD works too.")
     @ApiResponse(responseCode = "200", ref = "Factors")
     @ApiResponse(responseCode = "406", ref = "NotAcceptable")
-    Answer factors(Expression expression, Preferences preferences) {
-        return answers.factors(expression, service.factors(expression), preferences);
+    Answer factors(Arguments arguments, Preferences preferences) {
+        return answer(arguments, preferences);
     }
 
     @GetMapping("/mod/{m}")
@@ -110,8 +111,8 @@ class FunctionController {
     @ApiResponse(responseCode = "200", ref = "Remainder")
     @ApiResponse(responseCode = "406", ref = "NotAcceptable")
     @ApiResponse(responseCode = "500", ref = "CheckFailed")
-    Answer remainder(Expression expression, BigInteger m, Preferences preferences) {
-        return answers.remainder(expression, m, preferences);
+    Answer remainder(Arguments arguments, Preferences preferences) {
+        return answer(arguments, preferences);
     }
 
     @GetMapping("/exponent/{b}")
@@ -122,7 +123,32 @@ class FunctionController {
             parameters = {@Parameter(ref = "b")})
     @ApiResponse(responseCode = "200", ref = "Exponent")
     @ApiResponse(responseCode = "406", ref = "NotAcceptable")
-    Answer exponent(Expression expression, BigInteger b, Preferences preferences) {
-        return answers.exponent(expression, b, service.exponent(expression, b), preferences);
+    Answer exponent(Arguments arguments, Preferences preferences) {
+        return answer(arguments, preferences);
+    }
+
+    /** The parameters have a say in the view, so every route comes here. */
+    private Answer answer(Arguments arguments, Preferences client) {
+        return planner.answer(turn -> {
+            turn.allow(arguments.costOfReading());
+            Expression expression = arguments.expression();
+            return switch (arguments.view()) {
+                case VALUE -> {
+                    ValueOptions options = arguments.options();
+                    ValueJob job = new ValueJob(expression, options.base(), options.algorithm());
+                    yield answers.value(job, options.isDownload(), client, turn);
+                }
+                case SUMMARY -> {
+                    service.admitSummary(expression, turn);
+                    yield answers.summary(expression, client);
+                }
+                case FACTORS -> answers.factors(expression, service.factors(expression), client);
+                case REMAINDER -> answers.remainder(expression, arguments.operand(), client, turn);
+                case EXPONENT -> {
+                    BigInteger b = arguments.operand();
+                    yield answers.exponent(expression, b, service.exponent(expression, b, turn), client);
+                }
+            };
+        });
     }
 }

@@ -36,21 +36,22 @@ final class RouteReader {
         }
         List<String> names = function.arguments();
         List<String> rest = segments.subList(1 + names.size(), segments.size());
+        List<String> texts = new ArrayList<>(segments.subList(1, 1 + names.size()));
+        texts.add(segments.get(segments.size() - 1));
         Arguments arguments = new Arguments(
-                name -> segments.get(names.contains(name) ? 1 + names.indexOf(name) : segments.size() - 1),
-                path.contains(";"));
-        if (rest.isEmpty()) {
-            Expression expression = arguments.expression(function);
-            if (mark >= 0) {
-                requireDecimal(ValueOptions.of(query, function), line);
-            }
+                function,
+                View.after(rest).orElseThrow(() -> notFound(segments, line)),
+                texts,
+                path.contains(";"),
+                query);
+        Expression expression = arguments.expression();
+        View view = arguments.view();
+        if (view == View.VALUE) {
+            requireDecimal(arguments.options(), line);
             return new Question.Value(expression);
         }
-        ValueOptions.forbid(query);
-        View view = View.after(rest).orElseThrow(() -> notFound(segments, line));
         return view.operand()
-                .flatMap(
-                        operand -> Question.of(arguments.expression(function), view, arguments.operand(function, view)))
+                .flatMap(operand -> Question.of(expression, view, arguments.operand()))
                 .orElseThrow(() -> notOneNumber(line));
     }
 

@@ -8,6 +8,7 @@ import dev.factorial.service.FactorialService;
 import dev.factorial.service.Factorisation;
 import dev.factorial.service.Lease;
 import dev.factorial.service.RemainderJob;
+import dev.factorial.service.Turn;
 import dev.factorial.service.ValueJob;
 import dev.factorial.service.WorkPlan;
 import dev.factorial.summary.Summary;
@@ -42,7 +43,11 @@ public class Answers {
     }
 
     public Answer value(ValueJob job, boolean isDownload, Preferences client) {
-        WorkPlan plan = service.plan(job);
+        return value(job, isDownload, client, Turn.UNLIMITED);
+    }
+
+    public Answer value(ValueJob job, boolean isDownload, Preferences client, Turn turn) {
+        WorkPlan plan = service.plan(job, turn);
         Format format = client.format();
         Coding coding = isDownload
                 ? Coding.NONE
@@ -85,8 +90,8 @@ public class Answers {
         return new BytesBody(JsonMapper.shared().writeValueAsBytes(members));
     }
 
-    public Answer remainder(Expression expression, BigInteger m, Preferences client) {
-        WorkPlan plan = service.planRemainder(expression, m);
+    public Answer remainder(Expression expression, BigInteger m, Preferences client, Turn turn) {
+        WorkPlan plan = service.planRemainder(expression, m, turn);
         Representation representation =
                 Representation.of(expression, View.REMAINDER.segment() + m, client.format(), true, Coding.NONE);
         return representation
@@ -186,10 +191,10 @@ public class Answers {
         }
     }
 
-    /** @deprecated Use {@link #remainder(Expression, BigInteger, Preferences)}. */
+    /** @deprecated Use {@link #remainder(Expression, BigInteger, Preferences, Turn)}. */
     @Deprecated
     public Answer remainder(RemainderJob job, Preferences client) {
-        return remainder(job.expression(), job.m(), client);
+        return remainder(job.expression(), job.m(), client, Turn.UNLIMITED);
     }
 
     /** @deprecated Use {@link #lines}. */

@@ -42,9 +42,15 @@ final class Glyphs {
             "×",
             Pattern.compile("[·⋅]|(?<!(?<![\\d.,])0)[xX]|(?<!\\*)\\*(?!\\*)"));
 
+    /** Such as 1e9+7, which a batch may have on every line. */
+    private static final Pattern ALREADY_PLAIN = Pattern.compile("[\\de^+-]*+");
+
     private Glyphs() {}
 
     static String plain(String text) {
+        if (ALREADY_PLAIN.matcher(text).matches()) {
+            return text;
+        }
         String plain = plainDigits(INVISIBLE.matcher(text).replaceAll(""));
         for (Map.Entry<String, Pattern> sign : SIGNS.entrySet()) {
             plain = sign.getValue().matcher(plain).replaceAll(sign.getKey());

@@ -62,6 +62,13 @@ public final class NumberReader {
             Cause.FUNCTION_SIGN, Pattern.compile("\\d[^!#]*+[!#]++"),
             Cause.TOWER, Pattern.compile("\\d[\\d.,_' ×e]*+(?:\\^[-+\\d( ]++){2,}+\\)*+")));
 
+    private static final String END_OF_RANGE = "-?\\d[\\d,_'e^+-]*+";
+    private static final Pattern RANGE = Pattern.compile(END_OF_RANGE + " *+\\.{2,3}+ *+" + END_OF_RANGE);
+
+    /** Two numbers at least, with an operator between them. */
+    private static final Pattern FORMULA =
+            Pattern.compile("[(-]*+\\d[\\d.e]*+(?:[!) ]*+[-+×/^][( ]*+\\d[\\d.e]*+)++[!)]*+");
+
     private NumberReader() {}
 
     /**
@@ -85,9 +92,18 @@ public final class NumberReader {
         }
         String signed = Glyphs.plain(text);
         Matcher operator = OPERATOR.matcher(signed);
-        return operator.find()
-                ? sum(signed.substring(0, operator.start()), operator.group(1), signed.substring(operator.end()))
-                : term(signed);
+        try {
+            return operator.find()
+                    ? sum(signed.substring(0, operator.start()), operator.group(1), signed.substring(operator.end()))
+                    : term(signed);
+        } catch (Rejected part) {
+            if (RANGE.matcher(signed).matches()) {
+                throw new Rejected(Cause.RANGE);
+            }
+            throw part.kind() == Cause.NOT_A_NUMBER && FORMULA.matcher(signed).matches()
+                    ? new Rejected(Cause.FORMULA)
+                    : part;
+        }
     }
 
     /** Most numbers are, and a batch has so many that a pattern would show in its time. */

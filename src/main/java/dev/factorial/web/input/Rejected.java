@@ -17,6 +17,8 @@ public final class Rejected extends RuntimeException {
         TOWER("is a tower of powers. Write one power at most."),
         SUM_WITHOUT_POWER("is a sum or a difference, which may only follow a power or an exponent, as in 1e9+7."),
         ADDEND("may add or subtract only one whole number in plain digits, as in 1e9+7."),
+        RANGE("is a range, but a route takes one number."),
+        FORMULA("is not a number but a formula, which a route does not take."),
         EMPTY("is empty."),
         LEADING_ZERO(
                 "is ambiguous, as its leading zero suggests a group of digits, but in a list a comma always separates."),
@@ -29,7 +31,19 @@ public final class Rejected extends RuntimeException {
         }
     }
 
+    private final Cause kind;
+
     Rejected(Cause cause) {
         super(cause.predicate, null, false, false);
+        this.kind = cause;
+    }
+
+    Cause kind() {
+        return kind;
+    }
+
+    /** Whether the text is a range, or arithmetic beyond what a number may hold. */
+    public boolean suitsAFormula() {
+        return kind == Cause.RANGE || kind == Cause.FORMULA || kind == Cause.TOWER || kind == Cause.ADDEND;
     }
 }

@@ -5,6 +5,7 @@ import dev.factorial.function.Expression;
 import dev.factorial.function.MathFunction;
 import dev.factorial.service.FactorialService;
 import dev.factorial.service.Refusal;
+import dev.factorial.service.Turn;
 import dev.factorial.service.ValueJob;
 import dev.factorial.web.answer.Answer;
 import dev.factorial.web.answer.Answers;
@@ -53,7 +54,7 @@ record ApiAnswers(FactorialService service, Answers answers) {
         Function<Preferences, Answer> summary = client -> answers.summary(expression, client);
         Function<Preferences, Answer> factors =
                 client -> answers.factors(expression, service.factors(expression), client);
-        Function<Preferences, Answer> remainder = client -> answers.remainder(expression, m, client);
+        Function<Preferences, Answer> remainder = client -> answers.remainder(expression, m, client, Turn.UNLIMITED);
         BigInteger b = BigInteger.valueOf(Objects.requireNonNull(EXAMPLES.get("b")));
         Function<Preferences, Answer> exponent =
                 client -> answers.exponent(expression, b, service.exponent(expression, b), client);
