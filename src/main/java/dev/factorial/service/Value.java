@@ -1,6 +1,7 @@
 package dev.factorial.service;
 
 import com.google.errorprone.annotations.concurrent.GuardedBy;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A checked value. It counts against the budget for as long as the cache holds it or anyone reads it. */
@@ -35,6 +36,14 @@ final class Value {
     synchronized Lease lease() {
         change(readers + 1, cached);
         return new Lease(result, this::endLease);
+    }
+
+    /**
+     * Empty once it has been evicted and has lost its last reader. Its bytes may then be another computation's, so a
+     * reader who found it in the cache just before must not bring it back.
+     */
+    synchronized Optional<Lease> leaseIfCounted() {
+        return readers > 0 || cached ? Optional.of(lease()) : Optional.empty();
     }
 
     synchronized void setCached(boolean inCache) {

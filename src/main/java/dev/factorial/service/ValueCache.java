@@ -37,7 +37,7 @@ final class ValueCache {
     }
 
     Optional<Lease> lease(Key key) {
-        return Optional.ofNullable(values.getIfPresent(key)).map(Value::lease);
+        return Optional.ofNullable(values.getIfPresent(key)).flatMap(Value::leaseIfCounted);
     }
 
     boolean has(Key key) {

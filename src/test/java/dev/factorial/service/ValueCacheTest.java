@@ -1,20 +1,24 @@
 package dev.factorial.service;
 
+import static dev.factorial.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.factorial.algorithm.Algorithm;
+import dev.factorial.arithmetic.runtime.Buffers;
 import dev.factorial.function.Expression;
 import dev.factorial.function.MathFunction;
 import java.lang.management.ManagementFactory;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** For tiny values, nearly all that the cache holds is the objects around them. */
 class ValueCacheTest {
     private static final int VALUES = 6_000;
     private static final BigInteger WIDE = BigInteger.TEN.pow(99);
@@ -37,6 +41,29 @@ class ValueCacheTest {
         };
     }
 
+    /** The value's lock holds the reader between its look-up and its lease. */
+    @Test
+    void aValueThatIsEvictedAsItIsLookedUpStaysOutOfTheBudget() {
+        HeapPlan heap = new HeapPlan(Instance.ROOMY_HEAP, Instance.settings(1, 1, 1 << 20));
+        MemoryBudget budget = new MemoryBudget(heap, new Buffers());
+        ValueCache cache = new ValueCache(heap.cacheBytes());
+        Key key = () -> 0;
+        Value value = new Value(key, new Result.Text("120"), budget);
+        cache.put(key, value);
+        CompletableFuture<Optional<Lease>> found = new CompletableFuture<>();
+        Thread reader = new Thread(() -> found.complete(cache.lease(key)));
+
+        synchronized (value) {
+            reader.start();
+            eventually(() -> assertThat(reader.getState()).isEqualTo(Thread.State.BLOCKED));
+            assertThat(cache.evictUnread()).isTrue();
+        }
+
+        assertThat(found.join()).isEmpty();
+        assertThat(budget.valueBytes()).isZero();
+    }
+
+    /** For tiny values, nearly all that the cache holds is the objects around them. */
     @ParameterizedTest
     @ValueSource(strings = {"short value", "wide value", "short remainder", "wide remainder"})
     @Tag("soak")
