@@ -1,5 +1,6 @@
 package dev.factorial.arithmetic;
 
+import dev.factorial.arithmetic.fft.CheckFailedException;
 import dev.factorial.arithmetic.fft.Limbs;
 import dev.factorial.arithmetic.runtime.Team;
 
@@ -53,7 +54,7 @@ final class Normaliser {
             sum += carry;
         }
         if (sum != 0) {
-            throw new ArithmeticException("the limbs do not form a natural number");
+            throw new CheckFailedException("the limbs do not form a natural number");
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.factorial.lifecycle;
 
+import dev.factorial.arithmetic.fft.CheckFailedException;
 import dev.factorial.arithmetic.fft.Kernel;
 import java.util.function.Consumer;
 
@@ -36,7 +37,7 @@ final class KernelTrial {
     private final Gauges gauges;
     private final Consumer<Kernel> round;
 
-    /** The round throws an {@link ArithmeticException} if the kernel miscalculates. */
+    /** The round throws a {@link CheckFailedException} if the kernel miscalculates. */
     KernelTrial(Gauges gauges, Consumer<Kernel> round) {
         this.gauges = gauges;
         this.round = round;
@@ -50,7 +51,7 @@ final class KernelTrial {
         long allowed = MAX_ALLOCATION_RATIO * allocationOf(scalar);
         try {
             return comesDownTo(allowed, candidate) ? candidate : scalar;
-        } catch (ArithmeticException fault) {
+        } catch (CheckFailedException fault) {
             return Kernel.scalar("the vector kernel miscalculated in its trial: " + fault.getMessage());
         }
     }

@@ -4,6 +4,7 @@ import dev.factorial.algorithm.Algorithm;
 import dev.factorial.algorithm.Products;
 import dev.factorial.arithmetic.Arithmetic;
 import dev.factorial.arithmetic.Radix;
+import dev.factorial.arithmetic.fft.CheckFailedException;
 import dev.factorial.arithmetic.fft.Kernel;
 import dev.factorial.arithmetic.runtime.Buffers;
 import dev.factorial.arithmetic.runtime.Team;
@@ -41,7 +42,7 @@ final class TrialRound implements Consumer<Kernel> {
             for (Expression value : VALUES) {
                 Arithmetic arithmetic = new Arithmetic(kernel, Radix.of(10), team);
                 if (!value.isValue(value.compute(new Products(sieve::upTo, 0, arithmetic), Algorithm.AUTO), team)) {
-                    throw new ArithmeticException("the residue of " + value + " is wrong");
+                    throw new CheckFailedException("the residue of " + value + " is wrong");
                 }
             }
         }

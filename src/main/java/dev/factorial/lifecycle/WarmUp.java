@@ -1,5 +1,6 @@
 package dev.factorial.lifecycle;
 
+import dev.factorial.arithmetic.fft.CheckFailedException;
 import dev.factorial.arithmetic.fft.Kernel;
 import dev.factorial.primes.PrimeSieve;
 import dev.factorial.service.Activity;
@@ -90,7 +91,7 @@ final class WarmUp implements AutoCloseable {
             }
         } catch (CancellationException stopping) {
             LOG.debug("The warm-up ends with the service");
-        } catch (Refusal | ArithmeticException fault) {
+        } catch (Refusal | CheckFailedException fault) {
             LOG.error("This machine miscalculated while warming up, so both probes fail from now on", fault);
             miscalculated = true;
         } catch (RuntimeException | Error failure) {

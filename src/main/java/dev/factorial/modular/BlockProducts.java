@@ -1,6 +1,7 @@
 package dev.factorial.modular;
 
 import dev.factorial.arithmetic.Modulus;
+import dev.factorial.arithmetic.fft.CheckFailedException;
 import dev.factorial.arithmetic.fft.MiddleProduct;
 import dev.factorial.arithmetic.fft.MiddleProduct.Operand;
 import dev.factorial.arithmetic.fft.Montgomery;
@@ -56,7 +57,7 @@ final class BlockProducts {
      * The products of the layout's blocks of the numbers above {@code low}, and perhaps of some more blocks. Each is a
      * residue of either sign.
      *
-     * @throws ArithmeticException if they fail their check
+     * @throws CheckFailedException if they fail their check
      */
     static long[] of(Modulus modulus, long low, BlockLayout layout, Workspace workspace) {
         BlockProducts blocks = new BlockProducts(modulus, layout.samples(), workspace);
@@ -130,12 +131,12 @@ final class BlockProducts {
             leading.accumulate(sum);
         });
         if (leading.get() != 0) {
-            throw new ArithmeticException("the blocks' products do not lie on one polynomial");
+            throw new CheckFailedException("the blocks' products do not lie on one polynomial");
         }
         for (int round = 0; round < BLOCKS_MULTIPLIED_OUT; round++) {
             int x = ThreadLocalRandom.current().nextInt(size + 1, samples.length);
             if (residues.positive(samples[x]) != multipliedOut(low, size, x)) {
-                throw new ArithmeticException("a block's product is wrong");
+                throw new CheckFailedException("a block's product is wrong");
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.factorial.modular;
 
+import dev.factorial.arithmetic.fft.CheckFailedException;
 import java.math.BigInteger;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
@@ -17,7 +18,7 @@ public record RemainderPlan(double cost, long bytes, Function<Workspace, BigInte
         return new RemainderPlan(cost, bytes, workspace -> BigInteger.valueOf(method.applyAsLong(workspace)));
     }
 
-    /** Throws an {@link ArithmeticException} if a result of floating point fails its check. */
+    /** Throws a {@link CheckFailedException} if a result of floating point fails its check. */
     public BigInteger find(Workspace workspace) {
         return method.apply(workspace);
     }

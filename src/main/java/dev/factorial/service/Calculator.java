@@ -3,6 +3,7 @@ package dev.factorial.service;
 import dev.factorial.algorithm.Products;
 import dev.factorial.arithmetic.Arithmetic;
 import dev.factorial.arithmetic.Digits;
+import dev.factorial.arithmetic.fft.CheckFailedException;
 import dev.factorial.arithmetic.fft.Kernel;
 import dev.factorial.arithmetic.fft.MiddleProduct;
 import dev.factorial.arithmetic.fft.Room;
@@ -33,9 +34,10 @@ class Calculator {
 
     Result resultOf(WorkPlan plan, Estimate estimate, Team team) {
         Workspace workspace = new Workspace(team, new MiddleProduct(kernel.get()), primes(team));
+        meters.begun(plan);
         try {
             return plan.run(this, workspace, estimate);
-        } catch (ArithmeticException fault) {
+        } catch (CheckFailedException fault) {
             LOG.error("{} failed its check: {}", plan, fault.getMessage());
             meters.checkFailed();
             throw new Refusal(
@@ -53,7 +55,7 @@ class Calculator {
         Arithmetic arithmetic = new Arithmetic(kernel.get(), job.radix(), team, room);
         Digits digits = unchecked(value, new Products(primes(team), sieveReach(), arithmetic));
         if (!job.expression().isValue(digits, team)) {
-            throw new ArithmeticException("the residue of " + job.expression() + " is wrong");
+            throw new CheckFailedException("the residue of " + job.expression() + " is wrong");
         }
         meters.computed(job, System.nanoTime() - start, arithmetic);
         return digits;

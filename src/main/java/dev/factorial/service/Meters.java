@@ -21,6 +21,7 @@ public final class Meters {
     private final Counter cancellations;
     private final Counter failedChecks;
     private final Counter redoneProducts;
+    private final Counter priced;
     private final DoubleAccumulator roundOff = new DoubleAccumulator(Math::max, 0);
 
     Meters(MeterRegistry registry) {
@@ -30,6 +31,7 @@ public final class Meters {
         cancellations = counter("cancellations", "Computations dropped because nobody waited for them any more");
         failedChecks = counter("checks.failed", "Values that failed their check and were not served");
         redoneProducts = counter("products.redone", "Products done again because their round-off was too large");
+        priced = counter("priced.seconds", "How long the work that was begun was expected to take, on one thread");
         gauge("roundoff.max", "The largest distance from an integer in any accepted transform", roundOff::get);
         for (Algorithm algorithm : Algorithm.values()) {
             timer(MathFunction.FACTORIAL, algorithm);
@@ -69,6 +71,10 @@ public final class Meters {
         timer(job.expression().function(), job.algorithm()).record(nanos, TimeUnit.NANOSECONDS);
         roundOff.accumulate(arithmetic.roundOff());
         redoneProducts.increment((double) arithmetic.redoneProducts());
+    }
+
+    void begun(WorkPlan plan) {
+        priced.increment(plan.cost() / WorkPlan.COST_OF_A_SECOND);
     }
 
     void cancelled() {

@@ -3,10 +3,12 @@ package dev.factorial.service;
 import static dev.factorial.service.Instance.assertRefused;
 import static dev.factorial.service.Instance.result;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.factorial.arithmetic.fft.FaultyKernel;
 import dev.factorial.arithmetic.runtime.Buffers;
 import dev.factorial.function.MathFunction;
+import dev.factorial.modular.Workspace;
 import dev.factorial.primes.PrimeSieve;
 import dev.factorial.testing.Reference;
 import dev.factorial.testing.Rig;
@@ -71,6 +73,31 @@ class CalculatorTest {
         try (Lease lease = result(scheduler.submit(job))) {
             assertThat(Rig.text(lease.digits())).isEqualTo("573994984");
         }
+    }
+
+    @Test
+    void anotherArithmeticExceptionIsNoFailedCheck() {
+        WorkPlan overflowing = new WorkPlan() {
+            @Override
+            public double cost() {
+                return 1;
+            }
+
+            @Override
+            Estimate within(long budget, int threads) {
+                return Estimate.outsideBuffers(1, 0);
+            }
+
+            @Override
+            Result run(Calculator calculator, Workspace workspace, Estimate estimate) {
+                return new Result.Text("" + BigInteger.TEN.pow(30).intValueExact());
+            }
+        };
+
+        assertThatThrownBy(() -> result(scheduler.submit(overflowing)))
+                .cause()
+                .isExactlyInstanceOf(ArithmeticException.class);
+        assertThat(registry.counter("factorial.checks.failed").count()).isZero();
     }
 
     private void assertServedRight() {

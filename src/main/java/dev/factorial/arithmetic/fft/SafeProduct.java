@@ -48,7 +48,7 @@ final class SafeProduct {
                     Limbs bPart = half(b, bFrom, piece, halves / 2, team);
                     Limbs part = attempt.apply(aPart, bPart);
                     if (part == null) {
-                        throw new ArithmeticException("round-off is too large even with half limbs");
+                        throw new CheckFailedException("round-off is too large even with half limbs");
                     }
                     for (int i = 0; i < part.size(); i++) {
                         sum.add(aFrom + bFrom + i, (long) part.get(i) << (LOW_BITS * Integer.bitCount(halves)), base);
