@@ -2,6 +2,8 @@ package dev.factorial.modular;
 
 import dev.factorial.arithmetic.fft.MiddleProduct;
 import dev.factorial.arithmetic.runtime.Jvm;
+import java.util.Optional;
+import java.util.function.ToLongFunction;
 
 /**
  * How {@link BlockProducts} cuts a run: into {@code count} blocks of {@code size} numbers, modulo a number of
@@ -9,7 +11,10 @@ import dev.factorial.arithmetic.runtime.Jvm;
  */
 record BlockLayout(int bits, int size, int count) {
     /** A longer run is cut into segments, so that every limb's index fits an int. */
-    static final long MAX_LENGTH = 1L << 48;
+    private static final long MAX_LENGTH = 1L << 48;
+
+    /** Blocks never pay for a shorter run. */
+    private static final long LEAST_LENGTH = 1 << 18;
 
     /** Up to this size, multiplying the first blocks out costs less than one more doubling. */
     private static final int MAX_FIRST_SIZE = 128;
@@ -42,6 +47,23 @@ record BlockLayout(int bits, int size, int count) {
             }
         }
         return best;
+    }
+
+    /**
+     * The layout for the whole run, or else for each of as few equal segments as fit the heap; s segments take √s times
+     * as long, in 1/√s of the memory. Empty if they would be too short.
+     */
+    static Optional<BlockLayout> fitting(
+            int bits, long length, ToLongFunction<BlockLayout> bytes, Allowance allowance) {
+        for (long segments = (length - 1) / MAX_LENGTH + 1;
+                allowance.bytes() > 0 && length / segments >= LEAST_LENGTH;
+                segments += (segments + 1) / 2) {
+            BlockLayout layout = cheapest(bits, length / segments);
+            if (bytes.applyAsLong(layout) <= allowance.bytes()) {
+                return Optional.of(layout);
+            }
+        }
+        return Optional.empty();
     }
 
     long length() {

@@ -5,6 +5,7 @@ import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * Joins residues modulo coprime parts into one modulo their product. Each part has a unit, which is 1 modulo it and 0
@@ -21,24 +22,30 @@ record ChineseRemainder(BigInteger modulus, List<BigInteger> units) {
                         .toList());
     }
 
-    /** Runs the parts' plans in turn. They come in the order of the parts. */
-    RemainderPlan join(List<RemainderPlan> plans) {
+    /** Runs the parts' plans in turn. They come in the order of the parts, and only the first few may leave tables. */
+    RemainderPlan join(List<RemainderPlan> plans, int withTables) {
         if (plans.size() == 1) {
             return plans.get(0);
         }
-        double cost = 0;
+        double cost = plans.size() * WideProduct.costOfAProduct(modulus);
+        long kept = 0;
         long bytes = 0;
-        for (RemainderPlan plan : plans) {
+        for (int part = 0; part < plans.size(); part++) {
+            RemainderPlan plan = plans.get(part);
             cost += plan.cost();
-            // Their bytes are added, since a plan may leave a table behind.
-            bytes += plan.bytes();
+            bytes = Math.max(bytes, kept + plan.bytes());
+            kept += part < withTables ? plan.bytes() : 0;
         }
-        return new RemainderPlan(cost, bytes, workspace -> {
-            BigInteger sum = ZERO;
-            for (int i = 0; i < plans.size(); i++) {
-                sum = sum.add(plans.get(i).find(workspace).multiply(units.get(i)));
-            }
-            return sum.mod(modulus);
-        });
+        return new RemainderPlan(
+                cost, bytes, workspace -> join(part -> plans.get(part).find(workspace)));
+    }
+
+    /** From the residue modulo each part, by the part's index. */
+    BigInteger join(IntFunction<BigInteger> residue) {
+        BigInteger sum = ZERO;
+        for (int part = 0; part < units.size(); part++) {
+            sum = sum.add(residue.apply(part).multiply(units.get(part)));
+        }
+        return sum.mod(modulus);
     }
 }

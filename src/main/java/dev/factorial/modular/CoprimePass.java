@@ -26,16 +26,16 @@ final class CoprimePass {
     static RemainderPlan plan(PrimeFreeFactorial part, PrimePower power, Allowance allowance) {
         long half = power.value() / 2;
         List<Power> ends = new ArrayList<>();
-        boolean negative = part.fold(power, (end, times) -> ends.add(end(end, times)));
-        int taken = commonestEvenExponent(runsOf(ends), half);
-        ends.add(end(half, -taken));
+        boolean negative = part.fold(power, (end, times) -> ends.add(end(end, BigInteger.valueOf(times))));
+        BigInteger taken = commonestEvenExponent(runsOf(ends), half);
+        ends.add(end(half, taken.negate()));
         // U(half)² · (−1)^(its number of terms) = U(q) ≡ −1.
-        boolean takenIsMinusOne = (half - half / power.p()) % 2 == 0 && taken / 2 % 2 != 0;
+        boolean takenIsMinusOne = (half - half / power.p()) % 2 == 0 && taken.testBit(1);
         return plan(runsOf(ends), negative ^ takenIsMinusOne, power, allowance);
     }
 
-    private static Power end(long end, int times) {
-        return new Power(BigInteger.valueOf(end), BigInteger.valueOf(times));
+    private static Power end(long end, BigInteger times) {
+        return new Power(BigInteger.valueOf(end), times);
     }
 
     private static List<Run> runsOf(List<Power> ends) {
@@ -43,13 +43,13 @@ final class CoprimePass {
     }
 
     /** The numbers of the half that are in no run have the exponent 0. */
-    private static int commonestEvenExponent(List<Run> runs, long half) {
-        Map<Integer, Long> lengths = new TreeMap<>(Map.of(0, half));
+    private static BigInteger commonestEvenExponent(List<Run> runs, long half) {
+        Map<BigInteger, Long> lengths = new TreeMap<>(Map.of(BigInteger.ZERO, half));
         for (Run run : runs) {
-            lengths.merge(run.exponent().intValueExact(), run.count().longValueExact(), Long::sum);
-            lengths.merge(0, -run.count().longValueExact(), Long::sum);
+            lengths.merge(run.exponent(), run.count().longValueExact(), Long::sum);
+            lengths.merge(BigInteger.ZERO, -run.count().longValueExact(), Long::sum);
         }
-        lengths.keySet().removeIf(exponent -> exponent % 2 != 0);
+        lengths.keySet().removeIf(exponent -> exponent.testBit(0));
         return Collections.max(lengths.entrySet(), Map.Entry.comparingByValue()).getKey();
     }
 
@@ -70,7 +70,7 @@ final class CoprimePass {
             for (int i = 0; i < runs.size(); i++) {
                 product.times(
                         products.get(i).findLong(workspace),
-                        runs.get(i).exponent().intValueExact());
+                        power.reduced(runs.get(i).exponent()));
             }
             return product.value(negative);
         });

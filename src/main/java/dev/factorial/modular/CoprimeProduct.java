@@ -22,6 +22,7 @@ final class CoprimeProduct {
 
     private final int p;
     private final int k;
+    private final PrimePower power;
     private final Modulus modulus;
 
     private final Runnable checkpoint;
@@ -33,7 +34,8 @@ final class CoprimeProduct {
         this.p = p;
         this.k = k;
         this.checkpoint = checkpoint;
-        modulus = PrimePower.of(p, k).modulus();
+        power = PrimePower.of(p, k);
+        modulus = power.modulus();
         blocks = new long[k + 1][];
         blocks[1] = one(k);
         for (int j = 1; j < p; j++) {
@@ -55,14 +57,10 @@ final class CoprimeProduct {
         return COST_OF_A_TERM * power.p() * power.k() * (power.k() + 2 + ends * (1 + Math.log(power.k())) / 2);
     }
 
-    Modulus modulus() {
-        return modulus;
-    }
-
     /** The product of those up to each end, to its power. */
     long upTo(List<Power> ends) {
         return ends.stream()
-                .mapToLong(end -> modulus.power(upTo(end.base()), end.times()))
+                .mapToLong(end -> modulus.power(upTo(end.base()), power.reduced(end.exponent())))
                 .reduce(1, modulus::multiply);
     }
 

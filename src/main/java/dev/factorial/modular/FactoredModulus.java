@@ -2,12 +2,15 @@ package dev.factorial.modular;
 
 import static java.math.BigInteger.ONE;
 
+import dev.factorial.primes.Exponents;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.BiFunction;
-import java.util.stream.Stream;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A modulus as a product of coprime parts, with the tables that its questions have earned. Planning may change those,
@@ -17,42 +20,72 @@ public final class FactoredModulus {
     /** The objects for one part, and for the whole, apart from tables. */
     private static final int BYTES_OF_A_PART = 512;
 
+    /** What is spent on the primes of the rest, and the cost of a plan from which that pays. */
+    private static final double EFFORT_FOR_THE_REST = 2e6;
+
+    private static final double LEAST_COST_FOR_A_SEARCH = 10 * EFFORT_FOR_THE_REST;
+
     private final Factoring factoring;
     private final ChineseRemainder parts;
 
-    /** For the first parts: the prime powers below 2^62. The other prime powers follow, and then the rest. */
+    /** For the first parts: the prime powers below 2^62. */
     private final List<TableAccount> accounts;
 
-    private final List<Long> widePrimes;
+    /** The other prime powers, and then the rest. */
+    private final List<Part> wideParts;
+
+    /** The parts of the rest, once they have been looked for. All copies share them. */
+    private final AtomicReference<@Nullable List<Part>> partsOfRest;
+
+    /**
+     * One of the coprime parts: base^k.
+     *
+     * @param isPrime false if the base's primes are not known
+     * @param account null unless it may have tables
+     */
+    record Part(
+            BigInteger base,
+            int k,
+            boolean isPrime,
+            @Nullable TableAccount account) {
+        BigInteger value() {
+            return base.pow(k);
+        }
+    }
 
     private FactoredModulus(
-            Factoring factoring, ChineseRemainder parts, List<TableAccount> accounts, List<Long> widePrimes) {
+            Factoring factoring,
+            ChineseRemainder parts,
+            List<TableAccount> accounts,
+            List<Part> wideParts,
+            AtomicReference<@Nullable List<Part>> partsOfRest) {
         this.factoring = factoring;
         this.parts = parts;
         this.accounts = accounts;
-        this.widePrimes = widePrimes;
+        this.wideParts = wideParts;
+        this.partsOfRest = partsOfRest;
     }
 
     /** For a positive m. */
     public static FactoredModulus of(BigInteger m) {
         Factoring factoring = Factoring.of(m);
         List<TableAccount> accounts = new ArrayList<>();
-        List<Long> widePrimes = new ArrayList<>();
+        List<Part> wideParts = new ArrayList<>();
         List<BigInteger> parts = new ArrayList<>();
         factoring.primes().forEach((p, k) -> {
-            BigInteger power = BigInteger.valueOf(p).pow(k);
-            if (power.bitLength() <= PrimePower.MAX_BITS) {
-                parts.add(accounts.size(), power);
+            Part part = new Part(BigInteger.valueOf(p), k, true, null);
+            if (part.value().bitLength() <= PrimePower.MAX_BITS) {
+                parts.add(part.value());
                 accounts.add(new TableAccount(PrimePower.of(p, k)));
             } else {
-                parts.add(power);
-                widePrimes.add(p);
+                wideParts.add(part);
             }
         });
         if (!factoring.rest().equals(ONE)) {
-            parts.add(factoring.rest());
+            wideParts.add(new Part(factoring.rest(), 1, false, null));
         }
-        return new FactoredModulus(factoring, ChineseRemainder.of(parts), accounts, widePrimes);
+        wideParts.forEach(part -> parts.add(part.value()));
+        return new FactoredModulus(factoring, ChineseRemainder.of(parts), accounts, wideParts, new AtomicReference<>());
     }
 
     public BigInteger value() {
@@ -69,7 +102,8 @@ public final class FactoredModulus {
                 factoring,
                 parts,
                 accounts.stream().map(account -> account.copy(withTables)).toList(),
-                widePrimes);
+                wideParts,
+                partsOfRest);
     }
 
     /** Takes from another copy the filled tables. */
@@ -99,31 +133,48 @@ public final class FactoredModulus {
 
     /** The heap that it takes without tables. */
     public long ownBytes() {
-        return BYTES_OF_A_PART * (factoring.primes().size() + 2L);
+        return BYTES_OF_A_PART
+                * (factoring.primes().size() + 2L + factoring.rest().bitLength() / Long.SIZE);
     }
 
-    /** Plans each coprime part as a power, from its base and its exponent. The part that is not factored is a first power. */
-    RemainderPlan byParts(BiFunction<BigInteger, Integer, RemainderPlan> ofPower) {
+    /** Plans each coprime part, and joins the plans. */
+    RemainderPlan byParts(Function<Part, RemainderPlan> ofPart) {
         List<RemainderPlan> plans = new ArrayList<>();
-        Stream.concat(accounts.stream().map(account -> account.power().p()), widePrimes.stream())
-                .forEach(p -> plans.add(ofPower.apply(
-                        BigInteger.valueOf(p),
-                        Objects.requireNonNull(factoring.primes().get(p)))));
-        if (!factoring.rest().equals(ONE)) {
-            plans.add(ofPower.apply(factoring.rest(), 1));
+        for (TableAccount account : accounts) {
+            PrimePower power = account.power();
+            plans.add(ofPart.apply(new Part(BigInteger.valueOf(power.p()), power.k(), true, account)));
         }
-        return parts.join(plans);
+        for (Part part : wideParts) {
+            RemainderPlan plan = ofPart.apply(part);
+            plans.add(part.isPrime() || plan.cost() < LEAST_COST_FOR_A_SEARCH ? plan : orBySmallerParts(plan, ofPart));
+        }
+        return parts.join(plans, accounts.size());
     }
 
-    ChineseRemainder parts() {
-        return parts;
+    /** The rest may be a prime, a prime's power, or have primes that a short search finds. */
+    private RemainderPlan orBySmallerParts(RemainderPlan whole, Function<Part, RemainderPlan> ofPart) {
+        List<Part> known = partsOfRest.get();
+        List<Part> smaller = known != null ? known : searchRest();
+        partsOfRest.set(smaller);
+        RemainderPlan plan = ChineseRemainder.of(
+                        smaller.stream().map(Part::value).toList())
+                .join(smaller.stream().map(ofPart).toList(), 0);
+        return whole.orCheaper(plan).dearerBy(known != null ? 0 : EFFORT_FOR_THE_REST);
     }
 
-    List<TableAccount> accounts() {
-        return accounts;
-    }
-
-    List<Long> widePrimes() {
-        return widePrimes;
+    private List<Part> searchRest() {
+        SortedSet<BigInteger> primes = new TreeSet<>();
+        BigInteger rest = factoring.rest();
+        new PrimeSearch(EFFORT_FOR_THE_REST, () -> {}).search(rest, primes);
+        List<Part> found = new ArrayList<>();
+        for (BigInteger p : primes) {
+            Part part = new Part(p, Exponents.inInteger(rest, p), true, null);
+            found.add(part);
+            rest = rest.divide(part.value());
+        }
+        if (!rest.equals(ONE)) {
+            found.add(new Part(rest, 1, false, null));
+        }
+        return found;
     }
 }

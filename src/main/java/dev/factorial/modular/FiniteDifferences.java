@@ -27,13 +27,14 @@ final class FiniteDifferences {
     private int unreducedSteps;
 
     /** The samples are the first values, one more than the degree. They are overwritten. */
-    FiniteDifferences(BigInteger[] samples, BigInteger modulus) {
+    FiniteDifferences(BigInteger[] samples, BigInteger modulus, Runnable checkpoint) {
         this.width = widthFor(modulus);
         this.modulus = modulus.doubleValue();
         this.modulusLimbs = new long[width];
         this.table = new long[samples.length * width];
         write(modulus, modulusLimbs, 0);
         for (int order = 0; order < samples.length; order++) {
+            checkpoint.run();
             write(samples[0].mod(modulus), table, order * width);
             for (int i = 0; i < samples.length - 1 - order; i++) {
                 samples[i] = samples[i + 1].subtract(samples[i]);

@@ -12,8 +12,8 @@ final class Fraction {
         this.modulus = modulus;
     }
 
-    void times(long base, int exponent) {
-        long power = Math.abs(exponent) == 1 ? base : modulus.power(base, Math.abs((long) exponent));
+    void times(long base, long exponent) {
+        long power = Math.abs(exponent) == 1 ? base : modulus.power(base, Math.abs(exponent));
         if (exponent > 0) {
             above = modulus.multiply(above, power);
         } else {

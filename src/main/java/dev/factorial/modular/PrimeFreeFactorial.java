@@ -2,6 +2,7 @@ package dev.factorial.modular;
 
 import static java.math.BigInteger.ONE;
 
+import dev.factorial.primes.Exponents;
 import dev.factorial.primes.PowerProduct;
 import dev.factorial.primes.PowerProduct.Power;
 import java.math.BigInteger;
@@ -19,14 +20,14 @@ record PrimeFreeFactorial(PowerProduct quotient, long p) {
     /** Takes the factor U(end)^times. */
     @FunctionalInterface
     interface EndVisitor {
-        void visit(long end, int times);
+        void visit(long end, long times);
     }
 
     /** Each end, with the exponent of its U. They are held as factorials, since ends cancel as those do. */
-    PowerProduct ends() {
+    static PowerProduct ends(PowerProduct quotient, BigInteger p) {
         List<Power> ends = new ArrayList<>();
         for (Power factorial : quotient.factorials()) {
-            for (BigInteger end = factorial.base(); end.signum() > 0; end = end.divide(BigInteger.valueOf(p))) {
+            for (BigInteger end = factorial.base(); end.signum() > 0; end = end.divide(p)) {
                 ends.add(new Power(end, factorial.exponent()));
             }
         }
@@ -36,7 +37,11 @@ record PrimeFreeFactorial(PowerProduct quotient, long p) {
     /** How many ends there are, at most. */
     int endCount() {
         int bitsOfP = Long.SIZE - 1 - Long.numberOfLeadingZeros(p);
-        return quotient.factorials().size() * (quotient.largestBase().bitLength() / bitsOfP + 1);
+        int count = 0;
+        for (Power factorial : quotient.factorials()) {
+            count += factorial.base().bitLength() / bitsOfP + 1;
+        }
+        return count;
     }
 
     /**
@@ -48,7 +53,7 @@ record PrimeFreeFactorial(PowerProduct quotient, long p) {
     boolean fold(PrimePower power, EndVisitor visitor) {
         boolean negative = false;
         for (Power factorial : quotient.factorials()) {
-            int times = factorial.times();
+            long times = power.reduced(factorial.exponent());
             BigInteger n = factorial.base();
             for (; n.bitLength() >= Long.SIZE; n = n.divide(BigInteger.valueOf(p))) {
                 negative ^= fold(n.mod(BigInteger.valueOf(2 * power.value())).longValueExact(), times, power, visitor);
@@ -60,7 +65,7 @@ record PrimeFreeFactorial(PowerProduct quotient, long p) {
         return negative;
     }
 
-    private boolean fold(long end, int times, PrimePower power, EndVisitor visitor) {
+    private boolean fold(long end, long times, PrimePower power, EndVisitor visitor) {
         boolean wholeIsMinusOne = p > 2 || power.k() < 3;
         long blocks = end < power.value() ? 0 : end / power.value();
         long rest = end - blocks * power.value();
@@ -76,13 +81,10 @@ record PrimeFreeFactorial(PowerProduct quotient, long p) {
     }
 
     /** What the p-free part has besides its U, modulo a power of p: the quotient's integers, without their p. */
-    BigInteger ofIntegers(BigInteger modulus) {
+    static BigInteger ofIntegers(PowerProduct quotient, BigInteger p, BigInteger modulus) {
         BigInteger product = ONE;
         for (Power integer : quotient.integers()) {
-            BigInteger free = integer.base();
-            for (BigInteger prime = BigInteger.valueOf(p); free.mod(prime).signum() == 0; ) {
-                free = free.divide(prime);
-            }
+            BigInteger free = integer.base().divide(p.pow(Exponents.inInteger(integer.base(), p)));
             product = product.multiply(free.modPow(integer.exponent(), modulus)).mod(modulus);
         }
         return product;

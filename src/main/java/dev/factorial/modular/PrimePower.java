@@ -20,6 +20,13 @@ record PrimePower(long p, int k, Modulus modulus) {
         return Long.SIZE - Long.numberOfLeadingZeros(value());
     }
 
+    /** An exponent that fits a long, and gives the same power of any number that p does not divide, by Euler's theorem. */
+    long reduced(BigInteger exponent) {
+        return exponent.bitLength() <= MAX_BITS
+                ? exponent.longValue()
+                : exponent.remainder(BigInteger.valueOf(value() - value() / p)).longValue();
+    }
+
     /** The product of the numbers above {@code low}, up to {@code high}, that p does not divide. */
     long coprimes(long low, long high) {
         long product = 1;

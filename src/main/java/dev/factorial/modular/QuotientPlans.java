@@ -1,5 +1,6 @@
 package dev.factorial.modular;
 
+import dev.factorial.primes.Exponents;
 import dev.factorial.primes.PowerProduct;
 import dev.factorial.primes.PowerProduct.Power;
 import java.math.BigInteger;
@@ -18,6 +19,9 @@ record QuotientPlans(PowerProduct quotient, Allowance allowance) {
 
     private static final double COST_OF_PLANNING_AN_END = 100;
 
+    /** An end that does not fit a long takes divisions of {@code BigInteger}s. */
+    private static final double COST_OF_A_WIDE_END = 150;
+
     /** With the account's table if that is the cheapest way. If {@code charged}, the account may decide on a new one. */
     RemainderPlan modulo(TableAccount account, boolean charged) {
         PrimePower power = account.power();
@@ -29,7 +33,10 @@ record QuotientPlans(PowerProduct quotient, Allowance allowance) {
         if (table != null && table.costOfALookUp() * part.endCount() <= planning) {
             return byTable(table, power, false);
         }
-        RemainderPlan best = modulo(power.p(), power.k(), power);
+        RemainderPlan best = modulo(BigInteger.valueOf(power.p()), power.k(), power);
+        if (best.equals(RemainderPlan.ZERO)) {
+            return best;
+        }
         long[] largestEnd = {0};
         part.fold(power, (end, times) -> largestEnd[0] = Math.max(largestEnd[0], end));
         table = account.tableFor(largestEnd[0]);
@@ -42,30 +49,33 @@ record QuotientPlans(PowerProduct quotient, Allowance allowance) {
     }
 
     /** Without a table, for a prime power of any size. */
-    RemainderPlan modulo(long p, int k) {
+    RemainderPlan modulo(BigInteger p, int k) {
         return modulo(p, k, null);
     }
 
-    private RemainderPlan modulo(long p, int k, @Nullable PrimePower known) {
+    private RemainderPlan modulo(BigInteger p, int k, @Nullable PrimePower known) {
         int v = exponentUpTo(p, k);
         if (v == k) {
             return RemainderPlan.ZERO;
         }
-        PrimeFreeFactorial part = new PrimeFreeFactorial(quotient, p);
-        BigInteger needed = BigInteger.valueOf(p).pow(k - v);
+        BigInteger needed = p.pow(k - v);
         RemainderPlan coprimes = needed.bitLength() > PrimePower.MAX_BITS
-                ? WidePass.ofCoprimes(part, needed)
-                : coprimes(part, known != null && v == 0 ? known : PrimePower.of(p, k - v));
+                ? new WideCoprimes(p, k - v, allowance).plan(PrimeFreeFactorial.ends(quotient, p))
+                : coprimes(known != null && v == 0 ? known : PrimePower.of(p.longValueExact(), k - v));
         return new RemainderPlan(
-                coprimes.cost(), coprimes.bytes(), workspace -> whole(part, coprimes.find(workspace), v, needed));
+                coprimes.cost() + costOfIntegers(needed),
+                coprimes.bytes(),
+                workspace -> whole(coprimes.find(workspace), p, v, needed));
     }
 
     /** Polynomials suit a high power of a small prime, and the pass suits a large prime or a value with few factors. */
-    private RemainderPlan coprimes(PrimeFreeFactorial part, PrimePower power) {
+    private RemainderPlan coprimes(PrimePower power) {
+        PrimeFreeFactorial part = new PrimeFreeFactorial(quotient, power.p());
         if (power.p() > 2 && power.k() == 1) {
             return CoprimePass.plan(part, power, allowance);
         }
-        List<Power> ends = part.ends().factorials();
+        List<Power> ends =
+                PrimeFreeFactorial.ends(quotient, BigInteger.valueOf(power.p())).factorials();
         // A prime whose square is below 2^62 fits an int.
         RemainderPlan byPolynomials = RemainderPlan.ofLong(
                 CoprimeProduct.cost(power, ends.size()),
@@ -79,29 +89,43 @@ record QuotientPlans(PowerProduct quotient, Allowance allowance) {
 
     private RemainderPlan byTable(CoprimeTable table, PrimePower power, boolean isNew) {
         PrimeFreeFactorial part = new PrimeFreeFactorial(quotient, power.p());
-        double cost = table.costOfALookUp() * part.endCount() + (isNew ? table.costToFill() : 0);
+        BigInteger p = BigInteger.valueOf(power.p());
+        double ofAnEnd =
+                table.costOfALookUp() + (quotient.largestBase().bitLength() < Long.SIZE ? 0 : COST_OF_A_WIDE_END);
+        double cost = ofAnEnd * part.endCount() + costOfIntegers(p) + (isNew ? table.costToFill() : 0);
         return new RemainderPlan(cost, isNew ? table.bytesToFill() : 0, workspace -> {
             table.fill(workspace);
-            int v = exponentUpTo(power.p(), power.k());
+            int v = exponentUpTo(p, power.k());
             if (v == power.k()) {
                 return BigInteger.ZERO;
             }
             BigInteger coprimes = BigInteger.valueOf(table.product(part));
-            return v == 0 && quotient.integers().isEmpty()
-                    ? coprimes
-                    : whole(part, coprimes, v, BigInteger.valueOf(power.p()).pow(power.k() - v));
+            return v == 0 && quotient.integers().isEmpty() ? coprimes : whole(coprimes, p, v, p.pow(power.k() - v));
         });
     }
 
-    private int exponentUpTo(long p, int k) {
-        BigInteger exponent = quotient.exponentOf(p);
+    private int exponentUpTo(BigInteger p, int k) {
+        BigInteger exponent = Exponents.inProduct(quotient, p);
+        if (exponent.signum() < 0) {
+            throw new NoInverseException(p);
+        }
         return exponent.bitLength() < Integer.SIZE ? Math.min(k, exponent.intValue()) : k;
     }
 
+    private double costOfIntegers(BigInteger modulus) {
+        double cost = 0;
+        for (Power integer : quotient.integers()) {
+            cost += integer.base().bitLength()
+                    + WideProduct.costOfAPower(integer.exponent(), modulus)
+                    + WideProduct.costOfAnInverse(modulus);
+        }
+        return cost;
+    }
+
     /** The value, given the product of its p-free part's U modulo p^(k − v). */
-    private static BigInteger whole(PrimeFreeFactorial part, BigInteger coprimes, int v, BigInteger needed) {
-        return coprimes.multiply(part.ofIntegers(needed))
+    private BigInteger whole(BigInteger coprimes, BigInteger p, int v, BigInteger needed) {
+        return coprimes.multiply(PrimeFreeFactorial.ofIntegers(quotient, p, needed))
                 .mod(needed)
-                .multiply(BigInteger.valueOf(part.p()).pow(v));
+                .multiply(p.pow(v));
     }
 }

@@ -31,6 +31,10 @@ public record RemainderPlan(double cost, long bytes, Function<Workspace, BigInte
         return other.cost < cost ? other : this;
     }
 
+    RemainderPlan dearerBy(double more) {
+        return new RemainderPlan(cost + more, bytes, method);
+    }
+
     /** The plan for the value's negative, where this one is modulo m. */
     public RemainderPlan negated(BigInteger m) {
         return new RemainderPlan(

@@ -3,12 +3,12 @@ package dev.factorial.modular;
 import static java.math.BigInteger.ONE;
 
 import dev.factorial.arithmetic.Modulus;
+import dev.factorial.primes.Exponents;
 import dev.factorial.primes.PowerProduct;
+import dev.factorial.primes.PowerProduct.Power;
 import dev.factorial.primes.Primes;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToLongBiFunction;
@@ -28,12 +28,27 @@ public record RemainderPlanner(FactoredModulus modulus, Allowance allowance, boo
         return new RemainderPlanner(FactoredModulus.of(BigInteger.valueOf(m)), Allowance.NONE, false);
     }
 
-    /** For a whole number. By a wide modulus, a pass over its primes may cost less than one over its terms. */
+    /**
+     * For a whole number, or a fraction whose denominator has an inverse. If it has none, this or the plan throws a {@link
+     * NoInverseException}. The plan throws an {@link OutOfReachException} if a term below the line and the modulus share
+     * several primes that are too large to tell apart.
+     */
     public RemainderPlan ofProduct(PowerProduct product) {
         RemainderPlan plan = byParts(product);
-        return isWide() && suitsPrimes(product.largestBase().max(product.exponentOf(2)))
-                ? plan.orCheaper(ofPrimes(product.largestBase().intValueExact(), product.exponents()))
-                : plan;
+        if (!suitsPrimes(product.largestBase()) || !Exponents.fitInts(product)) {
+            return plan;
+        }
+        // By a wide modulus, a pass over its primes may cost less than one over its terms.
+        double ofExponents = 0;
+        for (Power power : product.factorials()) {
+            ofExponents += power.base().doubleValue();
+        }
+        for (Power power : product.integers()) {
+            ofExponents +=
+                    COST_OF_SIEVING * product.integers().size() * power.base().doubleValue();
+        }
+        return plan.orCheaper(ofPrimes(product.largestBase().intValueExact(), product.exponents())
+                .dearerBy(ofExponents));
     }
 
     /** @deprecated Use {@link #ofProduct}. */
@@ -43,24 +58,22 @@ public record RemainderPlanner(FactoredModulus modulus, Allowance allowance, boo
     }
 
     private RemainderPlan byParts(PowerProduct quotient) {
-        List<RemainderPlan> parts = new ArrayList<>();
-        Allowance left = allowance;
-        for (TableAccount account : modulus.accounts()) {
-            RemainderPlan part = new QuotientPlans(quotient, left).modulo(account, mayAddTables);
-            parts.add(part);
-            left = left.less(part.bytes());
-        }
-        for (long p : modulus.widePrimes()) {
-            int k = Objects.requireNonNull(modulus.factoring().primes().get(p));
-            parts.add(new QuotientPlans(quotient, Allowance.NONE).modulo(p, k));
-        }
-        if (!modulus.factoring().rest().equals(ONE)) {
-            parts.add(WidePass.ofQuotient(quotient, modulus.factoring().rest()));
-        }
-        return modulus.parts().join(parts);
+        Allowance[] left = {allowance};
+        return modulus.byParts(part -> {
+            QuotientPlans plans = new QuotientPlans(quotient, left[0]);
+            TableAccount account = part.account();
+            if (account == null) {
+                return part.isPrime()
+                        ? plans.modulo(part.base(), part.k())
+                        : new UnfactoredPart(quotient, part.base()).plan(left[0]);
+            }
+            RemainderPlan plan = plans.modulo(account, mayAddTables);
+            left[0] = left[0].less(plan.bytes());
+            return plan;
+        });
     }
 
-    /** Whether {@link #ofPrimes} is worth comparing with another method, for a value with primes and exponents up to here. */
+    /** Whether {@link #ofPrimes} is worth comparing with another method, for a value with primes up to here. */
     public boolean suitsPrimes(BigInteger limit) {
         return isWide() && limit.compareTo(BigInteger.valueOf(allowance.sieveReach())) <= 0;
     }
@@ -68,7 +81,9 @@ public record RemainderPlanner(FactoredModulus modulus, Allowance allowance, boo
     /** The product of p^exponent(p) over the primes up to {@code limit}. */
     public RemainderPlan ofPrimes(int limit, IntUnaryOperator exponent) {
         BigInteger m = modulus.value();
-        return new RemainderPlan(COST_OF_SIEVING * limit, 0, workspace -> {
+        // The primes fall into about as many groups with one exponent as the limit's square root.
+        double ofPowers = Math.sqrt(limit) * WideProduct.costOfAPower(BigInteger.valueOf(limit), m) / 2;
+        return new RemainderPlan(COST_OF_SIEVING * limit + ofPowers, 0, workspace -> {
             Primes primes = workspace.sieve().apply(limit);
             return WideProduct.ofParts(limit, m, workspace.team(), (from, size, product) -> {
                 EqualPowers powers = new EqualPowers(m, product);
@@ -81,15 +96,8 @@ public record RemainderPlanner(FactoredModulus modulus, Allowance allowance, boo
     /** The product of {@code count} numbers, {@code step} apart from {@code first} on. */
     public RemainderPlan ofProgression(int first, int step, int count) {
         return byOnePass(count, (part, workspace) -> part.product(first, step, count, workspace.team()))
-                .orElseGet(() -> new RemainderPlan(
-                        WideProduct.cost(count, Integer.SIZE),
-                        0,
-                        workspace ->
-                                WideProduct.ofParts(count, modulus.value(), workspace.team(), (from, size, product) -> {
-                                    for (long i = from; i < from + size; i++) {
-                                        product.times(first + i * step);
-                                    }
-                                })));
+                .orElseGet(() -> new WideRun(BigInteger.valueOf(first), step, modulus.value())
+                        .plan(BigInteger.valueOf(count), Allowance.NONE));
     }
 
     /**
@@ -107,10 +115,14 @@ public record RemainderPlanner(FactoredModulus modulus, Allowance allowance, boo
                 .mapToObj(BigInteger::valueOf)
                 .toList();
         return Optional.of(ChineseRemainder.of(parts)
-                .join(parts.stream()
-                        .map(part -> RemainderPlan.ofLong(
-                                factors, 0, workspace -> pass.applyAsLong(new Modulus(part.longValue()), workspace)))
-                        .toList()));
+                .join(
+                        parts.stream()
+                                .map(part -> RemainderPlan.ofLong(
+                                        factors,
+                                        0,
+                                        workspace -> pass.applyAsLong(new Modulus(part.longValue()), workspace)))
+                                .toList(),
+                        0));
     }
 
     private boolean isWide() {
@@ -133,7 +145,7 @@ public record RemainderPlanner(FactoredModulus modulus, Allowance allowance, boo
         void times(int prime, int itsExponent) {
             if (itsExponent == 1) {
                 whole.times(prime);
-            } else if (itsExponent > 1) {
+            } else if (itsExponent != 0) {
                 if (itsExponent != exponent) {
                     flush();
                     exponent = itsExponent;
@@ -143,6 +155,9 @@ public record RemainderPlanner(FactoredModulus modulus, Allowance allowance, boo
         }
 
         void flush() {
+            if (exponent < 0 && !group.value().gcd(modulus).equals(ONE)) {
+                throw new NoInverseException(group.value().gcd(modulus));
+            }
             whole.times(group.value().modPow(BigInteger.valueOf(exponent), modulus));
             group = new WideProduct(modulus);
         }

@@ -4,37 +4,29 @@ import dev.factorial.arithmetic.Modulus;
 
 /**
  * The product, modulo p^k, of a run of consecutive numbers without the multiples of p: factor by factor, or by
- * {@link BlockProducts}, whichever costs less. If those do not fit the heap, the run is cut into segments that do; s
- * segments take √s times as long, in 1/√s of the memory.
+ * {@link BlockProducts}, whichever costs less.
  */
 final class RunProduct {
-    /** Blocks never pay for a shorter run. */
-    private static final long LEAST_FOR_BLOCKS = 1 << 18;
+    // Measured, in the units of RemainderPlan.cost.
+    private static final double COST_OF_A_RUN = 200;
+    private static final double COST_OF_A_MULTIPLE = 40;
 
     private RunProduct() {}
 
     /** For the numbers above {@code low}, up to {@code high}. */
     static RemainderPlan plan(PrimePower power, long low, long high, Allowance allowance) {
         long length = high - low;
-        RemainderPlan linear =
-                RemainderPlan.ofLong((double) length, 0, workspace -> linear(power, low, high, workspace));
-        if (length < LEAST_FOR_BLOCKS || allowance.bytes() <= 0 || low / power.p() != high / power.p()) {
+        double cost = COST_OF_A_RUN + (double) length + COST_OF_A_MULTIPLE * (double) (length / power.p());
+        RemainderPlan linear = RemainderPlan.ofLong(cost, 0, workspace -> linear(power, low, high, workspace));
+        if (low / power.p() != high / power.p()) {
             return linear;
         }
-        for (long segments = (length - 1) / BlockLayout.MAX_LENGTH + 1;
-                length / segments >= LEAST_FOR_BLOCKS;
-                segments += (segments + 1) / 2) {
-            BlockLayout layout = BlockLayout.cheapest(power.bits(), length / segments);
-            long bytes = layout.bytes(allowance.threads());
-            if (bytes <= allowance.bytes()) {
-                long leftOver = length - segments * layout.length();
-                return linear.orCheaper(RemainderPlan.ofLong(
-                        (double) segments * layout.cost() + (double) leftOver,
-                        bytes,
-                        workspace -> inBlocks(power, low, high, layout, workspace)));
-            }
-        }
-        return linear;
+        return BlockLayout.fitting(power.bits(), length, layout -> layout.bytes(allowance.threads()), allowance)
+                .map(layout -> linear.orCheaper(RemainderPlan.ofLong(
+                        (double) (length / layout.length()) * layout.cost() + (double) (length % layout.length()),
+                        layout.bytes(allowance.threads()),
+                        workspace -> inBlocks(power, low, high, layout, workspace))))
+                .orElse(linear);
     }
 
     private static long linear(PrimePower power, long low, long high, Workspace workspace) {

@@ -16,7 +16,6 @@ import java.math.BigInteger;
 public final class SubfactorialRemainder {
     // Measured, in the units of RemainderPlan.cost.
     private static final double COST_IN_LONGS = 4;
-    private static final double COST_IN_BIG_INTEGERS = 200;
 
     /** From about here, {@link #inBlocks} pays. */
     private static final int LEAST_FOR_BLOCKS = 10_000;
@@ -34,9 +33,9 @@ public final class SubfactorialRemainder {
     }
 
     public static RemainderPlan plan(BigInteger n, FactoredModulus m) {
-        return m.byParts((p, k) -> {
-            BigInteger part = p.pow(k);
-            BigInteger terms = n.mod(part).add(ONE).min(p.multiply(BigInteger.valueOf(k)));
+        return m.byParts(power -> {
+            BigInteger part = power.value();
+            BigInteger terms = n.mod(part).add(ONE).min(power.base().multiply(BigInteger.valueOf(power.k())));
             return new RemainderPlan(
                     cost(terms.doubleValue(), part),
                     0,
@@ -48,9 +47,9 @@ public final class SubfactorialRemainder {
         if (OrderedPass.suitsLongs(modulus)) {
             return COST_IN_LONGS * terms;
         }
-        double ofBlocks = 2 * terms * FiniteDifferences.costOfADegree(modulus)
-                + 10 * COST_IN_BIG_INTEGERS * terms / blockFor(terms);
-        return terms < LEAST_FOR_BLOCKS ? COST_IN_BIG_INTEGERS * terms : ofBlocks;
+        double ofAStep = WideProduct.costOfAProduct(modulus);
+        double ofBlocks = 2 * terms * FiniteDifferences.costOfADegree(modulus) + 10 * ofAStep * terms / blockFor(terms);
+        return terms < LEAST_FOR_BLOCKS ? ofAStep * terms : ofBlocks;
     }
 
     /** By all n + 1 terms. */
@@ -132,8 +131,8 @@ public final class SubfactorialRemainder {
             firstProducts[block] = run.product();
             firstSums[block] = run.sum();
         }
-        FiniteDifferences products = new FiniteDifferences(firstProducts, modulus);
-        FiniteDifferences sums = new FiniteDifferences(firstSums, modulus);
+        FiniteDifferences products = new FiniteDifferences(firstProducts, modulus, checkpoint);
+        FiniteDifferences sums = new FiniteDifferences(firstSums, modulus, checkpoint);
         Run all = new Run(ONE, ZERO);
         for (long block = 0; block < count / d; block++) {
             checkpoint.run();

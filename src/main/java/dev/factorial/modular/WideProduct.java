@@ -12,7 +12,10 @@ final class WideProduct {
 
     // Measured, in the units of RemainderPlan.cost.
     private static final double COST_OF_A_FACTOR = 5;
-    private static final double COST_OF_A_BIT = 1.5;
+    private static final double COST_OF_A_PRODUCT = 80;
+    private static final double COST_OF_A_BIT = 1.2;
+    private static final double COST_OF_A_PAIR_OF_BITS = 0.001;
+    private static final double COST_OF_STARTING_A_POWER = 1500;
 
     private final BigInteger modulus;
     private BigInteger product = ONE;
@@ -29,8 +32,24 @@ final class WideProduct {
     }
 
     /** The cost of {@code count} factors of up to this many bits. */
-    static double cost(double count, int bits) {
-        return count * (COST_OF_A_FACTOR + COST_OF_A_BIT * bits);
+    static double cost(double count, int bits, BigInteger modulus) {
+        return count * (COST_OF_A_FACTOR + COST_OF_A_BIT * bits * (1 + modulus.bitLength() / 500.0));
+    }
+
+    /** Of multiplying two residues, and reducing the result. */
+    static double costOfAProduct(BigInteger modulus) {
+        double bits = modulus.bitLength();
+        return COST_OF_A_PRODUCT + bits * (COST_OF_A_BIT + COST_OF_A_PAIR_OF_BITS * bits);
+    }
+
+    /** Nothing for the exponents ±1, which callers pass over. */
+    static double costOfAPower(BigInteger exponent, BigInteger modulus) {
+        int squares = exponent.abs().bitLength() - 1;
+        return squares <= 0 ? 0 : COST_OF_STARTING_A_POWER + squares * costOfAProduct(modulus) / 3;
+    }
+
+    static double costOfAnInverse(BigInteger modulus) {
+        return modulus.bitLength() * costOfAProduct(modulus) / 6;
     }
 
     /** The product of {@code count} factors, in parallel. */

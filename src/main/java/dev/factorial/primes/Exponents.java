@@ -1,5 +1,7 @@
 package dev.factorial.primes;
 
+import dev.factorial.primes.PowerProduct.Power;
+import dev.factorial.primes.PowerProduct.Run;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
@@ -7,6 +9,12 @@ import java.util.function.IntUnaryOperator;
 /** How often a prime divides n!, n≀, and products of factorials or of a progression. */
 public final class Exponents {
     private static final int MAX_TABULATED_STEP = 4;
+
+    // Measured, in nanoseconds.
+    private static final double COST_OF_A_POWER = 60;
+    private static final double COST_OF_A_NARROW_BIT = 2;
+    private static final double COST_OF_A_WIDE_BIT = 10;
+    private static final double COST_OF_A_POWER_IN_A_SUPERFACTORIAL = 500;
 
     private Exponents() {}
 
@@ -39,14 +47,65 @@ public final class Exponents {
                 .add(inFactorial(qAndR[1], p));
     }
 
-    /** The exponent of p in a positive number. */
-    static int inInteger(BigInteger number, long p) {
-        BigInteger prime = BigInteger.valueOf(p);
-        int exponent = 0;
-        for (BigInteger rest = number; rest.mod(prime).signum() == 0; rest = rest.divide(prime)) {
-            exponent++;
+    /** Like {@link PowerProduct#exponentOf}, for a prime of any size. */
+    public static BigInteger inProduct(PowerProduct product, BigInteger p) {
+        BigInteger exponent = BigInteger.ZERO;
+        for (Power power : product.factorials()) {
+            if (power.base().compareTo(p) < 0) {
+                break;
+            }
+            exponent = exponent.add(power.exponent().multiply(inFactorial(power.base(), p)));
+        }
+        for (Power power : product.integers()) {
+            exponent = exponent.add(power.exponent().multiply(BigInteger.valueOf(inInteger(power.base(), p))));
         }
         return exponent;
+    }
+
+    /** About the nanoseconds that {@link #inProduct} takes for one prime, at most. */
+    public static double costInProduct(PowerProduct product) {
+        double cost = 0;
+        for (Power power : product.factorials()) {
+            int bits = power.base().bitLength();
+            cost += COST_OF_A_POWER + bits * (bits < Long.SIZE ? COST_OF_A_NARROW_BIT : COST_OF_A_WIDE_BIT);
+        }
+        for (Power power : product.integers()) {
+            cost += COST_OF_A_POWER + power.base().bitLength();
+        }
+        return cost;
+    }
+
+    /** Whether {@link PowerProduct#exponents} takes it. A run of c ints has a prime fewer than c + 32 times. */
+    public static boolean fitInts(PowerProduct product) {
+        double most = 0;
+        for (Run run : product.runs()) {
+            most += Math.abs(run.exponent().doubleValue()) * (run.count().doubleValue() + Integer.SIZE);
+        }
+        for (Power power : product.integers()) {
+            most += Math.abs(power.exponent().doubleValue()) * (power.base().bitLength() - 1);
+        }
+        return product.largestBase().bitLength() < Integer.SIZE && most < Integer.MAX_VALUE;
+    }
+
+    private static BigInteger inFactorial(BigInteger n, BigInteger p) {
+        if (p.bitLength() < Long.SIZE) {
+            return inFactorial(n, p.longValue());
+        }
+        BigInteger multiples = n.divide(p);
+        return multiples.signum() == 0 ? multiples : multiples.add(inFactorial(multiples, p));
+    }
+
+    static int inInteger(BigInteger number, long p) {
+        return inInteger(number, BigInteger.valueOf(p));
+    }
+
+    /** The exponent of p in a positive number: twice that of p², or one more. So a high power takes few divisions. */
+    public static int inInteger(BigInteger number, BigInteger p) {
+        if (number.mod(p).signum() != 0) {
+            return 0;
+        }
+        int even = 2 * inInteger(number, p.multiply(p));
+        return number.mod(p.pow(even + 1)).signum() == 0 ? even + 1 : even;
     }
 
     /** @deprecated Use {@link PowerProduct#exponents}. */
@@ -68,6 +127,11 @@ public final class Exponents {
             exponent = exponent.add(multiplesAndRest[0].multiply(firstAndLast).shiftRight(1));
         }
         return exponent;
+    }
+
+    /** About the nanoseconds that {@link #inSuperfactorial} takes. */
+    public static double costInSuperfactorial(BigInteger n, long p) {
+        return COST_OF_A_POWER_IN_A_SUPERFACTORIAL * n.bitLength() * Math.log(2) / Math.log((double) p);
     }
 
     /** The primes from p up to this number all have one exponent in n!. Above √n, that exponent is ⌊n/p⌋. */

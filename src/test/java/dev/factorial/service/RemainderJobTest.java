@@ -91,8 +91,7 @@ class RemainderJobTest {
                             .bytes())
                     .isZero();
         }
-        assertThat(refusal(instance, FACTORIAL.of(10_000_000_000L), wide).limit())
-                .contains(TEN.pow(8));
+        assertThat(refusal(instance, FACTORIAL.of(LARGEST_N), wide).limit()).contains(TEN.pow(8));
     }
 
     @Test
