@@ -11,6 +11,7 @@ import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.modular.Factoring;
 import dev.factorial.modular.RemainderPlan;
 import dev.factorial.modular.RemainderPlanner;
+import dev.factorial.primes.PowerProduct;
 import dev.factorial.primes.Primes;
 import dev.factorial.summary.Remainder;
 import dev.factorial.summary.Summary;
@@ -145,6 +146,11 @@ public final class Expression {
         return definition() instanceof OfPrimes product ? Optional.of(product.exponents()) : Optional.empty();
     }
 
+    /** The absolute value, if it is a quotient of factorials. */
+    public Optional<PowerProduct> form() {
+        return definition() instanceof OfFactorials quotient ? Optional.of(quotient.form()) : Optional.empty();
+    }
+
     /** Present if the value divides the product of its terms, and they are this far apart. */
     public OptionalInt stepOfTerms() {
         return definition() instanceof OfPrimes product ? product.stepOfTerms() : OptionalInt.empty();
@@ -175,11 +181,20 @@ public final class Expression {
 
     /** The largest e for which b^e divides the value, which must be a product of primes. All of b's are given. */
     public BigInteger exponentOf(Factoring b) {
-        OfPrimes product = (OfPrimes) definition();
         return b.primes().entrySet().stream()
-                .map(prime -> product.exponentOf(prime.getKey()).divide(BigInteger.valueOf(prime.getValue())))
+                .map(prime -> exponentOf(prime.getKey()).divide(BigInteger.valueOf(prime.getValue())))
                 .min(BigInteger::compareTo)
                 .orElseThrow();
+    }
+
+    /** How often a prime divides the value, which must be a product of primes. */
+    public BigInteger exponentOf(long prime) {
+        return ((OfPrimes) definition()).exponentOf(prime);
+    }
+
+    /** About the nanoseconds that {@link #exponentOf(long)} takes. */
+    public double costOfExponent(long prime) {
+        return ((OfPrimes) definition()).costOfExponent(prime);
     }
 
     /** How to multiply the value out. Only the factorial has a choice of algorithms. */

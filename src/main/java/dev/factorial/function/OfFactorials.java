@@ -6,6 +6,7 @@ import dev.factorial.arithmetic.Modulus;
 import dev.factorial.arithmetic.runtime.Team;
 import dev.factorial.modular.RemainderPlan;
 import dev.factorial.modular.RemainderPlanner;
+import dev.factorial.primes.Exponents;
 import dev.factorial.primes.PowerProduct;
 import dev.factorial.summary.Described;
 import java.math.BigInteger;
@@ -60,5 +61,10 @@ record OfFactorials(PowerProduct form, BigInteger termCount, ToLongBiFunction<Mo
     @Override
     public BigInteger exponentOf(long prime) {
         return form.exponentOf(prime);
+    }
+
+    @Override
+    public double costOfExponent(long prime) {
+        return Exponents.costInProduct(form);
     }
 }

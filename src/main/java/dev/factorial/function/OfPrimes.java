@@ -28,6 +28,11 @@ interface OfPrimes extends Definition {
                 prime > largestFactor().longValueExact() ? 0 : exponents().applyAsInt((int) prime));
     }
 
+    /** About the nanoseconds that {@link #exponentOf} takes. */
+    default double costOfExponent(long prime) {
+        return 200;
+    }
+
     @Override
     default DigitsPlan digits(Algorithm algorithm) {
         return DigitsPlan.ofPrimes(largestFactor().intValueExact(), exponents(), logarithmBound());

@@ -41,6 +41,11 @@ record Superfactorial(BigInteger n) implements OfPrimes {
     }
 
     @Override
+    public double costOfExponent(long prime) {
+        return Exponents.costInSuperfactorial(n, prime);
+    }
+
+    @Override
     public long residue(Modulus prime, Team team) {
         return SuperfactorialRemainder.of(n.longValueExact(), BigInteger.valueOf(prime.value()), team)
                 .longValueExact();

@@ -66,14 +66,13 @@ final class ArgumentLimits {
         }
     }
 
-    /** Factors may pass n, as those of a rising factorial do. */
+    /** A value with few terms may have any n. */
     void requireFactors(Expression expression) {
-        requireWithinMaxN(expression);
-        requireFewTerms(expression);
-        if (!isWithinSieve(expression)) {
-            throw tooLarge(
-                    "k", "The largest factor, which k sets,", settings.sieveReach(), "twice " + MAX_N, expression);
+        if (expression.function().reach() != Reach.FEW_FACTORS) {
+            requireN(settings.maxN(), MAX_N, expression);
         }
+        requireReadable(expression);
+        requireFewTerms(expression);
     }
 
     /** For a summary, a remainder or an exponent. */
@@ -161,7 +160,7 @@ final class ArgumentLimits {
 
     private void requireFewTerms(Expression expression) {
         if (expression.factorCount().doubleValue() > (double) settings.maxN()) {
-            throw tooLarge("k", "The number of factors, which k sets,", settings.maxN(), MAX_N, expression);
+            throw tooLarge("k", "The number of terms, which k sets,", settings.maxN(), MAX_N, expression);
         }
     }
 

@@ -7,6 +7,7 @@ import dev.factorial.function.MathFunction;
 import dev.factorial.modular.FactoredModulus;
 import dev.factorial.modular.Factoring;
 import dev.factorial.modular.RemainderPlanner;
+import dev.factorial.primes.PowerProduct;
 import dev.factorial.primes.PrimeSieve;
 import dev.factorial.summary.Summary;
 import java.math.BigInteger;
@@ -122,8 +123,20 @@ public final class FactorialService implements AutoCloseable {
     }
 
     public Factorisation factors(Expression expression) {
-        limits.requireFactorisable(expression);
-        return new Factorisation(expression, sieve);
+        return metered(limits.admitFactors(expression, sieve));
+    }
+
+    /** Of any product, or of its negative. The primes of a denominator have negative exponents. */
+    public Factorisation factors(PowerProduct product, boolean isNegative) {
+        return metered(limits.admitFactors(FactorSource.of(product), isNegative, BigInteger.ZERO, sieve));
+    }
+
+    /** One that only walks is never queued, so it is counted here. */
+    private Factorisation metered(Factorisation factors) {
+        if (!factors.listsTerms()) {
+            meters.begun(factors.plan(checkpoint -> {}));
+        }
+        return factors;
     }
 
     public Optional<Lease> cached(WorkPlan plan) {

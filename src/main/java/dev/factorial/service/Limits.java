@@ -8,6 +8,7 @@ import dev.factorial.function.View;
 import dev.factorial.modular.Allowance;
 import dev.factorial.modular.FactoredModulus;
 import dev.factorial.modular.RemainderPlanner;
+import dev.factorial.primes.PrimeSieve;
 import dev.factorial.service.Refusal.Reason;
 import dev.factorial.summary.Summary;
 import java.math.BigInteger;
@@ -137,10 +138,28 @@ final class Limits {
         requireNotZero(expression, "every power of b divides 0");
     }
 
-    void requireFactorisable(Expression expression) {
+    Factorisation admitFactors(Expression expression, PrimeSieve sieve) {
         requireOffered(View.FACTORS, expression.function(), "its prime factors are");
         arguments.requireFactors(expression);
         requireNotZero(expression, "0 has no prime factorisation");
+        return admitFactors(FactorSource.of(expression), expression.isNegative(), expression.n(), sieve);
+    }
+
+    Factorisation admitFactors(FactorSource source, boolean isNegative, BigInteger n, PrimeSieve sieve) {
+        long budget = heap.budgetForLarge() - Estimate.withScratch(0);
+        Factorisation factors = new Factorisation(source, isNegative, n, sieve, settings.sieveReach(), budget);
+        if (!factors.isInReach()) {
+            throw factorsOutOfReach("There are too many terms of this size to factor in seconds.");
+        }
+        long bytes = factors.listsTerms() ? factors.plan(checkpoint -> {}).leastBudget() : 0;
+        if (bytes > heap.budgetForLarge()) {
+            throw notEnoughHeap("This factorisation", bytes, "");
+        }
+        return factors;
+    }
+
+    static Refusal factorsOutOfReach(String cause) {
+        return new Refusal(Reason.N_TOO_LARGE, cause + " Ask for /exponent/{b} to learn how often one prime occurs.");
     }
 
     void requireSummarisable(Expression expression) {

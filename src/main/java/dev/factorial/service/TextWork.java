@@ -10,8 +10,6 @@ import java.util.function.Function;
 
 /** Work whose result is a short text. */
 final class TextWork extends LinePlan {
-    private static final double COST_OF_A_QUOTIENT = 30;
-
     private final double cost;
     private final long bytes;
     private final int threads;
@@ -38,10 +36,10 @@ final class TextWork extends LinePlan {
     }
 
     static TextWork exponent(Expression expression, Factoring b) {
-        double bits =
-                expression.arguments().stream().mapToInt(BigInteger::bitLength).sum();
         return new TextWork(
-                COST_OF_A_QUOTIENT * b.primes().size() * bits,
+                b.primes().keySet().stream()
+                        .mapToDouble(expression::costOfExponent)
+                        .sum(),
                 0,
                 1,
                 digitsUpTo(expression.logarithmBound() / Math.log(2)),

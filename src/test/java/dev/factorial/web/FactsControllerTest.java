@@ -1,5 +1,6 @@
 package dev.factorial.web;
 
+import static dev.factorial.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.restassured.path.json.JsonPath;
@@ -62,6 +63,39 @@ class FactsControllerTest extends RunningService {
     void factorsAreOnePrimePowerALine() {
         assertThat(get("/factorial/10/factors").asString()).isEqualTo("2^8\n3^4\n5^2\n7^1\n");
         assertThat(get("/swing/10/factors").asString()).isEqualTo("2^2\n3^2\n7^1\n");
+    }
+
+    @Test
+    void fewTermsOfAnySizeAreFactored() {
+        assertThat(get("/binomial/2e8/2/factors").asString()).isEqualTo("2^8\n5^8\n89^1\n1447^1\n1553^1\n");
+        assertThat(get("/permutations/-1e100/1/factors").asString()).isEqualTo("-1^1\n2^100\n5^100\n");
+        given().head("/binomial/1e12/1e4/factors")
+                .then()
+                .header(
+                        "Content-Length",
+                        "" + get("/binomial/1e12/1e4/factors").asString().length());
+        eventually(() -> assertThat(meter("memory.values.bytes")).isLessThanOrEqualTo(meter("cache.bytes")));
+    }
+
+    /** These are the primes on either side of 2^53. */
+    @ParameterizedTest
+    @CsvSource({"9007199254740881, 9007199254740881", "9007199254740997, \"9007199254740997\""})
+    void aPrimeThatADoubleCannotHoldIsAString(String n, String prime) {
+        assertThat(get("/binomial/" + n + "/1/factors?format=json").asString())
+                .endsWith("[{\"prime\":" + prime + ",\"exponent\":1}]}");
+    }
+
+    @Test
+    void aSuperfactorialsExponentsMayPassAnInt() {
+        long twos = 0;
+        long ofFactorial = 0;
+        for (int k = 1; k <= 100_000; k++) {
+            ofFactorial += Integer.numberOfTrailingZeros(k);
+            twos += ofFactorial;
+        }
+        assertThat(get("/superfactorial/1e5/factors").asString())
+                .startsWith("2^" + twos + "\n")
+                .endsWith("\n99991^10\n");
     }
 
     @ParameterizedTest

@@ -89,6 +89,10 @@ class FamilyTest extends RunningService {
             /factorial/100/exponent/12           | 48
             /factorial/0/exponent/2              | 0
             /factorial/1e100/exponent/1e18       | 138888888888888888888888888888888888888888888888888888888888888888888888888888888888888888888888887
+            /factorial/1e30/mod/2^89-1           | 0
+            /factorial/1e100/mod/1e30+1          | 0
+            /factorial/1e9/mod/2^64-59           | 5049337106934474158
+            /factorial/2147483658/mod/2147483659^2 | 4594310670160359989
             /binomial/100/50/mod/2^64            | 1184508333840160104
             /binomial/1e12/3/exponent/5          | 12
             /primorial/30/exponent/1e9+7         | 0
@@ -258,18 +262,15 @@ class FamilyTest extends RunningService {
             /multinomial/1,1e100/summary            | 422 | n, the sum of the parts of k, is above 10^100
             /multinomial/1e18,5e7,50000001          | 422 | k sets, is above 100,000,000
             /multinomial/1e18,5e7,5e7               | 422 | digits for this n and k is above 756,570,557
-            /multinomial/1e8,1/factors              | 422 | n, the sum of the parts of k, is above 100,000,000
             /rising-factorial/2/100000001           | 422 | k sets, is above 100,000,000
             /rising-factorial/2/1e50/factors        | 422 | k sets, is above 100,000,000
-            /binomial/-3/1e50/factors               | 422 | The largest factor, which k sets, is above
-            /binomial/-1e9/3/factors                | 422 | The absolute value of n is above 100,000,000
             /binomial/-1e101/2/mod/7                | 422 | n is below -10^100
             /binomial/5/-1e101                      | 422 | k is below -10^100
             /subfactorial/100000001                 | 422 | n is above 100,000,000
             /subfactorial/1e101/summary             | 422 | an n of at most 10^100
             /subfactorial/1e17/mod/1e18-11          | 422 | n is too large for this m
             /superfactorial/1e5                     | 422 | past which the value has more digits
-            /superfactorial/1e5/factors             | 422 | past which the value has more digits
+            /superfactorial/100000001/factors       | 422 | n is above 100,000,000
             /permutations/5/1.5/summary             | 400 | k must be a whole number
             /multifactorial/5/0                     | 400 | k must be at least 1
             /binomial/5                             | 400 | k is missing
@@ -289,7 +290,7 @@ class FamilyTest extends RunningService {
             /binomial/1e18/100000001                | 422 | k sets, is above 100,000,000
             /permutations/100000001/1e8             | 422 | digits for this n and k is above 756,570,557
             /binomial/1e100/1e8                     | 422 | digits for this n and k is above 756,570,557
-            /binomial/100000001/2/factors           | 422 | n is above 100,000,000
+            /binomial/1e50/1e4/factors              | 422 | too many terms of this size
             /catalan/100000001                      | 422 | n is above 100,000,000
             /double-factorial/100000001             | 422 | n is above 100,000,000
             /multifactorial/100000001/9/summary     | 422 | n is above 100,000,000

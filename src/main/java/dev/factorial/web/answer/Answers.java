@@ -127,20 +127,33 @@ public class Answers {
                 format,
                 true,
                 compression.choose(factors.roughBytes(), format, client));
-        FactorsBody plain = new FactorsBody(factors, format, DigitsEnvelope.opening(expression));
+        return factors(factors, representation, DigitsEnvelope.opening(expression), client);
+    }
+
+    /** The opening is how the JSON form starts, up to and with a comma. */
+    Answer factors(Factorisation factors, Representation representation, String opening, Preferences client) {
+        FactorsBody plain = new FactorsBody(factors, representation.format(), opening);
         Reply reply =
                 new Reply(200, representation.headers(), representation.isGzipped() ? GzipBody.ofText(plain) : plain);
         boolean needsLength = (client.isHead() || client.hasNoChunks()) && !representation.isGzipped();
-        // Sieving, and a walk over all primes, are no work for a request thread.
-        Supplier<CompletableFuture<Long>> measuring = () -> service.inTurns(checkpoint -> {
-            factors.prepare(checkpoint);
-            return plain.measureSome(needsLength ? Long.MAX_VALUE : Reply.MAX_UNCHUNKED_BYTES, checkpoint);
+        long ofInterest = needsLength ? Long.MAX_VALUE : Reply.MAX_UNCHUNKED_BYTES;
+        return representation.notModified(client).orElseGet(() -> {
+            if (factors.listsTerms()) {
+                return result(
+                        factors.plan(checkpoint -> plain.measure(ofInterest, checkpoint)), false, () -> {}, lease -> {
+                            plain.hold(lease);
+                            return reply;
+                        });
+            }
+            // Sieving, and a walk over all primes, are no work for a request thread.
+            Supplier<CompletableFuture<Long>> measuring = () -> service.inTurns(checkpoint -> {
+                factors.prepare(checkpoint);
+                return plain.measureSome(ofInterest, checkpoint);
+            });
+            return factors.isAtHand() && !(needsLength && reply.isLarge())
+                    ? new Answer.Ready(reply)
+                    : new Answer.Pending<>(true, measuring, length -> reply);
         });
-        return representation
-                .notModified(client)
-                .orElseGet(() -> factors.isSmall() && !(needsLength && reply.isLarge())
-                        ? new Answer.Ready(reply)
-                        : new Answer.Pending<>(true, measuring, length -> reply));
     }
 
     /** The form is settled at once, so that a 406 comes before the body is read. */

@@ -1,34 +1,59 @@
 package dev.factorial.web.answer;
 
+import dev.factorial.primes.PowerProduct.Power;
 import dev.factorial.service.Factorisation;
+import dev.factorial.service.Lease;
 import dev.factorial.web.stream.Body;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A factorisation as text or JSON. Its only state is the next prime, so it takes the same memory at any n. */
 final class FactorsBody implements Body {
-    /** Room for one entry and the closing. The opening may be longer, but it goes into an empty buffer. */
-    private static final int LONGEST_PIECE = 256;
+    /** Readers of JSON hold a number in a double, so one that is larger is written as a string. */
+    private static final BigInteger MAX_JSON_NUMBER = BigInteger.ONE.shiftLeft(53);
 
     private static final int MEASURED_IN_A_TURN = 256 << 10;
 
     private final Factorisation factors;
     private final Format format;
     private final String opening;
-    private final StringBuilder piece = new StringBuilder(LONGEST_PIECE);
-    private boolean started;
-    private int prime = Factorisation.START;
+    private final StringBuilder piece = new StringBuilder();
+    private int sentOfPiece;
+    private @Nullable Power power;
+    private boolean hasEnded;
+    private @Nullable Lease lease;
 
     /** A copy that runs ahead to find the length, and how far it has got. */
     private @Nullable FactorsBody lookAhead;
 
     private long measured;
 
-    /** The opening is that of the JSON form, with the arguments. */
+    /** The opening is that of the JSON form, and may hold any text. */
     FactorsBody(Factorisation factors, Format format, String opening) {
         this.factors = factors;
         this.format = format;
-        this.opening = opening;
+        // Each char of a piece stands for one byte.
+        this.opening = new String(opening.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+    }
+
+    private FactorsBody(FactorsBody original) {
+        this.factors = original.factors;
+        this.format = original.format;
+        this.opening = original.opening;
+    }
+
+    /** Keeps the factors in the memory budget until it is closed. */
+    void hold(Lease held) {
+        lease = held;
+    }
+
+    @Override
+    public void close() {
+        if (lease != null) {
+            lease.close();
+        }
     }
 
     @Override
@@ -44,9 +69,9 @@ final class FactorsBody implements Body {
     }
 
     /** No part is measured twice. The checkpoint may throw. */
-    private long measure(long ofInterest, Runnable checkpoint) {
+    long measure(long ofInterest, Runnable checkpoint) {
         if (lookAhead == null) {
-            lookAhead = new FactorsBody(factors, format, opening);
+            lookAhead = new FactorsBody(this);
         }
         while (measured <= ofInterest && lookAhead.nextPiece()) {
             checkpoint.run();
@@ -58,38 +83,56 @@ final class FactorsBody implements Body {
     @Override
     public int read(byte[] buffer) {
         int count = 0;
-        while (count + LONGEST_PIECE <= buffer.length && nextPiece()) {
-            for (int i = 0; i < piece.length(); i++) {
-                buffer[count++] = (byte) piece.charAt(i);
+        for (int left = factors.factorsInAStretch(); count < buffer.length && (left > 0 || count == 0); left--) {
+            if (sentOfPiece == piece.length() && !nextPiece()) {
+                break;
+            }
+            while (sentOfPiece < piece.length() && count < buffer.length) {
+                buffer[count++] = (byte) piece.charAt(sentOfPiece++);
             }
         }
         return count;
     }
 
     private boolean nextPiece() {
-        if (prime == Factorisation.END) {
+        if (hasEnded) {
             return false;
         }
         piece.setLength(0);
-        prime = factors.primeAfter(prime);
+        sentOfPiece = 0;
+        boolean isFirst = power == null;
+        Power next = factors.after(power);
+        power = next;
+        hasEnded = next == null;
         if (format == Format.JSON) {
-            appendJson();
-        } else if (prime != Factorisation.END) {
-            piece.append(prime).append('^').append(factors.exponent(prime)).append('\n');
+            appendJson(next, isFirst);
+        } else if (next != null) {
+            append(next.base()).append('^');
+            append(next.exponent()).append('\n');
         }
-        started = true;
         return true;
     }
 
-    private void appendJson() {
-        if (!started) {
+    private void appendJson(@Nullable Power next, boolean isFirst) {
+        if (isFirst) {
             piece.append(opening).append("\"factors\":[");
         }
-        if (prime == Factorisation.END) {
+        if (next == null) {
             piece.append("]}");
         } else {
-            piece.append(started ? "," : "").append("{\"prime\":").append(prime);
-            piece.append(",\"exponent\":").append(factors.exponent(prime)).append('}');
+            piece.append(isFirst ? "{\"prime\":" : ",{\"prime\":");
+            appendJson(next.base()).append(",\"exponent\":");
+            appendJson(next.exponent()).append('}');
         }
+    }
+
+    private StringBuilder appendJson(BigInteger number) {
+        return number.abs().compareTo(MAX_JSON_NUMBER) <= 0
+                ? append(number)
+                : piece.append('"').append(number).append('"');
+    }
+
+    private StringBuilder append(BigInteger number) {
+        return number.bitLength() < Long.SIZE ? piece.append(number.longValue()) : piece.append(number);
     }
 }
