@@ -7,7 +7,7 @@ services:
     read_only: true
     tmpfs:
       - /tmp:size=16m
-    sysctls: &small-queues
+    sysctls:
       # A socket may have any amount under way, which a long link needs, but only this much waiting behind it.
       net.ipv4.tcp_notsent_lowat: 65536
     deploy:
@@ -21,7 +21,6 @@ services:
     restart: unless-stopped
     stop_grace_period: 40s
     read_only: true
-    sysctls: *small-queues
     depends_on:
       - factorial
     ports:

@@ -192,12 +192,7 @@ def warm(run: Run, *flags: str, jar: Path | None = None, host: str = HOST) -> It
 @contextmanager
 def balancer(replica: Service) -> Iterator[Service]:
     host, port = replica.host, free_port()
-    addresses = {
-        "BALANCER_BIND": f"{host}:{port}",
-        "BALANCER_REPLICAS": f"{host}:{replica.port}",
-        # There is no name to look up, so none goes to Docker's name server.
-        "BALANCER_DNS": f"{host}:{port}",
-    }
+    addresses = {"BALANCER_BIND": f"{host}:{port}", "BALANCER_HOST_1": f"{host}:{replica.port}"}
     with launched(["haproxy", "-db", "-f", str(PROJECT / "deploy/haproxy.cfg")], host, port, addresses) as haproxy:
         haproxy.await_ready()
         yield haproxy

@@ -25,7 +25,7 @@ record Balancer(Program program, Endpoint endpoint, NameServer names) implements
                         "BALANCER_REPLICAS", "factorial:" + replicaPort));
         builder.environment().putAll(settings);
         Program program = new Program(builder, Files.createTempFile(scratch, "haproxy", ".log"));
-        program.await("an open port", () -> endpoint.get(Jar.READINESS).statusCode() == 503);
+        program.await("an open port", () -> endpoint.get("/actuator").statusCode() == 404);
         return new Balancer(program, endpoint, names);
     }
 

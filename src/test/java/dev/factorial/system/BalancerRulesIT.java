@@ -2,7 +2,9 @@ package dev.factorial.system;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.factorial.testing.Tools;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -15,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -30,6 +33,10 @@ import tools.jackson.databind.json.JsonMapper;
 class BalancerRulesIT {
     private static final String PATH = "/factorial/1000";
     private static final int SAMPLE = 60;
+
+    /** The manual's size of a batch that is always retried. */
+    private static final int RETRIED_BYTES = 12_000;
+
     private static final int RATE_LIMIT = 10_000;
 
     @AutoClose
@@ -100,6 +107,71 @@ class BalancerRulesIT {
                 }
                 before = after;
             }
+        }
+    }
+
+    @Test
+    void formulasAreSpreadByTheirQueryAndEqualOnesHaveOneHome() throws Exception {
+        for (String query : List.of("%d!", "k!&for=k=0..%d", "pi&digits=%d", "9!&base=%d", "C(9;%d,4)")) {
+            assertThat(formulaHomes("/formula?q=" + query)).as(query).containsOnly(first.host(), second.host());
+        }
+        List<String> homes = formulaHomes("/formula?q=%d!+mod+7&digits=5");
+        assertThat(homes).containsOnly(first.host(), second.host());
+
+        for (String same : List.of(
+                "/formula?digits=5&format=json&q=%d!+mod+7",
+                "/formula/?q=%d%%21%%20mod%%207&digits=5",
+                "/formula/summary?q=%d!+mod+7&digits=5",
+                "/formula/mod/97?q=%d!+mod+7&digits=5")) {
+            assertThat(formulaHomes(same)).as(same).isEqualTo(homes);
+        }
+    }
+
+    private List<String> formulaHomes(String template) throws IOException {
+        List<String> homes = new ArrayList<>();
+        for (int n = 0; n < SAMPLE; n++) {
+            homes.add(bodyOf(front.getVerbatim(template.formatted(n))));
+        }
+        return homes;
+    }
+
+    private static String bodyOf(String answer) {
+        return answer.substring(answer.indexOf("\r\n\r\n")).strip();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aSmallBatchIsRetriedEvenIfItsBodyComesLate(boolean isChunked) throws Exception {
+        first.answerWith(503);
+        String lines = "\n".repeat(RETRIED_BYTES);
+        String framing = isChunked ? "Transfer-Encoding: chunked" : "Content-Length: " + RETRIED_BYTES;
+        String body = isChunked ? Integer.toHexString(RETRIED_BYTES) + "\r\n" + lines + "\r\n0\r\n\r\n" : lines;
+
+        for (int refused = 0; refused < 3; refused += first.takeRequestCount()) {
+            try (Socket client = front.send("POST", "/batch", framing + "\r\nPadding: " + "x".repeat(1000))) {
+                Thread.sleep(50);
+                client.getOutputStream().write(body.getBytes(US_ASCII));
+                assertThat(bodyOf(new String(client.getInputStream().readAllBytes(), US_ASCII)))
+                        .isEqualTo(second.host());
+            }
+        }
+    }
+
+    @Test
+    void fixedHostsAreListedAndEachIsProbedOnce(@TempDir Path scratch) throws Exception {
+        Endpoint one = replicaAddress.on("127.0.0.6");
+        Endpoint another = Endpoint.free("127.0.0.7");
+        Map<String, String> hosts = Map.of("BALANCER_HOST_1", one.toString(), "BALANCER_HOST_2", another.toString());
+        long start = System.nanoTime();
+        try (ScriptedReplica third = new ScriptedReplica(one);
+                ScriptedReplica fourth = new ScriptedReplica(another);
+                Balancer fixed = Balancer.start(scratch, replicaAddress.port(), hosts)) {
+            front = fixed.endpoint();
+            fixed.program().await("a second round of probes", () -> third.probeCount() >= 2);
+
+            assertThat(homes()).containsOnly(third.host(), fourth.host());
+            assertThat((long) third.probeCount())
+                    .isLessThanOrEqualTo(2 + TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start));
         }
     }
 
@@ -200,6 +272,15 @@ class BalancerRulesIT {
         home.answerWith(ScriptedReplica.HANG_UP);
         other.answerWith(ScriptedReplica.HANG_UP);
         assertProblem(front.getVerbatim(PATH), 502, "about:blank");
+    }
+
+    @Test
+    void soAreThoseForWhatIsNoRequestFromVersion33On() throws Exception {
+        Process version = new ProcessBuilder(Tools.find("haproxy").toString(), "-cc", "version_atleast(3.3)").start();
+        assumeTrue(version.waitFor() == 0, "earlier versions send their own pages");
+
+        assertProblem(front.getVerbatim("/a b c"), 400, "about:blank");
+        assertProblem(front.getVerbatim("/" + "x".repeat(16_384)), 414, "about:blank");
     }
 
     @Test

@@ -55,9 +55,15 @@ record Endpoint(String host, int port) {
 
     /** Sends a request as written, and leaves the connection to the caller. */
     Socket send(String target) throws IOException {
+        return send("GET", target, "Accept: */*");
+    }
+
+    /** The same for the head of any request. The caller sends the body. */
+    Socket send(String method, String target, String headers) throws IOException {
         Socket socket = new Socket(host, port);
         socket.setSoTimeout((int) Waiting.LIMIT.toMillis());
-        String request = "GET " + target + " HTTP/1.1\r\nHost: " + this + "\r\nConnection: close\r\n\r\n";
+        String request = method + " " + target + " HTTP/1.1\r\nHost: " + this + "\r\nConnection: close\r\n" + headers
+                + "\r\n\r\n";
         socket.getOutputStream().write(request.getBytes(ISO_8859_1));
         return socket;
     }

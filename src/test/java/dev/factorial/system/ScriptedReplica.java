@@ -16,6 +16,7 @@ final class ScriptedReplica implements AutoCloseable {
     private final String host;
     private final HttpServer server;
     private final AtomicInteger requests = new AtomicInteger();
+    private final AtomicInteger probes = new AtomicInteger();
     private volatile int status = 200;
     private volatile int readiness = 200;
     private volatile int repeats = 1;
@@ -23,9 +24,13 @@ final class ScriptedReplica implements AutoCloseable {
     ScriptedReplica(Endpoint endpoint) throws IOException {
         host = endpoint.host();
         server = HttpServer.create(new InetSocketAddress(host, endpoint.port()), 0);
-        server.createContext(Jar.READINESS, exchange -> answer(exchange, readiness));
+        server.createContext(Jar.READINESS, exchange -> {
+            probes.incrementAndGet();
+            answer(exchange, readiness);
+        });
         server.createContext("/", exchange -> {
             requests.incrementAndGet();
+            exchange.getRequestBody().readAllBytes();
             answer(exchange, status);
         });
         server.start();
@@ -50,6 +55,10 @@ final class ScriptedReplica implements AutoCloseable {
     /** The requests since the last call, readiness checks aside. */
     int takeRequestCount() {
         return requests.getAndSet(0);
+    }
+
+    int probeCount() {
+        return probes.get();
     }
 
     private void answer(HttpExchange exchange, int code) throws IOException {
