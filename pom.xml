@@ -18,6 +18,8 @@
 
   <properties>
     <java.version>17</java.version>
+    <!-- Newer than Boot's. The profile "connections" tries any other. -->
+    <tomcat.version>11.0.30</tomcat.version>
     <apfloat.version>1.14.0</apfloat.version>
     <vector.module>--add-modules=jdk.incubator.vector</vector.module>
     <!-- The tests that are run again at each vector width. -->
@@ -257,6 +259,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- All that depends on Tomcat's version: ./mvnw test -Pconnections -Dtomcat.version=... -->
+    <profile>
+      <id>connections</id>
+      <properties>
+        <groups>connections</groups>
+        <excludedGroups/>
+      </properties>
     </profile>
     <!-- Compiles the benchmarks into a folder of their own, so that they and their peers stay out of the jar. -->
     <profile>

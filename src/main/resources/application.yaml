@@ -25,7 +25,7 @@ server:
     accept-count: 4096
     # No request holds a thread while it waits. Tomcat's 200 would take 50 MB more in a crowd, for stacks and buffers.
     threads.max: 64
-    # curl sends these raw. The caret is part of 10^6; the others get a helpful 400.
+    # curl sends these raw. Numbers and formulas use some, as in 10^6; the others get a helpful 400.
     relaxed-path-chars: ['^', '|', '[', ']', '{', '}', '<', '>', '"', '`']
     relaxed-query-chars: ['^', '|', '[', ']', '{', '}', '<', '>', '"', '`']
 

@@ -1,5 +1,6 @@
 package dev.factorial.lifecycle;
 
+import dev.factorial.service.VitalThreads;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.availability.ApplicationAvailabilityBean;
 import org.springframework.boot.availability.AvailabilityChangeEvent;
@@ -15,12 +16,14 @@ import org.springframework.stereotype.Component;
 @Component
 final class Availability extends ApplicationAvailabilityBean implements AutoCloseable {
     private final WarmUp warmUp;
+    private final VitalThreads threads;
     private volatile boolean stopping;
 
     /** A hook of our own, because Boot's waits for start-up to end before it tells anyone. */
     private final Thread onSignal = new Thread(this::refuseForGood, "factorial-stop");
 
-    Availability(WarmUp warmUp) {
+    Availability(WarmUp warmUp, VitalThreads threads) {
+        this.threads = threads;
         this.warmUp = warmUp;
         try {
             Runtime.getRuntime().addShutdownHook(onSignal);
@@ -35,10 +38,10 @@ final class Availability extends ApplicationAvailabilityBean implements AutoClos
 
     @Override
     public <S extends AvailabilityState> @Nullable AvailabilityChangeEvent<S> getLastChangeEvent(Class<S> type) {
-        if (type == ReadinessState.class && (stopping || warmUp.holdsTrafficBack())) {
+        if (type == ReadinessState.class && (stopping || threads.hasLostOne() || warmUp.holdsTrafficBack())) {
             return new AvailabilityChangeEvent<>(this, type.cast(ReadinessState.REFUSING_TRAFFIC));
         }
-        if (type == LivenessState.class && warmUp.hasMiscalculated()) {
+        if (type == LivenessState.class && (threads.hasLostOne() || warmUp.hasMiscalculated())) {
             return new AvailabilityChangeEvent<>(this, type.cast(LivenessState.BROKEN));
         }
         return super.getLastChangeEvent(type);

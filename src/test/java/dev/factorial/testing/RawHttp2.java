@@ -91,12 +91,22 @@ public final class RawHttp2 implements AutoCloseable {
 
     /** Sends a POST with each part of its body in a frame of its own, and names its stream. */
     public int post(String path, List<String> parts) throws IOException {
-        int stream = open(POST, path, 0);
+        int stream = startPost(path);
         for (String part : parts) {
             send(DATA, 0, stream, part.getBytes(ISO_8859_1));
         }
         send(DATA, END_STREAM, stream, new byte[0]);
         return stream;
+    }
+
+    /** Sends only the head of a POST. */
+    public int startPost(String path) throws IOException {
+        return open(POST, path, 0);
+    }
+
+    /** The frame that ends a stream with this body, for a test to send in parts. */
+    public static byte[] lastFrame(int stream, String body) {
+        return frame(DATA, END_STREAM, stream, body.getBytes(ISO_8859_1));
     }
 
     private int open(String method, String path, int flags) throws IOException {
@@ -160,12 +170,16 @@ public final class RawHttp2 implements AutoCloseable {
     }
 
     private void send(int type, int flags, int stream, byte[] payload) throws IOException {
-        ByteBuffer frame = ByteBuffer.allocate(9 + payload.length);
-        frame.putInt(payload.length << 8 | type)
+        socket.getOutputStream().write(frame(type, flags, stream, payload));
+    }
+
+    private static byte[] frame(int type, int flags, int stream, byte[] payload) {
+        return ByteBuffer.allocate(9 + payload.length)
+                .putInt(payload.length << 8 | type)
                 .put((byte) flags)
                 .putInt(stream)
-                .put(payload);
-        socket.getOutputStream().write(frame.array());
+                .put(payload)
+                .array();
     }
 
     @Override

@@ -7,6 +7,7 @@ import io.restassured.response.Response;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,6 +36,7 @@ import org.springframework.test.context.TestPropertySource;
             "management.metrics.tags.application=maths",
             "management.metrics.distribution.percentiles-histogram.http.server.requests=true"
         })
+@Tag("connections")
 class BootPropertiesTest extends RunningService {
 
     @Test

@@ -7,12 +7,14 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.test.context.TestPropertySource;
 
 @TestPropertySource(properties = "server.compression.enabled=true")
+@Tag("connections")
 class CompressionTest extends RunningService {
     private static final String GZIP = "Accept-Encoding: gzip";
     private static final String LARGE = "/factorial/100000";

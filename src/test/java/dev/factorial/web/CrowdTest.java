@@ -14,6 +14,7 @@ import java.net.SocketTimeoutException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,6 +23,7 @@ import org.springframework.test.context.TestPropertySource;
 /** More clients than the server has connections for. Whatever they do, a newcomer is served. */
 @TestPropertySource(
         properties = {"server.http2.enabled=true", "server.tomcat.max-connections=" + CrowdTest.CONNECTIONS})
+@Tag("connections")
 class CrowdTest extends RunningService {
     static final int CONNECTIONS = 16;
 
@@ -153,6 +155,23 @@ class CrowdTest extends RunningService {
         }
         for (int stream = 1; stream < 200 && window > 0; stream += 2) {
             assertThat(clients.get(0).readAll(stream).body()).isEqualTo(value);
+        }
+    }
+
+    /** Tomcat finds this error before any servlet runs. */
+    @Test
+    void norDoesAnErrorWaitForAStreamsWindow() throws IOException {
+        RawHttp2 client = http2(0);
+        List<Integer> streams = new ArrayList<>();
+        for (int i = 0; i < 2 * REQUEST_THREADS; i++) {
+            streams.add(client.ask("/factorial/%zz"));
+        }
+        eventually(() -> assertThat(meter("transfers.open")).isEqualTo(streams.size()));
+        assertNewcomersAreServed();
+
+        for (int stream : streams) {
+            client.widen(stream);
+            assertThat(client.readAll(stream).body()).contains("\"status\":400");
         }
     }
 

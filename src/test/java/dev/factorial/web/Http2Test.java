@@ -11,6 +11,7 @@ import dev.factorial.testing.Tools;
 import dev.factorial.web.answer.Answer;
 import dev.factorial.web.stream.Reply;
 import java.io.ByteArrayInputStream;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -19,6 +20,7 @@ import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -31,6 +33,7 @@ import org.springframework.test.context.TestPropertySource;
 
 /** HTTP/2 without TLS. One client has one connection, which all its requests share. */
 @TestPropertySource(properties = "server.http2.enabled=true")
+@Tag("connections")
 class Http2Test extends RunningService {
     private static final Reference HUGE = Reference.of("factorial", 10_000_000);
 
@@ -55,6 +58,7 @@ class Http2Test extends RunningService {
         assertThat(text("/binomial/67/33").body()).isEqualTo("14226520737620288370\n");
         assertThat(text("/factorial/x").body()).contains("/problems/invalid-n");
         assertThat(text("/nothing").body()).contains("There is no such route");
+        assertThat(text("/../above").body()).contains("The request is malformed");
         assertThat(text("/swagger-ui").headers().firstValue("Location")).contains("/swagger-ui/index.html");
         assertThat(text("/factorial/1e6/factors").body()).endsWith("999983^1\n");
         assertThat(text("/swagger-ui/swagger-ui-bundle.js").body()).hasSizeGreaterThan(1_000_000);
@@ -112,6 +116,16 @@ class Http2Test extends RunningService {
 
         calculator.release(n);
         assertThat(waiting.get().body()).isEqualTo(get("/factorial/" + n).asString());
+    }
+
+    @Test
+    void aFailureBeforeTheFirstByteIsAProblem(@Autowired ScriptedRoute route) throws Exception {
+        route.answerWith(new Answer.Ready(new Reply(200, Map.of(), new TransferTest.BreakingBody(10, 0))));
+
+        HttpResponse<String> answer = text(ScriptedRoute.PATH);
+
+        assertThat(answer.statusCode()).isEqualTo(500);
+        assertThat(answer.body()).contains("failed unexpectedly");
     }
 
     @Test
@@ -183,6 +197,27 @@ class Http2Test extends RunningService {
             int stream = sender.post("/batch", Collections.nCopies(500, "/swing/4\n"));
 
             assertThat(sender.readAll(stream).body()).isEqualTo("6\n".repeat(500));
+        }
+    }
+
+    /** Tomcat's own limits are 20 s between two frames, and 5 s within one. */
+    @Test
+    @Tag("soak")
+    void orAfterALongPause() throws Exception {
+        Map<Integer, Socket> sockets = Map.of(0, connectPlainly(), 12, connectPlainly());
+        Map<Integer, RawHttp2> senders = new HashMap<>();
+        byte[] frame = RawHttp2.lastFrame(1, "/swing/4\n");
+        for (int sent : sockets.keySet()) {
+            senders.put(sent, new RawHttp2(sockets.get(sent), RawHttp2.WIDE_WINDOW));
+            senders.get(sent).startPost("/batch");
+            sockets.get(sent).getOutputStream().write(frame, 0, sent);
+        }
+
+        Thread.sleep(22_000);
+
+        for (int sent : sockets.keySet()) {
+            sockets.get(sent).getOutputStream().write(frame, sent, frame.length - sent);
+            assertThat(senders.get(sent).readAll(1).body()).isEqualTo("6\n");
         }
     }
 

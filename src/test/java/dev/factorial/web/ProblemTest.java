@@ -12,12 +12,14 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Errors are problem details, wherever they arise. */
+@Tag("connections")
 class ProblemTest extends RunningService {
     @ParameterizedTest
     @ValueSource(strings = {"/nothing", "/factorial", "/factorial/5/digits", "/problems/none", "/error"})
@@ -59,6 +61,8 @@ class ProblemTest extends RunningService {
             assertThat(client.header("Content-Type")).isEqualTo("application/problem+json");
             assertThat(client.readBody()).contains("\"status\":400", "Percent-encode");
         }
+        assertThat(startGet("/factorial/5", "Cookie: " + "x".repeat(10_000)).readStatus())
+                .isEqualTo(400);
     }
 
     @Test

@@ -5,8 +5,11 @@ import static dev.factorial.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.factorial.service.GatedCalculator;
+import dev.factorial.web.tomcat.ServerParts;
+import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
+import io.micrometer.core.instrument.search.Search;
 import io.restassured.RestAssured;
 import io.restassured.config.HttpClientConfig;
 import io.restassured.response.Response;
@@ -17,11 +20,13 @@ import java.net.Socket;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.web.server.LocalServerPort;
+import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.context.annotation.Import;
 
 /** The application on a real port, started once for all its subclasses. It has few threads, so they are easily used up. */
@@ -40,6 +45,13 @@ abstract class RunningService {
     static final int REQUEST_THREADS = 4;
 
     private static final AtomicInteger LAST_LARGE_N = new AtomicInteger(130_000);
+
+    /** The gauges that need not return to zero. Every other one must, also one that is added later. */
+    private static final Pattern LASTING_GAUGES = Pattern.compile(
+            "factorial\\.((cache|moduli|connections|memory\\.(budget|buffers|values))\\.bytes|roundoff\\.max)");
+
+    @Autowired
+    WebServerApplicationContext context;
 
     @Autowired
     GatedCalculator calculator;
@@ -60,8 +72,14 @@ abstract class RunningService {
         }
         calculator.reset();
         eventually(() -> {
-            assertThat(meter("transfers.open")).isZero();
-            assertThat(meter("memory.reserved.bytes")).isZero();
+            for (Gauge gauge : Search.in(registry)
+                    .name(name -> name.startsWith("factorial."))
+                    .gauges()) {
+                if (!LASTING_GAUGES.matcher(gauge.getId().getName()).matches()) {
+                    assertThat(gauge.value()).as(gauge.getId().getName()).isZero();
+                }
+            }
+            ServerParts.assertPoolsAreBack(context.getWebServer());
             assertThat(meter("memory.values.bytes")).isLessThanOrEqualTo(meter("cache.bytes") + meter("moduli.bytes"));
         });
     }

@@ -31,19 +31,16 @@ import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.boot.tomcat.TomcatWebServer;
-import org.springframework.boot.web.server.context.WebServerApplicationContext;
 
 /** Downloads that stall, crawl or break. */
 @ExtendWith(OutputCaptureExtension.class)
+@Tag("connections")
 class TransferTest extends RunningService {
     /** 66 MB: far more than any socket holds. */
     private static final String HUGE = "/factorial/10000000";
 
     @Autowired
     ScriptedRoute route;
-
-    @Autowired
-    WebServerApplicationContext context;
 
     private AbstractProtocol<?> protocol() {
         var tomcat = ((TomcatWebServer) context.getWebServer()).getTomcat();

@@ -3,7 +3,9 @@ package dev.factorial.web.problem;
 import dev.factorial.service.Refusal;
 import dev.factorial.web.stream.ErrorReplies;
 import dev.factorial.web.stream.Reply;
+import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
 import java.util.Objects;
 import org.springframework.boot.webmvc.autoconfigure.WebMvcProperties;
 import org.springframework.http.HttpHeaders;
@@ -38,6 +40,14 @@ class ContainerProblems implements ErrorReplies {
                             "This route does not take that method. Use "
                                     + (isBatch ? "POST, with one route on each line." : "GET or HEAD."))
                     .withHeader(HttpHeaders.ALLOW, isBatch ? ApiHeaders.BATCH_METHODS : ApiHeaders.METHODS)
+                    .reply();
+        }
+        if (status == 414 || status == 431) {
+            // Only some versions of Tomcat tell a head that is too long from a malformed one.
+            return forStatus(400, request);
+        }
+        if (status == 400 && request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) instanceof IOException) {
+            return Problem.of(status, "The body cannot be read: it ends early, or a chunk of it is malformed.")
                     .reply();
         }
         return (status == 500 ? Problem.internal() : Problem.of(status, detail(status, root))).reply();

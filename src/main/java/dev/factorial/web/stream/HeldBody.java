@@ -1,18 +1,19 @@
 package dev.factorial.web.stream;
 
 import com.google.errorprone.annotations.concurrent.GuardedBy;
-import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.Optional;
+import java.util.function.LongPredicate;
 
-/** What a handler has written: whole pieces, which are shared, and a shorter tail. */
+/** What a handler has written. Beyond its first piece, it grows only by what the connections' budget grants. */
 final class HeldBody implements Body {
-    private final SharedPieces shared;
+    private static final int PIECE_BYTES = Reply.MAX_UNCHUNKED_BYTES;
+
+    private final LongPredicate mayHold;
 
     @GuardedBy("this")
-    private final Deque<ByteBuffer> pieces = new ArrayDeque<>(0);
+    private final Deque<byte[]> pieces = new ArrayDeque<>(0);
 
     @GuardedBy("this")
     private byte[] tail = {};
@@ -23,33 +24,41 @@ final class HeldBody implements Body {
     @GuardedBy("this")
     private long length;
 
-    HeldBody(SharedPieces shared) {
-        this.shared = shared;
+    @GuardedBy("this")
+    private boolean isRefused;
+
+    /** The predicate reserves room for so many bytes in all, or says that there is none. */
+    HeldBody(LongPredicate mayHold) {
+        this.mayHold = mayHold;
     }
 
-    /** Says how many bytes it took, which is fewer than all when the shared room is used up. */
-    synchronized int append(byte[] bytes, int from, int count) {
-        int taken = 0;
-        while (taken < count && (tailLength < SharedPieces.PIECE_BYTES || shareTail())) {
-            int run = Math.min(count - taken, SharedPieces.PIECE_BYTES - tailLength);
+    synchronized void append(byte[] bytes, int from, int count) {
+        for (int taken = 0; taken < count && hasRoom(); ) {
+            int run = Math.min(count - taken, PIECE_BYTES - tailLength);
             if (tail.length < tailLength + run) {
-                tail = Arrays.copyOf(tail, Math.min(SharedPieces.PIECE_BYTES, 2 * tailLength + run));
+                tail = Arrays.copyOf(tail, Math.min(PIECE_BYTES, 2 * tailLength + run));
             }
             System.arraycopy(bytes, from + taken, tail, tailLength, run);
             tailLength += run;
+            length += run;
             taken += run;
         }
-        length += taken;
-        return taken;
     }
 
-    private synchronized boolean shareTail() {
-        Optional<ByteBuffer> piece = shared.hold(tail);
-        if (piece.isPresent()) {
-            pieces.add(piece.get());
+    @GuardedBy("this")
+    private boolean hasRoom() {
+        if (tailLength == PIECE_BYTES) {
+            pieces.add(tail);
+            tail = new byte[0];
             tailLength = 0;
+            isRefused = !mayHold.test(length + PIECE_BYTES);
         }
-        return piece.isPresent();
+        return !isRefused;
+    }
+
+    /** There was no room for all that was written, so it must not be sent. */
+    synchronized boolean isRefused() {
+        return isRefused;
     }
 
     @Override
@@ -59,24 +68,14 @@ final class HeldBody implements Body {
 
     @Override
     public synchronized int read(byte[] buffer) {
-        ByteBuffer piece = pieces.poll();
+        byte[] piece = pieces.poll();
         if (piece != null) {
-            piece.get(0, buffer, 0, SharedPieces.PIECE_BYTES);
-            shared.release(piece);
-            return SharedPieces.PIECE_BYTES;
+            System.arraycopy(piece, 0, buffer, 0, PIECE_BYTES);
+            return PIECE_BYTES;
         }
         int count = tailLength;
         System.arraycopy(tail, 0, buffer, 0, count);
         tailLength = 0;
         return count;
-    }
-
-    /** Also makes it empty, to be written again. */
-    @Override
-    public synchronized void close() {
-        pieces.forEach(shared::release);
-        pieces.clear();
-        tailLength = 0;
-        length = 0;
     }
 }

@@ -4,24 +4,39 @@ import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.WriteListener;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
-import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
 /** A response that keeps what a handler writes, so that writing never waits for the client. */
 final class HeldResponse extends HttpServletResponseWrapper {
-    private final HeldBody body;
+    private final LongPredicate mayHold;
     private final ServletOutputStream out = new Output();
+    private HeldBody written;
+    private Body body;
     private @Nullable PrintWriter writer;
     private boolean isError;
-    private boolean hasSpilled;
 
-    HeldResponse(HttpServletResponse response, HeldBody body) {
+    /** The predicate is that of a {@link HeldBody}. */
+    HeldResponse(HttpServletResponse response, LongPredicate mayHold) {
         super(response);
-        this.body = body;
+        this.mayHold = mayHold;
+        this.written = new HeldBody(mayHold);
+        this.body = written;
+    }
+
+    /** Whoever takes it must send or close it. */
+    Body body() {
+        return body;
+    }
+
+    /** In place of anything that is written. */
+    void answerWith(Body other) {
+        body.close();
+        body = other;
     }
 
     /** The handler has named a status, and left the body to the container. */
@@ -29,9 +44,9 @@ final class HeldResponse extends HttpServletResponseWrapper {
         return isError;
     }
 
-    /** The body was too large to keep, as a heap dump would be, and has gone straight to the client. */
-    boolean hasSpilled() {
-        return hasSpilled;
+    /** There was no room for what the handler wrote. */
+    boolean isRefused() {
+        return written.isRefused();
     }
 
     @Override
@@ -57,7 +72,8 @@ final class HeldResponse extends HttpServletResponseWrapper {
     @Override
     public void resetBuffer() {
         super.resetBuffer();
-        body.close();
+        written = new HeldBody(mayHold);
+        answerWith(written);
         writer = null;
     }
 
@@ -88,19 +104,13 @@ final class HeldResponse extends HttpServletResponseWrapper {
 
     private final class Output extends ServletOutputStream {
         @Override
-        public void write(int oneByte) throws IOException {
+        public void write(int oneByte) {
             write(new byte[] {(byte) oneByte}, 0, 1);
         }
 
         @Override
-        public void write(byte[] bytes, int from, int count) throws IOException {
-            int taken = hasSpilled ? 0 : body.append(bytes, from, count);
-            if (taken < count) {
-                hasSpilled = true;
-                ServletOutputStream direct = getResponse().getOutputStream();
-                body.writeTo(direct);
-                direct.write(bytes, from + taken, count - taken);
-            }
+        public void write(byte[] bytes, int from, int count) {
+            written.append(bytes, from, count);
         }
 
         @Override

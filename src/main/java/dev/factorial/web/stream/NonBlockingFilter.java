@@ -21,14 +21,13 @@ import org.springframework.web.filter.OncePerRequestFilter;
  */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE + 2) // Just inside the filters for forwarded headers and for metrics.
-final class NonBlockingFilter extends OncePerRequestFilter {
+public final class NonBlockingFilter extends OncePerRequestFilter {
 
     /** More than any answer's headers take. */
     private static final int HEAD_BYTES = 2 << 10;
 
     private final Transfers transfers;
     private final ErrorReplies errors;
-    private final SharedPieces pieces = new SharedPieces();
 
     NonBlockingFilter(Transfers transfers, ErrorReplies errors) {
         this.transfers = transfers;
@@ -38,28 +37,40 @@ final class NonBlockingFilter extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        HeldBody body = new HeldBody(pieces);
-        HeldResponse held = new HeldResponse(response, body);
+        Transport transport = Transport.of(request);
+        HeldResponse held = new HeldResponse(response, bytes -> transport.reserve(Transport.PIECE_BYTES + bytes, true));
         try {
             chain.doFilter(request, held);
-            held.flushBuffer();
+            if (!request.isAsyncStarted()) {
+                held.flushBuffer();
+                send(replyOf(held, request), request, response);
+            }
         } catch (IOException | ServletException | RuntimeException | Error failure) {
-            body.close();
+            held.body().close();
             throw failure;
-        }
-        if (request.isAsyncStarted() || held.hasSpilled()) {
-            return;
-        }
-        if (held.isError()) {
-            body.close();
-            response.setContentLengthLong(-1);
-            send(errors.forStatus(response.getStatus(), request), request, response);
-        } else {
-            send(new Reply(response.getStatus(), Map.of(), body), request, response);
+        } finally {
+            if (!request.isAsyncStarted()) {
+                transport.release();
+            }
         }
     }
 
-    private void send(Reply reply, HttpServletRequest request, HttpServletResponse response) throws IOException {
+    private Reply replyOf(HeldResponse held, HttpServletRequest request) {
+        if (held.isRefused()) {
+            held.reset();
+            return errors.forRefusal(
+                    Refusal.busy("This instance has no room for so long an answer just now."), request);
+        }
+        if (held.isError()) {
+            held.setContentLengthLong(-1);
+            held.body().close();
+            return errors.forStatus(held.getStatus(), request);
+        }
+        return new Reply(held.getStatus(), Map.of(), held.body());
+    }
+
+    /** For the handler's thread. */
+    public void send(Reply reply, HttpServletRequest request, HttpServletResponse response) throws IOException {
         long bytes = HEAD_BYTES + reply.body().length(Long.MAX_VALUE);
         if (!RequestBody.isAnnounced(request) && Transport.of(request).surelyTakes(bytes)) {
             try (Body body = reply.body()) {

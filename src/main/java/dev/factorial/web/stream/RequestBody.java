@@ -59,7 +59,13 @@ final class RequestBody implements ReadListener {
                 transfer.queueTurn(this::onDataAvailable);
                 return;
             }
-            int count = stream.read(piece);
+            int count;
+            try {
+                count = stream.read(piece);
+            } catch (IOException unreadable) {
+                transfer.refuseBody(unreadable);
+                return;
+            }
             if (count < 0) {
                 onAllDataRead();
             } else if (receiver != null) {

@@ -18,7 +18,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * One request that outlives its handler: it may read a body and wait for a value, and then writes a piece whenever the last is sent.
+ * One request that outlives its handler: it may read a body and wait for a value, and then writes a piece whenever the
+ * last is sent. {@link Transfers} is the registry that opens and watches them all, and a {@link Transport} is the
+ * connection under one.
  *
  * <p>The service enforces the deadline of the wait, and {@link #watch} drops a reader that has stalled. On
  * any failure the connection is cut: merely completing the request would end a short body like a whole one.
@@ -41,8 +43,8 @@ public final class Transfer implements AsyncListener {
     /** How long a finished answer waits for the rest of its request's body. */
     private static final long BODY_WAIT_NANOS = 2_000_000_000L;
 
-    /** As long as the longest batch. */
-    private static final long MOST_DISCARDED_BYTES = 16 << 20;
+    /** Sixteen times the longest batch. Whoever sends more without looking for an answer is cut. */
+    private static final long MOST_DISCARDED_BYTES = 256 << 20;
 
     private final HttpServletRequest request;
     private final HttpServletResponse response;
@@ -56,7 +58,7 @@ public final class Transfer implements AsyncListener {
     private volatile long lastProgress;
     private volatile boolean written;
 
-    /** For the metrics. A client that leaves before its answer counts as a bad request, and later as no error. */
+    /** For the metrics and the access log. A client that leaves before its answer counts as a bad request, and later as no error. */
     private volatile int status = HttpServletResponse.SC_BAD_REQUEST;
 
     @GuardedBy("this")
@@ -89,7 +91,10 @@ public final class Transfer implements AsyncListener {
     public void receive(Receiver receiver) {
         received(HEAD_START_BYTES);
         transport.setWaitsForClient(true);
-        unlessOver(() -> requestBody.start(request, receiver));
+        unlessOver(() -> {
+            transport.askForBody();
+            requestBody.start(request, receiver);
+        });
     }
 
     void received(int bytes) {
@@ -99,10 +104,19 @@ public final class Transfer implements AsyncListener {
 
     /** Many clients read their answer only when they have sent everything, so a body that is not too large may finish. */
     void discarded(int bytes) {
-        if (discardedBytes.addAndGet(bytes) <= MOST_DISCARDED_BYTES
-                && status != HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE) {
+        if (discardedBytes.addAndGet(bytes) <= MOST_DISCARDED_BYTES) {
             received(bytes);
         }
+    }
+
+    /** The body cannot be read, most likely for a malformed chunk. The container has set the status, and writes the problem. */
+    void refuseBody(IOException failure) throws IOException {
+        if (!transport.allowErrorReply()) {
+            throw failure;
+        }
+        status = HttpServletResponse.SC_BAD_REQUEST;
+        end();
+        context.complete();
     }
 
     Transport transport() {

@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.util.function.BooleanSupplier;
 
 /**
- * What a {@link Transfer} needs of the container beyond the Servlet API, for one request. The methods from
- * {@link #write} on may be called only while the container works on that request.
+ * The container's side of one request: what a {@link Transfer} needs of its connection, beyond the Servlet API. The
+ * methods from {@link #write} on may be called only while the container works on that request.
  */
 public interface Transport {
     /** The request attribute that holds it. */
@@ -38,6 +38,9 @@ public interface Transport {
      */
     boolean reserve(long bytes, boolean isLong);
 
+    /** Lowers the reservation to hold only this many bytes. Any thread may call it. */
+    default void shrink(long bytes) {}
+
     void release();
 
     /** Only a request that waits for its client can be dropped to make room, and only if that client is too slow. */
@@ -60,6 +63,14 @@ public interface Transport {
 
     void flush();
 
+    /** Sends the 100 Continue that a client may wait for. A request that is refused before this need not send its body. */
+    default void askForBody() {}
+
+    /** After a failed read, keeps the connection open for the container's 400. False if it is too late for one. */
+    default boolean allowErrorReply() {
+        return false;
+    }
+
     /** Ends the body. Completing the request would too, but would block on whatever is left to send. */
     void finish();
 
@@ -69,7 +80,7 @@ public interface Transport {
     /**
      * Called last, when the request is complete.
      *
-     * @param status what the metrics are to count; the container would count any cut as a 500
+     * @param status what the metrics and the access log are to show; the container would count any cut as a 500
      * @param hasUnreadBody whether the connection must close, as the container would block to read the rest
      */
     void completed(int status, boolean hasUnreadBody);

@@ -77,6 +77,18 @@ final class AccountedEndpoint extends NioEndpoint {
         super.startInternal();
     }
 
+    /** Those of which there is only one, and which nothing restarts. Tomcat keeps no reference to its two. */
+    List<Thread> vitalThreads() {
+        Set<String> names = Set.of(getName() + "-Acceptor", getName() + "-Poller", getName() + "-Backlog");
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> names.contains(thread.getName()))
+                .toList();
+    }
+
+    int busyThreads() {
+        return getExecutor() instanceof ThreadPoolExecutor pool ? pool.getActiveCount() : 0;
+    }
+
     @Override
     public void stopInternal() {
         super.stopInternal();
@@ -167,27 +179,20 @@ final class AccountedEndpoint extends NioEndpoint {
 
         @Override
         public int write(ByteBuffer source) throws IOException {
-            int count = connection().isFull() ? 0 : source.remaining();
-            if (count > 0) {
-                connection().outbox.write(source);
-            }
+            int count = source.remaining();
+            connection().write(source);
             return count;
         }
 
         @Override
         public long write(ByteBuffer[] sources, int offset, int length) throws IOException {
             List<ByteBuffer> parts = Arrays.asList(sources).subList(offset, offset + length);
-            long count = connection().isFull()
-                    ? 0
-                    : parts.stream().mapToLong(ByteBuffer::remaining).sum();
-            if (count > 0) {
-                Outbox outbox = connection().outbox;
-                outbox.gather(() -> {
-                    for (ByteBuffer part : parts) {
-                        outbox.write(part);
-                    }
-                });
-            }
+            long count = parts.stream().mapToLong(ByteBuffer::remaining).sum();
+            connection().outbox.gather(() -> {
+                for (ByteBuffer part : parts) {
+                    connection().write(part);
+                }
+            });
             return count;
         }
 
@@ -232,10 +237,10 @@ final class AccountedEndpoint extends NioEndpoint {
         /** All that is encrypted passes here. */
         @Override
         protected boolean flush(ByteBuffer encrypted) throws IOException {
-            if (encrypted.hasRemaining() && !connection().isFull()) {
-                connection().outbox.write(encrypted);
+            if (encrypted.hasRemaining()) {
+                connection().write(encrypted);
             }
-            return !encrypted.hasRemaining();
+            return true;
         }
 
         @Override

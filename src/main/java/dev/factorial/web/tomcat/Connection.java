@@ -32,7 +32,7 @@ final class Connection {
     private static final int ENDED_STREAM_BYTES = 300;
     private static final int MOST_ENDED_STREAMS = 550;
 
-    /** The backlog beyond what was reserved. Only a writer that does not wait for the client can reach it. */
+    /** The backlog beyond what was reserved: under HTTP/2, refusals and the pieces of streams that were reset. */
     private static final int MOST_UNRESERVED_BYTES = 256 << 10;
 
     /** Less than this much reading is not worth lingering for. */
@@ -211,6 +211,15 @@ final class Connection {
         });
     }
 
+    synchronized void shrink(Reservation reservation, long bodyBytes) {
+        long excess = reservation.bytes - (REQUEST_BYTES + bodyBytes);
+        if (excess > 0 && !reservation.isReleased) {
+            reservation.bytes -= excess;
+            reservedBytes -= excess;
+            update();
+        }
+    }
+
     synchronized void release(Reservation reservation) {
         reservation.isReleased = true;
         if (reservations.remove(reservation)) {
@@ -229,15 +238,16 @@ final class Connection {
         return outbox.backlogBytes() > 0 || reservations.stream().anyMatch(request -> request.waitsForClient);
     }
 
-    /** Whether Tomcat must be told that the socket is full, and wait as it does by itself. */
-    boolean isFull() throws IOException {
-        if (outbox.backlogBytes() <= MOST_UNRESERVED_BYTES) {
-            return false;
+    /** Takes all the bytes, so that Tomcat never waits. Throws if the connection is closed, or has to be for lack of room. */
+    void write(ByteBuffer bytes) throws IOException {
+        if (outbox.backlogBytes() > MOST_UNRESERVED_BYTES && budget.isTight() && hasOverdrawn()) {
+            abort();
         }
-        outbox.drain();
-        synchronized (this) {
-            return outbox.backlogBytes() > reservedBytes + MOST_UNRESERVED_BYTES;
-        }
+        outbox.write(bytes);
+    }
+
+    private synchronized boolean hasOverdrawn() {
+        return outbox.backlogBytes() > reservedBytes + MOST_UNRESERVED_BYTES;
     }
 
     synchronized Snapshot snapshot(long now) {

@@ -90,6 +90,11 @@ final class ConnectionBudget {
         return count.get();
     }
 
+    /** Whether only the room that is kept for short requests is left. */
+    boolean isTight() {
+        return bytes() > Share.LONG.of(maxBytes);
+    }
+
     /** Whether a new connection of this size fits now. If it does not, others are closed, which takes a moment. */
     boolean admits(long newBytes) {
         boolean fits = bytes() + newBytes <= maxBytes && count() < maxConnections.getAsInt();

@@ -52,31 +52,41 @@ final class Http1Response extends TomcatResponse {
             return false;
         }
         try {
-            if (stillWaits.getAsBoolean()) {
-                readAhead();
-            }
-            return false;
-        } catch (IOException endOfInput) {
+            return stillWaits.getAsBoolean() && !readAhead();
+        } catch (IOException endOrReset) {
             return true;
         } finally {
             socket.getLock().unlock();
         }
     }
 
-    /** The end of input lies behind whatever the client has sent meanwhile, so that is read, and then put back. */
-    private void readAhead() throws IOException {
+    /**
+     * The end of input lies behind whatever the client has sent meanwhile, so that is read, and then put back. At the end,
+     * some versions of Tomcat throw; with the others, this returns false.
+     */
+    private boolean readAhead() throws IOException {
         byte[] input = Transfer.buffer();
         int length = 0;
         int count;
         do {
             count = socket.read(false, input, length, input.length - length);
-            length += count;
+            length += Math.max(0, count);
         } while (count > 0 && length < input.length);
         hasAllInput = hasAllInput && length <= MAX_KEPT_INPUT;
         if (hasAllInput && length > 0) {
             socket.getSocketBufferHandler().expand(length);
             socket.unRead(ByteBuffer.wrap(input, 0, length));
         }
+        return count >= 0;
+    }
+
+    @Override
+    public boolean allowErrorReply() {
+        if (response.isCommitted()) {
+            return false;
+        }
+        response.getRequest().setErrorException(null);
+        return true;
     }
 
     @Override

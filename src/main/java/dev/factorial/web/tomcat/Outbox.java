@@ -35,10 +35,13 @@ final class Outbox {
     /** The objects around each part of the backlog. */
     private static final int PART_OVERHEAD_BYTES = 80;
 
-    /** Each holds a piece with its framing. Writers never wait, so a few serve all threads. */
+    /** Writers never wait, so a few buffers serve all threads. */
+    static final int GATHER_BUFFER_COUNT = 8;
+
+    /** Each holds a piece with its framing. */
     private static final Queue<ByteBuffer> GATHER_BUFFERS = Stream.generate(
                     () -> ByteBuffer.allocateDirect(Transport.PIECE_BYTES + (4 << 10)))
-            .limit(8)
+            .limit(GATHER_BUFFER_COUNT)
             .collect(Collectors.toCollection(ConcurrentLinkedQueue::new));
 
     private final SocketChannel socket;

@@ -4,6 +4,7 @@ import dev.factorial.web.stream.Transport;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.apache.coyote.ActionCode;
+import org.apache.coyote.ContinueResponseTiming;
 import org.apache.coyote.Request;
 import org.apache.coyote.Response;
 
@@ -13,6 +14,9 @@ abstract class TomcatResponse implements Transport {
     final Connection connection;
     private final long stallNanos;
     private final Connection.Reservation reservation = new Connection.Reservation();
+
+    /** 0 until the request is complete. */
+    private volatile int finalStatus;
 
     TomcatResponse(Request request, Connection connection, long stallNanos) {
         this.response = request.getResponse();
@@ -35,6 +39,11 @@ abstract class TomcatResponse implements Transport {
     public boolean reserve(long bytes, boolean isLong) {
         ConnectionBudget.Share brief = bytes > TINY_BYTES ? ConnectionBudget.Share.SHORT : ConnectionBudget.Share.TINY;
         return connection.reserve(reservation, bytes, isLong ? ConnectionBudget.Share.LONG : brief);
+    }
+
+    @Override
+    public void shrink(long bytes) {
+        connection.shrink(reservation, bytes);
     }
 
     @Override
@@ -71,6 +80,13 @@ abstract class TomcatResponse implements Transport {
     }
 
     @Override
+    public void askForBody() {
+        response.action(ActionCode.ACK, ContinueResponseTiming.ALWAYS);
+        // Or the first read would ask again.
+        response.getRequest().setExpectation(false);
+    }
+
+    @Override
     public void cut() {
         response.action(ActionCode.CLOSE_NOW, null);
     }
@@ -81,6 +97,14 @@ abstract class TomcatResponse implements Transport {
         if (hasUnreadBody && !isMultiplexed()) {
             response.action(ActionCode.DISABLE_SWALLOW_INPUT, null);
         }
-        response.setStatus(status);
+        finalStatus = status;
+        restoreStatus();
+    }
+
+    /** Tomcat sets 500 for every request that ends by closing its connection, whatever was sent. */
+    void restoreStatus() {
+        if (finalStatus != 0) {
+            response.setStatus(finalStatus);
+        }
     }
 }

@@ -4,161 +4,431 @@ import static dev.factorial.testing.Eventually.PATIENCE;
 import static dev.factorial.testing.Eventually.eventually;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.fail;
 
+import dev.factorial.service.VitalThreads;
+import dev.factorial.testing.KeyStores;
+import dev.factorial.testing.RawHttp2;
 import dev.factorial.web.stream.Transport;
+import dev.factorial.web.tomcat.BareTomcat.Call;
+import dev.factorial.web.tomcat.BareTomcat.Handler;
+import dev.factorial.web.tomcat.BareTomcat.Way;
+import jakarta.servlet.AsyncContext;
+import jakarta.servlet.ReadListener;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.WriteListener;
-import jakarta.servlet.http.HttpServlet;
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
+import java.io.EOFException;
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import org.apache.catalina.Context;
-import org.apache.catalina.connector.Connector;
-import org.apache.catalina.startup.Tomcat;
 import org.apache.catalina.util.ServerInfo;
-import org.apache.tomcat.util.modeler.Registry;
-import org.junit.jupiter.api.AfterEach;
+import org.apache.tomcat.util.net.SocketWrapperBase;
+import org.apache.tomcat.util.threads.ThreadPoolExecutor;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * What this package relies on in Tomcat, beyond what the compiler checks. Each test runs a bare Tomcat with this
- * package's protocol, so a failure here points at an upgrade, and not at the service.
+ * What this package relies on in Tomcat, beyond what the compiler checks. Each test runs a {@link BareTomcat}, so a failure
+ * here points at an upgrade, and not at the service. Each also ends by checking that Tomcat has closed through our channel.
  */
+@Tag("connections")
 class TomcatUpgradeTest {
-    private static final byte[] PIECE = new byte[Transport.PIECE_BYTES];
+    private static final byte[] PIECE = "7".repeat(Transport.PIECE_BYTES).getBytes(US_ASCII);
+    private static final String POST = "POST / HTTP/1.1\r\nHost: localhost\r\n";
 
     @TempDir
-    private Path folder;
-
-    private final Tomcat tomcat = new Tomcat();
+    private static Path folder;
 
     @AutoClose
-    private final Socket client = new Socket();
+    private BareTomcat tomcat;
 
     private final CompletableFuture<Object> seen = new CompletableFuture<>();
 
     private interface Step {
-        Object run(Transport transport, ServletOutputStream out) throws IOException;
+        Object run(Transport transport, AsyncContext context) throws IOException;
     }
 
-    /** Sends a request, whose servlet takes the step once it may write without blocking. */
-    private void ask(Step step) throws Exception {
-        // As Boot does, which could no longer do so after this test.
-        Registry.disableRegistry();
-        Connector connector = new Connector(AccountedProtocol.class.getName());
-        connector.setPort(0);
-        connector.setProperty("address", "127.0.0.1");
-        TomcatConfiguration.configure(connector, 16 << 20, 1 << 20);
-        tomcat.setBaseDir(folder.toString());
-        tomcat.setSilent(true);
-        tomcat.setConnector(connector);
-        Context context = tomcat.addContext("", null);
-        context.getPipeline().addValve(new TransportValve());
-        Tomcat.addServlet(context, "step", servlet(step)).setAsyncSupported(true);
-        context.addServletMappingDecoded("/", "step");
-        tomcat.start();
-        client.setSoTimeout((int) PATIENCE.toMillis());
-        client.connect(new InetSocketAddress("127.0.0.1", connector.getLocalPort()));
-        client.getOutputStream().write("GET / HTTP/1.1\r\nHost: localhost\r\n\r\n".getBytes(US_ASCII));
+    @BeforeAll
+    static void makeKeys() throws Exception {
+        KeyStores.argumentsForTls(folder);
     }
 
-    private HttpServlet servlet(Step step) {
-        return new HttpServlet() {
-            @Override
-            protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
-                request.startAsync();
-                ServletOutputStream out = response.getOutputStream();
-                out.setWriteListener(new WriteListener() {
-                    @Override
-                    public void onWritePossible() throws IOException {
-                        if (!seen.isDone()) {
-                            seen.complete(step.run(Transport.of(request), out));
-                        }
-                    }
+    private void start(Way way, Handler handler) throws Exception {
+        tomcat = new BareTomcat(way, folder, handler);
+    }
 
-                    @Override
-                    public void onError(Throwable failure) {
-                        seen.completeExceptionally(failure);
-                    }
-                });
+    /** The first request takes the step once it may write without blocking. Later ones get a word. */
+    private void startWithStep(Way way, Step step) throws Exception {
+        start(way, (request, response) -> {
+            ServletOutputStream out = response.getOutputStream();
+            if (seen.isDone()) {
+                out.print("later");
+                return;
             }
-        };
+            AsyncContext context = request.startAsync();
+            context.setTimeout(0);
+            out.setWriteListener(new WriteListener() {
+                @Override
+                public void onWritePossible() throws IOException {
+                    if (!seen.isDone()) {
+                        seen.complete(step.run(Transport.of(request), context));
+                    }
+                }
+
+                @Override
+                public void onError(Throwable failure) {
+                    seen.completeExceptionally(failure);
+                }
+            });
+        });
     }
 
-    private Object seen() throws Exception {
-        return seen.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+    private record Waiting(Transport transport, AsyncContext context) {
+        boolean hasLeft() {
+            return transport.clientHasLeft(() -> true);
+        }
+
+        void complete() {
+            try {
+                context.complete();
+            } catch (IllegalStateException ended) {
+                // Tomcat has noticed by itself that the client has left.
+            }
+        }
+    }
+
+    @SuppressWarnings("unchecked")
+    private <T> T seen() throws Exception {
+        return (T) seen.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
     }
 
     private static String unlike(String reliance) {
         return ServerInfo.getServerInfo() + " must still " + reliance;
     }
 
-    @AfterEach
-    void stop() throws Exception {
-        tomcat.stop();
-        tomcat.destroy();
+    /** Says how many pieces it wrote. */
+    private static int fillSocket(Transport transport, Runnable whenSent) throws IOException {
+        int pieces = 0;
+        for (; !transport.whenSent(whenSent) && pieces < 1000; pieces++) {
+            transport.write(PIECE, PIECE.length);
+        }
+        return pieces;
     }
 
-    @Test
-    void aRequestReachesItsSocketAndRunsUnderItsLock() throws Exception {
-        ask((transport, out) -> transport instanceof Http1Response
-                && transport.surelyTakes(1)
-                && !CompletableFuture.supplyAsync(() -> transport.clientHasLeft(() -> fail("the lock is free")))
-                        .join());
+    @ParameterizedTest
+    @EnumSource
+    void aRequestFindsItsConnection(Way way) throws Exception {
+        start(
+                way,
+                (request, response) ->
+                        response.getWriter().print(Transport.of(request).isMultiplexed()));
 
-        assertThat(seen())
-                .as(unlike("make our processor and channel, and lock the socket during a callback"))
-                .isEqualTo(true);
+        assertThat(tomcat.ask().rest().call())
+                .as(unlike("make our processor, channel and handler of HTTP/2, and keep a request's notes"))
+                .endsWith(Boolean.toString(way.isMultiplexed()));
     }
 
-    @Test
-    void writingPastTheServletsStreamNeverBlocks() throws Exception {
-        ask((transport, out) -> {
-            int pieces = 0;
-            for (; out.isReady() && !transport.whenSent(() -> {}) && pieces < 1000; pieces++) {
-                transport.write(PIECE, PIECE.length);
-            }
+    @ParameterizedTest
+    @EnumSource(names = {"HTTP1", "HTTP1_TLS"})
+    void aCallbackRunsUnderTheSocketsLock(Way way) throws Exception {
+        startWithStep(way, (transport, context) -> {
+            boolean hasLeft = CompletableFuture.supplyAsync(
+                            () -> transport.clientHasLeft(() -> fail(unlike("lock the socket during a callback"))))
+                    .join();
+            context.complete();
+            return hasLeft;
+        });
+        tomcat.ask();
+
+        assertThat(this.<Boolean>seen()).isFalse();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void writingNeverBlocksAndTheBacklogOutlivesTheRequest(Way way) throws Exception {
+        startWithStep(way, (transport, context) -> {
+            int pieces = fillSocket(transport, () -> {});
             transport.finish();
+            context.complete();
             return pieces;
         });
+        Call call = tomcat.ask();
 
-        assertThat((int) seen())
+        int pieces = seen();
+        eventually(() -> assertThat(tomcat.logged).isNotEmpty());
+
+        assertThat(pieces)
                 .as(unlike("write through our channel, which keeps what the socket does not take"))
                 .isBetween(1, 999);
+        assertThat(call.rest().call().replaceFirst("(?s)^HTTP.*?\r\n\r\n", "").length())
+                .as(unlike("leave closing the socket to our channel"))
+                .isEqualTo(pieces * PIECE.length);
     }
 
-    @Test
-    void aCutBodyLacksItsLastChunk() throws Exception {
-        ask((transport, out) -> {
+    @ParameterizedTest
+    @EnumSource(names = {"HTTP2", "HTTP2_TLS"})
+    void aShutWindowMakesTheStreamNotReady(Way way) throws Exception {
+        startWithStep(way, (transport, context) -> {
+            transport.write(PIECE, PIECE.length);
+            return context.getResponse().getOutputStream().isReady();
+        });
+        RawHttp2 client = new RawHttp2(tomcat.connect(), 0);
+        int stream = client.ask("/");
+
+        assertThat(this.<Boolean>seen())
+                .as(unlike("keep a piece that the window does not take"))
+                .isFalse();
+        client.reset(stream);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aWriterThatOverdrawsTheBudgetIsCutAndNeverWaits(Way way) throws Exception {
+        start(way, (request, response) -> {
+            try {
+                for (int pieces = 0; pieces < 1000; pieces++) {
+                    response.getOutputStream().write(PIECE);
+                }
+                seen.complete("all taken");
+            } catch (IOException cut) {
+                seen.complete(tomcat.endpoint.budget().isTight() ? "still held" : "cut");
+            }
+        });
+        tomcat.ask();
+
+        assertThat(this.<String>seen())
+                .as(unlike("pass our channel's failure on to the writer"))
+                .isEqualTo("cut");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aCutShowsAndIsLoggedWithItsOwnStatus(Way way) throws Exception {
+        startWithStep(way, (transport, context) -> {
             transport.write("digits".getBytes(US_ASCII), 6);
-            transport.flush();
             transport.cut();
+            context.complete();
+            transport.completed(206, false);
             return true;
         });
 
-        assertThat(new String(client.getInputStream().readAllBytes(), US_ASCII))
-                .as(unlike("close without the last chunk on CLOSE_NOW"))
-                .endsWith("6\r\ndigits\r\n");
+        if (way.isMultiplexed()) {
+            assertThatExceptionOfType(EOFException.class)
+                    .as(unlike("reset the stream on CLOSE_NOW"))
+                    .isThrownBy(tomcat.ask().rest()::call)
+                    .withMessageContaining("reset");
+        } else {
+            assertThat(tomcat.send(BareTomcat.GET).rest().call())
+                    .as(unlike("close without the last chunk on CLOSE_NOW"))
+                    .endsWith("6\r\ndigits\r\n");
+        }
+        eventually(() -> assertThat(tomcat.logged)
+                .as(unlike("call the context's access log before the engine's"))
+                .containsExactly("206"));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aClientThatHasLeftIsFound(Way way) throws Exception {
+        startWithStep(way, Waiting::new);
+        Call call = tomcat.ask();
+        Waiting request = seen();
+        assertThat(request.hasLeft()).isFalse();
+
+        call.socket().close();
+
+        eventually(() -> assertThat(request.hasLeft())
+                .as(unlike("show the end of input"))
+                .isTrue());
+        request.complete();
     }
 
     @Test
-    void aClientThatHasLeftIsFoundByReadingAhead() throws Exception {
-        ask((transport, out) -> transport);
-        Transport transport = (Transport) seen();
-        assertThat(transport.clientHasLeft(() -> true)).isFalse();
+    void soIsOneThatResetsItsUpgradedRequest() throws Exception {
+        startWithStep(Way.HTTP2, Waiting::new);
+        RawHttp2 client = RawHttp2.upgrade(tomcat.connect(), "/");
+        Waiting request = seen();
+        assertThat(request.hasLeft()).isFalse();
 
-        client.close();
+        client.reset(AccountedHttp2.UPGRADED_STREAM);
 
-        eventually(() -> assertThat(transport.clientHasLeft(() -> true))
-                .as(unlike("throw when a read meets the end of input"))
+        eventually(() -> assertThat(request.hasLeft())
+                .as(unlike("tell our handler of each reset"))
                 .isTrue());
+        request.complete();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"HTTP1", "HTTP1_TLS"})
+    void whatWasReadAheadIsServedNext(Way way) throws Exception {
+        startWithStep(way, Waiting::new);
+        Call call = tomcat.send(BareTomcat.GET);
+        Waiting request = seen();
+        String ahead = BareTomcat.GET
+                        .replace("Host", "Padding: " + "x".repeat(4000) + "\r\nHost")
+                        .repeat(5)
+                + BareTomcat.GET.replace("Host", "Connection: close\r\nHost");
+        call.socket().getOutputStream().write(ahead.getBytes(US_ASCII));
+
+        CompletableFuture<Boolean> hasRead = new CompletableFuture<>();
+        eventually(() -> {
+            assertThat(request.transport().clientHasLeft(() -> hasRead.complete(true)))
+                    .isFalse();
+            assertThat(hasRead).isDone();
+        });
+        request.complete();
+
+        assertThat(call.rest().call().split("later", -1))
+                .as(unlike("take back input with unRead"))
+                .hasSize(7);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"HTTP1", "HTTP1_TLS"})
+    void aBodyIsAskedForOnlyByUsAndNeedNotBeRead(Way way) throws Exception {
+        start(way, (request, response) -> {
+            Transport transport = Transport.of(request);
+            if (request.getHeader("Wanted") != null) {
+                transport.askForBody();
+            }
+            transport.completed(200, true);
+        });
+        String head = POST + "Content-Length: 10\r\nExpect: 100-continue\r\n";
+
+        assertThat(tomcat.send(head + "\r\n").rest().call())
+                .as(unlike("send no 100 by itself, and close without reading on DISABLE_SWALLOW_INPUT"))
+                .startsWith("HTTP/1.1 200");
+        assertThat(tomcat.send(head + "Wanted: yes\r\n\r\n").rest().call())
+                .as(unlike("send the 100 on ACK"))
+                .startsWith("HTTP/1.1 100");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"HTTP1", "HTTP1_TLS"})
+    void aFailedReadCanStillBeAnswered(Way way) throws Exception {
+        start(way, (request, response) -> {
+            AsyncContext context = request.startAsync();
+            request.getInputStream().setReadListener(new ReadListener() {
+                @Override
+                public void onDataAvailable() {
+                    try {
+                        request.getInputStream().read();
+                    } catch (IOException malformed) {
+                        Transport.of(request).allowErrorReply();
+                        context.complete();
+                    }
+                }
+
+                @Override
+                public void onAllDataRead() {}
+
+                @Override
+                public void onError(Throwable failure) {}
+            });
+        });
+
+        assertThat(tomcat.send(POST + "Transfer-Encoding: chunked\r\n\r\nzz\r\n")
+                        .rest()
+                        .call())
+                .as(unlike("report a failed read as a 400, once its exception is cleared"))
+                .startsWith("HTTP/1.1 400");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theBudgetAndNotTomcatLimitsConnections(Way way) throws Exception {
+        start(way, (request, response) -> response.getWriter().print("served"));
+        List<Socket> idle = new ArrayList<>();
+        for (int i = 0; i < 2 * BareTomcat.CONNECTIONS; i++) {
+            idle.add(tomcat.connect());
+            if (way.isMultiplexed()) {
+                RawHttp2 client = new RawHttp2(idle.get(i), RawHttp2.WIDE_WINDOW);
+                client.readAll(client.ask("/"));
+            }
+        }
+
+        assertThat(tomcat.ask().rest().call())
+                .as(unlike("let us decide when to accept"))
+                .endsWith("served");
+        assertThat(tomcat.endpoint.getConnectionCount()).isLessThanOrEqualTo(BareTomcat.CONNECTIONS);
+    }
+
+    /** All threads are held until every stream has been sent, so that each connection's first read finds them all. */
+    @ParameterizedTest
+    @EnumSource(names = {"HTTP2", "HTTP2_TLS"})
+    void streamsRunOnTheBoundedPoolAndPostponedReadsGoOn(Way way) throws Exception {
+        Set<Thread> threads = ConcurrentHashMap.newKeySet();
+        start(way, (request, response) -> {
+            threads.add(Thread.currentThread());
+            response.getWriter().print("served");
+        });
+        List<RawHttp2> clients = new ArrayList<>();
+        for (int i = 1; i < BareTomcat.CONNECTIONS; i++) {
+            RawHttp2 client = new RawHttp2(tomcat.connect(), RawHttp2.WIDE_WINDOW);
+            client.readAll(client.ask("/"));
+            clients.add(client);
+        }
+        var pool = (ThreadPoolExecutor) tomcat.endpoint.getExecutor();
+        for (int i = 0; i < BareTomcat.THREADS; i++) {
+            pool.execute(seen::join);
+        }
+        for (RawHttp2 client : clients) {
+            for (int streams = 0; streams < 90; streams++) {
+                client.ask("/");
+            }
+        }
+
+        seen.complete(true);
+
+        for (RawHttp2 client : clients) {
+            for (int stream = 3; stream <= 181; stream += 2) {
+                assertThat(client.readAll(stream).body())
+                        .as(unlike("read again after a read that found nothing"))
+                        .isEqualTo("served");
+            }
+        }
+        assertThat(threads)
+                .as(unlike("make its own pool if it has no executor"))
+                .hasSizeLessThanOrEqualTo(BareTomcat.THREADS);
+    }
+
+    @Test
+    void theDeathOfAVitalThreadIsNoticed() throws Exception {
+        startWithStep(Way.HTTP1, (transport, context) -> {
+            fillSocket(transport, () -> {
+                throw new OutOfMemoryError("injected");
+            });
+            context.complete();
+            return true;
+        });
+        VitalThreads threads = new VitalThreads();
+        assertThat(tomcat.endpoint.vitalThreads())
+                .as(unlike("name its acceptor and its poller so"))
+                .hasSize(3);
+        tomcat.endpoint.vitalThreads().forEach(threads::watch);
+        Call call = tomcat.send(BareTomcat.GET);
+        seen();
+        assertThat(threads.hasLostOne()).isFalse();
+
+        eventually(() -> {
+            call.socket()
+                    .getInputStream()
+                    .skipNBytes(call.socket().getInputStream().available());
+            assertThat(threads.hasLostOne()).isTrue();
+        });
+        tomcat.endpoint.budget().closeAll();
+        tomcat.endpoint.getConnections().forEach(SocketWrapperBase::close);
     }
 }
