@@ -24,10 +24,19 @@ public record DigitsPlan(
         double keptShare,
         Optional<LastSquare> lastSquare,
         Function<Products, Digits> method) {
-    private static final double COST_OF_A_VALUE = 10_000;
+    private static final double COST_OF_A_VALUE = 25_000;
 
     /** For each unit of a value's natural logarithm, and each term: between a factorial's and a sparse binomial's. */
     private static final double COST_OF_LENGTH = 10;
+
+    /** What a term costs besides, if its small primes are sieved out of it. */
+    private static final double COST_OF_SIEVING_A_TERM = 60;
+
+    /** For each unit of the logarithm, on each level of a tree whose levels are all as long as the value. */
+    private static final double COST_OF_A_LEVEL = 0.4;
+
+    /** For the square of the logarithm, if each term is multiplied into the whole value. */
+    private static final double COST_OF_ONE_BY_ONE = 7e-4;
 
     /** Up to this step, asking every prime up to n for its exponent costs less than sieving the terms. */
     private static final int MAX_DENSE_STEP = 4;
@@ -73,7 +82,9 @@ public record DigitsPlan(
                     : products.ofTopFactors(
                             top, k, prime -> Exponents.inFactorial(k, prime) - inRest.applyAsInt(prime));
         };
-        return of(logarithm, k, listBytes, method).endingIn(leastOddPart(value), most, logarithm, inRest);
+        return of(logarithm, k, listBytes, method)
+                .dearerBy(Math.min(COST_OF_SIEVING_A_TERM * k, n))
+                .endingIn(leastOddPart(value), most, logarithm, inRest);
     }
 
     /** If the value is n! times powers of bases up to n/2, the square lacks all primes above that. */
@@ -85,9 +96,10 @@ public record DigitsPlan(
     }
 
     private static DigitsPlan ofFactorial(int n, double logarithm, Algorithm algorithm) {
-        DigitsPlan plan = of(logarithm, n, Products.swingListBytes(n), products -> products.factorial(n, algorithm));
+        DigitsPlan plan = of(logarithm, n, Products.swingListBytes(n), products -> products.factorial(n, algorithm))
+                .dearerBy(algorithm == Algorithm.SEQUENTIAL ? COST_OF_ONE_BY_ONE * logarithm * logarithm : 0);
         if (algorithm == Algorithm.BINARY_SPLIT || algorithm == Algorithm.PRODUCT_TREE) {
-            return plan;
+            return plan.dearerBy(costOfATree(n, logarithm));
         }
         double least = algorithm == Algorithm.PRIME_POWERS ? LastSquare.UPPER_PRIMES : LastSquare.SWING;
         return plan.endingIn(least * n, LastSquare.ALL_PRIMES * n, logarithm, prime -> Exponents.inFactorial(n, prime));
@@ -119,17 +131,28 @@ public record DigitsPlan(
                         Products.listBytes(last, count, logarithm),
                         products -> products.ofPrimes(last, exponent))
                 : of(
-                        logarithm,
-                        count,
-                        Products.listBytes(count, count, logarithm),
-                        products -> products.ofProgression(first, step, count));
+                                logarithm,
+                                count,
+                                Products.listBytes(count, count, logarithm),
+                                products -> products.ofProgression(first, step, count))
+                        .dearerBy(COST_OF_SIEVING_A_TERM * count);
         double most = Math.min(LastSquare.ALL_PRIMES * last, count * (1 + 2 * Math.log(step) + LastSquare.ALL_PRIMES));
         return plan.endingIn(0, most, logarithm, exponent);
     }
 
     public static DigitsPlan ofSubfactorial(int n, double logarithm) {
         DigitsPlan plan = of(logarithm, n, 0, products -> products.subfactorial(n));
-        return new DigitsPlan(plan.cost, 0, SHARE_OF_AN_ADDEND, Optional.empty(), plan.method);
+        // Each level makes a factor and an addend.
+        double cost = plan.cost + 2 * costOfATree(n, logarithm);
+        return new DigitsPlan(cost, 0, SHARE_OF_AN_ADDEND, Optional.empty(), plan.method);
+    }
+
+    private static double costOfATree(int terms, double logarithm) {
+        return COST_OF_A_LEVEL * Math.max(0, logarithm) * (Integer.SIZE - Integer.numberOfLeadingZeros(terms));
+    }
+
+    private DigitsPlan dearerBy(double more) {
+        return new DigitsPlan(cost + more, listBytes, keptShare, lastSquare, method);
     }
 
     /** There is no last square if the last factor may be the whole value. */

@@ -57,6 +57,11 @@ public record Factoring(SortedMap<Long, Integer> primes, BigInteger rest) {
         return COST_OF_TRIALS + COST_OF_A_STEP * steps;
     }
 
+    /** A bound on {@link #cost}. The smaller factor is at most the square root, and takes its own square root of steps. */
+    public static double mostCost(BigInteger number) {
+        return COST_OF_TRIALS + COST_OF_A_STEP * Math.pow(2, Math.min(number.bitLength(), PrimePower.MAX_BITS) / 4.0);
+    }
+
     /** For a number that no trial prime divides. */
     private static void split(long number, SortedMap<Long, Integer> primes) {
         if (number == 1) {

@@ -19,8 +19,9 @@ final class PlanningCost {
     private static final double OF_A_WIDE_BIT = 300;
 
     private static final double OF_A_SUPERFACTORIALS_BIT = 7000;
-    private static final double OF_TRIAL_DIVISIONS = 15_000;
-    private static final double OF_A_STEP_OF_RHO = 25;
+
+    /** Choosing the blocks for a run of terms. A list has a run for each part. */
+    private static final double OF_A_RUN = 30_000;
 
     private PlanningCost() {}
 
@@ -28,18 +29,19 @@ final class PlanningCost {
         return OF_AN_ARGUMENT * expression.arguments().size() + ofBits(expression) / 10;
     }
 
-    /** The smaller factor that rho must find is at most the square root, and takes its own square root of steps. */
     static double ofFactoring(BigInteger number) {
-        return OF_TRIAL_DIVISIONS + OF_A_STEP_OF_RHO * Math.pow(Math.min(number.doubleValue(), 0x1p62), 0.25);
+        return Factoring.mostCost(number);
     }
 
     /** For each prime of m, planning walks the digits of each argument in that base. */
     static double ofRemainder(Expression expression, Factoring m) {
-        double walks = 0;
+        int parts = m.primes().size() + (m.rest().equals(BigInteger.ONE) ? 0 : 1);
+        double walks = m.rest().bitLength() / 300.0;
         for (long p : m.primes().keySet()) {
             walks += 1.0 / (Long.SIZE - 1 - Long.numberOfLeadingZeros(p));
         }
-        return ofValue(expression) + OF_A_PRIME * m.primes().size() + walks * ofBits(expression);
+        double ofRuns = OF_A_RUN * Math.max(0, expression.arguments().size() - 2);
+        return ofValue(expression) + parts * (OF_A_PRIME + ofRuns) + walks * ofBits(expression);
     }
 
     static double ofSummary(Expression expression) {

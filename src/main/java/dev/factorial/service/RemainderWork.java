@@ -26,6 +26,9 @@ final class RemainderWork extends WorkPlan {
     /** A small remainder that has lost its table may take this long, which is some tens of milliseconds. */
     private static final double MAX_COST_OF_SMALL = 5e7;
 
+    /** The scheduler may ask for the least heap under its lock, and finding that takes some ten plans. */
+    private static final double MAX_PLANNING_UNDER_LOCK = 1e5;
+
     private final Expression expression;
     private final BigInteger m;
     private final Price price;
@@ -49,8 +52,10 @@ final class RemainderWork extends WorkPlan {
     /** From the work that this planner has planned. */
     static RemainderWork of(Expression expression, RemainderPlanner planner, TextWork work, ModulusCache moduli) {
         BigInteger m = planner.modulus().value();
-        LongSupplier least =
-                new LeastBytes(expression, m, work.bytes(), planner.allowance().threads());
+        LeastBytes least = new LeastBytes(expression, planner, work.bytes());
+        if (PlanningCost.ofRemainder(expression, planner.modulus().factoring()) > MAX_PLANNING_UNDER_LOCK) {
+            least.find();
+        }
         Price price = new Price(work.cost(), work.mostThreads(), work.bytes(), least);
         return new RemainderWork(expression, m, price, moduli, new Method(planner.modulus(), work));
     }
@@ -123,22 +128,28 @@ final class RemainderWork extends WorkPlan {
     /** With less heap a remainder is slower. When that is first asked, this finds by halving how little will do. */
     private static final class LeastBytes implements LongSupplier {
         private final Expression expression;
-        private final BigInteger m;
         private final int threads;
         private long least;
-        private boolean isKnown;
 
-        LeastBytes(Expression expression, BigInteger m, long bytes, int threads) {
+        /** Null once the answer is known. */
+        private @Nullable FactoredModulus withoutTables;
+
+        LeastBytes(Expression expression, RemainderPlanner planner, long bytes) {
             this.expression = expression;
-            this.m = m;
-            this.threads = threads;
+            this.threads = planner.allowance().threads();
             this.least = bytes;
+            this.withoutTables = bytes > 0 ? planner.modulus().copy(false) : null;
         }
 
         @Override
         public synchronized long getAsLong() {
-            if (!isKnown && least > 0) {
-                FactoredModulus modulus = FactoredModulus.of(m);
+            find();
+            return least;
+        }
+
+        synchronized void find() {
+            FactoredModulus modulus = withoutTables;
+            if (modulus != null) {
                 LongFunction<RemainderPlan> within = bytes ->
                         expression.modulo(new RemainderPlanner(modulus, new Allowance(bytes, threads, 0), false));
                 for (RemainderPlan leaner =
@@ -147,9 +158,8 @@ final class RemainderWork extends WorkPlan {
                         leaner = within.apply(least / 2)) {
                     least = leaner.bytes();
                 }
-                isKnown = true;
+                withoutTables = null;
             }
-            return least;
         }
     }
 }

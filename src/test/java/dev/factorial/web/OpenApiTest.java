@@ -168,7 +168,9 @@ class OpenApiTest extends RunningService {
     }
 
     private void assertFits(JsonNode value, JsonNode schema) {
-        switch (schema.required("type").asString()) {
+        // Of several types, the first is that of a small answer.
+        JsonNode type = schema.required("type");
+        switch ((type.isArray() ? type.required(0) : type).asString()) {
             case "object" -> {
                 schema.required("required").forEach(name -> value.required(name.asString()));
                 value.forEachEntry((name, member) -> assertFits(member, schema.requiredAt("/properties/" + name)));

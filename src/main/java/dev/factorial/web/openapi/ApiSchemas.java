@@ -72,7 +72,13 @@ final class ApiSchemas {
     }
 
     private static Schema<?> primePower() {
-        return complete(of("object").addProperty("prime", like(2)).addProperty("exponent", like(8)));
+        return complete(of("object").addProperty("prime", ofAnySize(2)).addProperty("exponent", ofAnySize(8)));
+    }
+
+    private static Schema<?> ofAnySize(int example) {
+        Schema<?> number = like(example).description("An integer, written as a string if it is above 2^53.");
+        number.addType("string");
+        return number;
     }
 
     private static Schema<?> problem() {
