@@ -55,6 +55,21 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.4.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.james</groupId>
+      <artifactId>apache-mime4j-core</artifactId>
+      <version>0.8.15</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.15.0</version>
+    </dependency>
 
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -143,6 +158,13 @@
             <JDK_JAVA_OPTIONS>${vector.module}</JDK_JAVA_OPTIONS>
           </environmentVariables>
         </configuration>
+        <executions>
+          <!-- The version, for /actuator/info. -->
+          <execution>
+            <goals><goal>build-info</goal></goals>
+            <configuration><time>off</time></configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

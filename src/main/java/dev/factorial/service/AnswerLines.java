@@ -16,10 +16,26 @@ public final class AnswerLines implements Result {
     private final List<ByteBuffer> parts;
 
     private final int count;
+    private final long quotes;
 
     AnswerLines(List<ByteBuffer> parts, int count) {
         this.parts = parts;
         this.count = count;
+        this.quotes = parts.stream().mapToLong(AnswerLines::quotesIn).sum();
+    }
+
+    private static long quotesIn(ByteBuffer part) {
+        byte[] text = part.array();
+        int quotes = 0;
+        for (int i = 0, end = part.position(); i < end; i++) {
+            quotes += text[i] == '"' ? 1 : 0;
+        }
+        return quotes;
+    }
+
+    /** How many double quotes there are. No other character but the newline needs an escape in JSON. */
+    public long quotes() {
+        return quotes;
     }
 
     /** The heap for a part of this capacity. */

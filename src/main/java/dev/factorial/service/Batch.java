@@ -2,6 +2,7 @@ package dev.factorial.service;
 
 import dev.factorial.function.Expression;
 import dev.factorial.function.MathFunction;
+import dev.factorial.function.View;
 import dev.factorial.modular.FactoredModulus;
 import dev.factorial.modular.RemainderPlanner;
 import dev.factorial.service.Refusal.Reason;
@@ -41,6 +42,7 @@ public final class Batch {
     private long workBytes;
     private int threads;
     private double cost;
+    private double costOfPlanning;
     private double costOfLastPart;
 
     Batch(Settings settings, HeapPlan heap, Limits limits, ModulusCache cache) {
@@ -53,7 +55,12 @@ public final class Batch {
 
     /** Throws a {@link Refusal} if the question alone would be refused, or if the batch is too much with it. */
     public void add(Question question) {
-        LinePlan line = planOf(question);
+        add(question, Turn.UNLIMITED);
+    }
+
+    /** The same, within a turn. If that stops it, the question may be added again in the next. */
+    public void add(Question question, Turn turn) {
+        LinePlan line = planOf(question, turn);
         long lineBytes = line.textBytes() + 1;
         long lineWork = line.within(heap.budgetForLarge() / 2, threads).bytes();
         cost += COST_OF_A_LINE + line.cost();
@@ -100,23 +107,37 @@ public final class Batch {
         return new BatchWork.Price(cost, threads, workBytes, tableBytes, answerFootprint);
     }
 
-    private LinePlan planOf(Question question) {
+    private LinePlan planOf(Question question, Turn turn) {
+        allow(PlanningCost.ofValue(question.expression()), turn);
         long tablesBefore = moduli.tableBytes(question.operand());
-        LinePlan line = limits.admit(question, this::plannerFor);
+        LinePlan line = limits.admit(question, m -> plannerFor(question, m, turn));
         tableBytes += moduli.tableBytes(question.operand()) - tablesBefore;
         return line;
     }
 
-    private RemainderPlanner plannerFor(BigInteger m) {
-        FactoredModulus modulus = factored(m);
+    /** A line is planned now, by one thread, and again when it is answered. */
+    private Runnable allow(double planning, Turn turn) {
+        Runnable checkpoint = turn.allow(planning);
+        costOfPlanning += planning;
+        cost += planning;
+        costOfLastPart += planning;
+        return checkpoint;
+    }
+
+    private RemainderPlanner plannerFor(Question question, BigInteger m, Turn turn) {
+        FactoredModulus modulus = factored(m, turn);
+        if (question.view() == View.REMAINDER) {
+            allow(PlanningCost.ofRemainder(question.expression(), modulus.factoring()), turn);
+        }
         // Some of the budget is left for the answers.
         long room = heap.budgetForLarge() - Math.min(MAX_ANSWER_BYTES, heap.budgetForLarge() / 4) - tableBytes;
         return limits.planner(modulus, room, moduli.get(m) != null && workBytes <= room - room / 4);
     }
 
-    private FactoredModulus factored(BigInteger number) {
+    private FactoredModulus factored(BigInteger number, Turn turn) {
         FactoredModulus modulus = moduli.get(number);
         if (modulus == null) {
+            turn.allow(PlanningCost.ofFactoring(number));
             modulus = FactoredModulus.of(number);
             // One that is not kept is factored again when it is needed.
             cost += modulus.factoring().cost() * (moduli.keep(modulus) ? 1 : 2);
@@ -132,7 +153,7 @@ public final class Batch {
                     BigInteger.valueOf(MAX_ANSWER_BYTES));
         }
         long millis = settings.deadline().toMillis();
-        if (cost / threads / WorkPlan.COST_OF_A_SECOND * 1000 > (double) millis) {
+        if ((costOfPlanning + cost / threads) / WorkPlan.COST_OF_A_SECOND * 1000 > (double) millis) {
             throw new Refusal(
                     Reason.N_TOO_LARGE,
                     SUBJECT,

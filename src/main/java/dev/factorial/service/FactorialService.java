@@ -11,6 +11,7 @@ import dev.factorial.primes.PowerProduct;
 import dev.factorial.primes.PrimeSieve;
 import dev.factorial.summary.Summary;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -26,6 +27,9 @@ import java.util.function.Supplier;
 public final class FactorialService implements AutoCloseable {
     /** So many steps of planning can be under way, though only as many work at once as there are computing threads. */
     private static final int PLANNING_THREADS = 16;
+
+    /** Above this, a request's thread would be held too long, and a handover is a small part of the time. */
+    private static final double MOST_COST_HERE = 5e6;
 
     private final Settings settings;
     private final HeapPlan heap;
@@ -56,6 +60,34 @@ public final class FactorialService implements AutoCloseable {
     /** The largest n for the function's factors, and for its values unless those have few factors. */
     public long maxN(MathFunction function) {
         return limits.maxN(function);
+    }
+
+    /** The heap for computations and values. */
+    public long budgetBytes() {
+        return heap.budget();
+    }
+
+    public long cacheBytes() {
+        return heap.cacheBytes();
+    }
+
+    public Duration deadline() {
+        return settings.deadline();
+    }
+
+    /** The largest n for which the decimal digits of n! are admitted, by bisection. */
+    public long largestFactorial() {
+        long fits = 0;
+        for (long refused = maxN() + 1; refused - fits > 1; ) {
+            long n = (fits + refused) / 2;
+            try {
+                plan(new ValueJob(MathFunction.FACTORIAL.of(n), 10, Algorithm.AUTO));
+                fits = n;
+            } catch (Refusal tooLarge) {
+                refused = n;
+            }
+        }
+        return fits;
     }
 
     /** How many threads compute large values. */
@@ -154,10 +186,12 @@ public final class FactorialService implements AutoCloseable {
         return byDeadline(scheduler.submit(plan));
     }
 
-    /** The result of small work, computed on this thread; empty if the work is large or would have to wait. */
+    /** The result of small work, computed on this thread; empty if it takes too long or would have to wait. */
     public Optional<Lease> computeHere(WorkPlan plan) {
         try {
-            return plan.isSmall() ? scheduler.doHere(plan).map(CompletableFuture::join) : Optional.empty();
+            return plan.isSmall() && plan.cost() <= MOST_COST_HERE
+                    ? scheduler.doHere(plan).map(CompletableFuture::join)
+                    : Optional.empty();
         } catch (CompletionException failure) {
             throw failure.getCause() instanceof Refusal refusal ? refusal : failure;
         }

@@ -54,6 +54,7 @@ final class Limits {
                 requireRemainder(expression, operand);
                 yield admitRemainder(expression, planners.apply(operand));
             }
+            case SUMMARY -> SummaryWork.admitted(expression, this);
             default -> {
                 requireExponent(expression, operand);
                 yield LinePlan.of(question, planners);

@@ -18,7 +18,8 @@ abstract class LinePlan extends WorkPlan {
             case REMAINDER -> TextWork.remainder(expression, planners.apply(operand));
             case EXPONENT ->
                 TextWork.exponent(expression, planners.apply(operand).modulus().factoring());
-            case SUMMARY, FACTORS -> throw new IllegalArgumentException("no line: " + question);
+            case SUMMARY -> new SummaryWork(expression);
+            case FACTORS -> throw new IllegalArgumentException("no line: " + question);
         };
     }
 

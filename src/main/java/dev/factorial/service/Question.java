@@ -18,17 +18,34 @@ public sealed interface Question {
     static Optional<Question> of(Expression expression, View view, BigInteger operand) {
         return Optional.ofNullable(
                 switch (view) {
-                    case VALUE -> new Value(expression);
+                    case VALUE -> new Value(expression, operand.intValueExact());
                     case REMAINDER -> new Remainder(expression, operand);
                     case EXPONENT -> new Exponent(expression, operand);
-                    case SUMMARY, FACTORS -> null;
+                    case SUMMARY -> new Summary(expression);
+                    case FACTORS -> null;
                 });
     }
 
-    record Value(Expression expression) implements Question {
+    record Value(Expression expression, int base) implements Question {
+        public Value(Expression expression) {
+            this(expression, 10);
+        }
+
         @Override
         public View view() {
             return View.VALUE;
+        }
+
+        @Override
+        public BigInteger operand() {
+            return BigInteger.valueOf(base);
+        }
+    }
+
+    record Summary(Expression expression) implements Question {
+        @Override
+        public View view() {
+            return View.SUMMARY;
         }
 
         @Override

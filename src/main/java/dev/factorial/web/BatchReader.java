@@ -1,32 +1,57 @@
 package dev.factorial.web;
 
 import dev.factorial.service.Batch;
+import dev.factorial.service.Question;
 import dev.factorial.service.Refusal;
+import dev.factorial.service.Turn;
 import dev.factorial.service.WorkPlan;
 import dev.factorial.web.answer.Answer;
-import dev.factorial.web.input.LineSplitter;
-import dev.factorial.web.input.TextDecoder;
+import dev.factorial.web.answer.Planner;
+import dev.factorial.web.input.HeldUpload;
 import dev.factorial.web.problem.Problem;
 import dev.factorial.web.problem.ProblemType;
+import java.io.IOException;
 import java.math.BigInteger;
-import java.util.function.Function;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a batch's body as it arrives. Each line is checked and priced at once, and none of the text is kept. */
+/**
+ * Collects a batch's body, and then reads, checks and prices its lines in turns. So a batch for which there is no room is
+ * refused before any work is done on it, and a slow upload does not count against the deadline.
+ */
 final class BatchReader implements Answer.Upload {
     static final int MAX_LINES = 200_000;
     static final int MAX_BYTES = 16 << 20;
 
+    private final HeldUpload body = new HeldUpload();
+    private final String contentType;
+    private final LineReader reader;
     private final Batch batch;
-    private final Function<WorkPlan, Answer> answer;
-    private final TextDecoder decoder = new TextDecoder();
-    private final LineSplitter lines = new LineSplitter(this::add);
-    private final @Nullable JsonStrings json;
-    private long bytes;
+    private final Planner planner;
+    private final BiFunction<WorkPlan, Boolean, Answer> answer;
+    private Runnable reserve = () -> {};
 
-    BatchReader(Batch batch, boolean isJson, Function<WorkPlan, Answer> answer) {
+    /** That of the present turn. */
+    private Runnable checkpoint = () -> {};
+
+    private @Nullable BatchFile file;
+
+    /** Read, but not yet added. */
+    private @Nullable Question pending;
+
+    /** @param answer takes the plan, and whether the body was JSON */
+    BatchReader(
+            String contentType,
+            LineReader reader,
+            Batch batch,
+            Planner planner,
+            BiFunction<WorkPlan, Boolean, Answer> answer) {
+        this.contentType = contentType;
+        this.reader = reader;
         this.batch = batch;
-        this.json = isJson ? new JsonStrings(this::add) : null;
+        this.planner = planner;
         this.answer = answer;
     }
 
@@ -43,44 +68,65 @@ final class BatchReader implements Answer.Upload {
 
     @Override
     public void accept(byte[] piece, int count) {
-        bytes += count;
-        requireLength(bytes);
-        read(decoder.decode(piece, count, false), false);
+        requireLength(body.length() + count);
+        body.add(piece, count);
     }
 
     @Override
     public long heldBytes() {
-        return batch.bytes();
+        return body.heldBytes() + batch.bytes();
+    }
+
+    @Override
+    public void onGrowth(Runnable reservation) {
+        reserve = reservation;
     }
 
     @Override
     public Answer end() {
-        read(decoder.decode(new byte[0], 0, true), true);
-        return answer.apply(batch.plan());
+        return planner.inSteps(this::step);
     }
 
-    private void read(String text, boolean isLast) {
-        if (json != null) {
-            json.accept(text, isLast);
-        } else if (!lines.accept(text, isLast)) {
-            throw Problem.of(
-                            400,
-                            "The line is longer than " + LineSplitter.MAX_LINE_LENGTH
-                                    + " characters. Put one route on each line.")
-                    .withLine(lines.lineNumber());
-        }
-    }
-
-    private void add(String route, int line) {
-        if (batch.size() == MAX_LINES) {
-            throw tooLarge("200,000 lines", MAX_LINES).withLine(line);
-        }
+    private Optional<Answer> step(Turn turn) {
         try {
-            batch.add(RouteReader.read(route));
+            BatchFile lines = open(turn);
+            boolean hasEnded = addSome(lines, turn);
+            reserve.run();
+            return hasEnded ? Optional.of(answer.apply(batch.plan(), lines.isJson())) : Optional.empty();
+        } catch (IOException cutShort) {
+            throw FormFile.malformed();
+        }
+    }
+
+    private BatchFile open(Turn turn) throws IOException {
+        // If there is more than the start, that alone is too much for a request's thread.
+        checkpoint = turn.allow(
+                file == null ? Arguments.costOfReading(new String(body.start(), StandardCharsets.ISO_8859_1)) : 0);
+        if (file == null) {
+            file = new BatchFile(body.open(() -> checkpoint.run()), body.length(), contentType, reader);
+        }
+        return file;
+    }
+
+    /** True if all have been added. */
+    private boolean addSome(BatchLines lines, Turn turn) throws IOException {
+        try {
+            do {
+                pending = pending == null ? lines.next() : pending;
+                if (pending == null) {
+                    return true;
+                }
+                if (batch.size() == MAX_LINES) {
+                    throw tooLarge("200,000 lines", MAX_LINES);
+                }
+                batch.add(pending, turn);
+                pending = null;
+            } while (!turn.isOver());
+            return false;
         } catch (Problem problem) {
-            throw problem.withLine(line);
+            throw problem.withLine(lines.number());
         } catch (Refusal refusal) {
-            throw Problem.of(refusal).withLine(line);
+            throw Problem.of(refusal).withLine(lines.number());
         }
     }
 }

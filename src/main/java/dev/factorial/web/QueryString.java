@@ -33,6 +33,10 @@ final class QueryString {
         sent.replaceAll((name, values) -> values.stream().distinct().toList());
     }
 
+    boolean isEmpty() {
+        return sent.isEmpty() && (inherited == null || inherited.isEmpty());
+    }
+
     boolean has(String name) {
         return sent.containsKey(name) || (inherited != null && inherited.has(name));
     }

@@ -11,7 +11,12 @@ import java.util.stream.Collectors;
 
 /** The query parameters that only the routes of values take. */
 record ValueOptions(int base, Algorithm algorithm, boolean isDownload) {
+    private static final ValueOptions DEFAULTS = new ValueOptions(10, Algorithm.AUTO, false);
+
     static ValueOptions of(QueryString query, MathFunction function) {
+        if (query.isEmpty()) {
+            return DEFAULTS;
+        }
         int base = base(query.single("base").orElse("10"));
         if (!function.hasAlgorithms()) {
             query.forbid("algorithm", "/factorial/{n}");

@@ -73,6 +73,57 @@ class ArgumentsTest extends RunningService {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            /factorial/5    | 7            | 1
+            /factorial/1e3  | 1e9+7        | 641419708
+            /factorial/1e3  | 1e9%2B7      | 641419708
+            /factorial/1e3  | 1e9+%2B+7    | 641419708
+            /factorial/1e3  | 1+000+000+007 | 641419708
+            /binomial/-4/3  | 7            | 1
+            /factorial/1e30 | 7            | 0
+            """)
+    void theParameterModIsTheSameAsThePath(String route, String m, String remainder) {
+        assertThat(get(route + "?mod=" + m).asString()).isEqualTo(remainder + "\n");
+        assertThat(get(route + "?mod=7").header("ETag"))
+                .isEqualTo(get(route + "/mod/7").header("ETag"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "/mod/7?mod=7",
+                "?mod=7&mod=11",
+                "?mod=7&base=2",
+                "/summary?mod=7",
+                "/factors?mod=7",
+                "/exponent/2?mod=7"
+            })
+    void andIsNeverIgnored(String rest) {
+        assertProblem(get("/factorial/5" + rest), 400, "/problems/invalid-parameter");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            /choose/5/2                 | 404 | /binomial/5/2 instead
+            /combinations/5/2           | 404 | /binomial/5/2 instead
+            /derangements/5             | 404 | /subfactorial/5 instead
+            /falling-factorial/5/2      | 404 | /permutations/5/2 instead
+            /factoral/5                 | 404 | /factorial/5 instead
+            /Factorial/5/mod/7          | 404 | /factorial/5/mod/7 instead
+            /choose/5                   | 404 | /binomial/{n}/{k} instead
+            /factorial/100!/98!         | 404 | /formula?q=100!/98! instead
+            /factorial/1..50            | 400 | /formula?q=n!&for=n=1..50 answers
+            /binomial/1,000/0..3?mod=7  | 400 | /formula?q=C(1000,k)%20mod%207&for=k=0..3 answers
+            /factorial/(1e9+7)%5E2/summary | 400 | /formula/summary?q=((1e9%2B7)%5E2)! answers
+            /factorial/5/mod/(1e9+7)%5E2 | 400 | /formula?q=5!%20mod%20((1e9%2B7)%5E2) answers
+            """)
+    void aMistakeIsToldWhatAnswersIt(String path, int status, String advice) {
+        assertThat(assertProblem(get(path), status, status == 404 ? "about:blank" : "/problems/invalid-n"))
+                .contains(advice)
+                .doesNotContain("Indian", "decimal");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
             -1      | negative
             5.5     | fraction
             1,5     | fraction

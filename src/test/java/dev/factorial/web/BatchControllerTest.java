@@ -94,7 +94,6 @@ class BatchControllerTest extends RunningService {
     @ValueSource(
             strings = {
                 "/factorial/x",
-                "/factorial/1;000",
                 "/factorial/1e9",
                 "/binomial/5",
                 "/binomial/5/mod/7",
@@ -104,7 +103,11 @@ class BatchControllerTest extends RunningService {
                 "/factorial/5/exponent/1",
                 "/binomial/5/7/exponent/2",
                 "/swing/5?algorithm=auto",
-                "/swing/5/mod/7?base=2"
+                "/swing/5/mod/7?base=2",
+                "/swing/5/mod/7?mod=7",
+                "/swing/5/summary?mod=7",
+                "/swing/5?mod=0",
+                "/swing/1..5"
             })
     void aProblemIsTheRoutesOwnWithItsLineAndNothingIsComputed(String route) {
         Response alone = get(route);
@@ -117,16 +120,53 @@ class BatchControllerTest extends RunningService {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/factorial/5/summary", "/factorial/5/factors", "/factorial/5?base=16"})
-    void aLineMustAskForOneDecimalNumber(String route) {
+    @ValueSource(strings = {"/factorial/5/factors", "/factorial/5?algorithm=sequential"})
+    void factorsAndNamedAlgorithmsNeedARequestOfTheirOwn(String route) {
         assertThat(assertProblem(post(route), 400, "/problems/invalid-parameter"))
                 .contains(route);
     }
 
     @Test
+    void aLineMayAskForASummaryOrABase() {
+        List<String> routes = List.of(
+                "/factorial/1e6/summary",
+                "/binomial/-4/3/summary",
+                "/binomial/5/7/summary",
+                "/primorial/1000/summary",
+                "/superfactorial/1e100/summary",
+                "/multinomial/1e99,1e99,0,7/summary",
+                "/factorial/20?base=16",
+                "/binomial/-40/3?base=2");
+        List<String> alone =
+                routes.stream().map(route -> get(route).asString().strip()).toList();
+        String body = String.join("\n", routes);
+
+        assertThat(alone.get(6)).isEqualTo("21c3677c82b40000");
+        assertThat(post(body).asString().lines()).isEqualTo(alone);
+        assertThat(given().body(body).post("/batch?format=json").jsonPath().getList("", String.class))
+                .isEqualTo(alone);
+    }
+
+    @Test
+    void itsParametersApplyToEveryLine() {
+        String body = "/factorial/5\n/factorial/1000\n";
+
+        assertThat(post("/factorial/5?mod=7\n/factorial/5").asString()).isEqualTo("1\n120\n");
+        assertThat(given().body(body).post("/batch?mod=7").asString()).isEqualTo("1\n0\n");
+        assertThat(given().body(body).post("/batch?mod=1e9+7").asString()).isEqualTo("120\n641419708\n");
+        assertThat(given().body("/factorial/5").post("/batch?base=16").asString())
+                .isEqualTo("78\n");
+        for (String line : List.of("/swing/5/mod/11", "/swing/5?mod=11", "/swing/5/exponent/2", "/swing/5?base=2")) {
+            Response answer = given().body(body + line).post("/batch?mod=7");
+            assertProblem(answer, 400, "/problems/invalid-parameter");
+            assertThat(answer.jsonPath().getInt("line")).isEqualTo(3);
+        }
+    }
+
+    @Test
     void aQuotedLineStaysTextAndIsCutShort() {
         String detail = assertProblem(post("<script>\u001b\"" + "x".repeat(5000)), 404, "about:blank");
-        assertThat(detail).contains("<script>").hasSizeLessThan(200);
+        assertThat(detail).contains("<script>").hasSizeLessThan(250);
         assertThat(assertProblem(post("x".repeat(9000)), 400, "about:blank")).contains("8192");
     }
 
@@ -147,9 +187,9 @@ class BatchControllerTest extends RunningService {
     }
 
     @Test
-    void oneThatIsTooLargeIsRefusedBeforeItsEnd() throws IOException {
+    void oneThatIsTooLargeIsRefused() throws IOException {
         RawClient announced = startPost("Content-Length: " + (BatchReader.MAX_BYTES + 1));
-        RawClient manyLines = startPost("Content-Length: " + BatchReader.MAX_BYTES);
+        RawClient manyLines = startPost("Content-Length: " + 8 * (BatchReader.MAX_LINES + 1));
         manyLines.write("swing/1\n".repeat(BatchReader.MAX_LINES + 1));
         RawClient manyBytes = startPost("Transfer-Encoding: chunked");
         manyBytes.write(("100000\r\n" + "\n".repeat(1 << 20) + "\r\n").repeat(16) + "1\r\n\n\r\n");

@@ -1,54 +1,42 @@
 package dev.factorial.web;
 
-import dev.factorial.web.input.LineSplitter;
-import dev.factorial.web.input.TextDecoder;
+import dev.factorial.service.Question;
+import dev.factorial.web.input.HeldUpload;
 import dev.factorial.web.problem.Problem;
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.ObjIntConsumer;
 
 /** What must hold of a batch's reader for any bytes at all. It is a target of bench/fuzz too. */
 public final class BatchFuzz {
+    static final String FORM = "multipart/form-data; boundary=b";
+
     private BatchFuzz() {}
 
-    /** However the bytes are cut, the same is read; and nothing but a problem is thrown. */
+    /** Whatever the type, nothing but a problem is thrown, or the failure of a form that is cut short. */
     public static void fuzzerTestOneInput(byte[] body) {
-        for (boolean isJson : new boolean[] {false, true}) {
-            List<Object> whole = read(body, isJson, Math.max(1, body.length));
-            if (!whole.equals(read(body, isJson, 1 + body.length % 3))) {
-                throw new AssertionError("the cuts change what is read: " + Arrays.toString(body));
-            }
+        for (String type : List.of("", "application/json", "text/csv", "text/plain; charset=windows-1252", FORM)) {
+            read(body, type);
         }
     }
 
-    static List<Object> read(byte[] body, boolean isJson, int pieceBytes) {
+    /** The questions, and last any problem. */
+    static List<Object> read(byte[] body, String type) {
         List<Object> seen = new ArrayList<>();
-        ObjIntConsumer<String> routes = (route, line) -> {
-            seen.add(line);
-            try {
-                seen.add(RouteReader.read(route));
-            } catch (Problem problem) {
-                seen.add(problem.members());
-            }
-        };
-        TextDecoder decoder = new TextDecoder();
-        LineSplitter lines = new LineSplitter(routes);
-        JsonStrings json = new JsonStrings(routes);
+        HeldUpload upload = new HeldUpload();
+        upload.add(body, body.length);
         try {
-            for (int from = 0; from < body.length + pieceBytes; from += pieceBytes) {
-                boolean isLast = from >= body.length;
-                byte[] piece =
-                        isLast ? new byte[0] : Arrays.copyOfRange(body, from, Math.min(body.length, from + pieceBytes));
-                String text = decoder.decode(piece, piece.length, isLast);
-                if (isJson) {
-                    json.accept(text, isLast);
-                } else if (!lines.accept(text, isLast)) {
-                    break;
-                }
+            BatchLines lines =
+                    new BatchFile(upload.open(() -> {}), body.length, type, new LineReader(new QueryString(null)));
+            for (Question question = lines.next(); question != null; question = lines.next()) {
+                seen.add(question);
             }
-        } catch (Problem malformed) {
-            seen.add(malformed.members());
+        } catch (Problem problem) {
+            seen.add(problem.members());
+        } catch (IOException cutShort) {
+            if (!type.equals(FORM)) {
+                throw new AssertionError(cutShort);
+            }
         }
         return seen;
     }

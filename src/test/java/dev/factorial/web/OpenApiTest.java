@@ -254,7 +254,11 @@ class OpenApiTest extends RunningService {
         assertThat(json(json)).isEqualTo(answers.requiredAt(array));
         assertDescribed(batch, text);
         assertDescribed(batch, json);
-        for (String line : List.of("/nothing", "/factorial/x", "/factorial/1e20")) {
+        Response table = given().contentType("text/csv")
+                .body(questions.requiredAt("/text~1csv/schema/examples/0").asString())
+                .post("/batch");
+        assertThat(table.asString()).isEqualTo("3628800\n");
+        for (String line : List.of("PK\3\4", "/nothing", "/factorial/x", "/factorial/1e20")) {
             assertDescribed(batch, given().body(line).post("/batch"));
         }
     }

@@ -22,6 +22,9 @@ public sealed interface Answer {
         /** The heap that it holds for what it has taken. */
         long heldBytes();
 
+        /** Gives it the means to reserve {@link #heldBytes} again, if they grow after the end. That may be refused too. */
+        default void onGrowth(Runnable reservation) {}
+
         /** What to do now that the body is complete. */
         Answer end();
     }

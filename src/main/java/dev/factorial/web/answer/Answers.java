@@ -8,6 +8,7 @@ import dev.factorial.service.FactorialService;
 import dev.factorial.service.Factorisation;
 import dev.factorial.service.Lease;
 import dev.factorial.service.RemainderJob;
+import dev.factorial.service.SummaryJson;
 import dev.factorial.service.Turn;
 import dev.factorial.service.ValueJob;
 import dev.factorial.service.WorkPlan;
@@ -28,7 +29,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Makes each route's answer: at once if the client or the cache has it, and otherwise when it has been computed. */
 @Component
@@ -65,7 +65,10 @@ public class Answers {
     public Answer summary(Expression expression, Preferences client) {
         Representation representation =
                 Representation.of(expression, View.SUMMARY.segment(), Format.JSON, true, Coding.NONE);
-        Function<Summary, Reply> reply = summary -> new Reply(200, representation.headers(), json(expression, summary));
+        Function<Summary, Reply> reply = summary -> new Reply(
+                200,
+                representation.headers(),
+                new BytesBody(SummaryJson.of(expression, summary).getBytes(StandardCharsets.US_ASCII)));
         return representation
                 .notModified(client)
                 .or(() -> expression.summary().map(reply).map(Answer.Ready::new))
@@ -75,19 +78,6 @@ public class Answers {
                                 return reply.apply(Summary.of(lease.digits()));
                             }
                         }));
-    }
-
-    private static Body json(Expression expression, Summary summary) {
-        Map<String, Object> members = expression.namedArguments();
-        members.put("digitCount", summary.digitCount().toString());
-        members.put("trailingZeros", summary.trailingZeros().toString());
-        members.put("leadingDigits", summary.leadingDigits());
-        members.put("lastNonZeroDigits", summary.lastNonZeroDigits());
-        members.put("scientific", summary.scientific());
-        if (summary.isNegative()) {
-            members.put("negative", true);
-        }
-        return new BytesBody(JsonMapper.shared().writeValueAsBytes(members));
     }
 
     public Answer remainder(Expression expression, BigInteger m, Preferences client, Turn turn) {

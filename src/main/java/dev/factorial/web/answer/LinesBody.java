@@ -31,7 +31,7 @@ final class LinesBody implements Body {
         AnswerLines lines = lease.lines();
         return format == Format.TEXT
                 ? lines.length()
-                : Math.max("[]".length(), lines.length() + 2L * lines.count() + 1);
+                : Math.max("[]".length(), lines.length() + lines.quotes() + 2L * lines.count() + 1);
     }
 
     @Override
@@ -50,7 +50,9 @@ final class LinesBody implements Body {
             json.put((byte) '[').put((byte) (linesLeft == 0 ? ']' : '"'));
         }
         for (byte next : text.readNBytes(json.remaining() / BETWEEN_STRINGS)) {
-            if (next != '\n') {
+            if (next == '"') {
+                json.put((byte) '\\').put(next);
+            } else if (next != '\n') {
                 json.put(next);
             } else if (--linesLeft > 0) {
                 json.put((byte) '"').put((byte) ',').put((byte) '"');

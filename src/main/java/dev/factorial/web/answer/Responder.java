@@ -94,6 +94,8 @@ public class Responder implements AsyncHandlerMethodReturnValueHandler {
     }
 
     private void receive(Answer.Upload upload, Transfer transfer) {
+        Runnable reservation = () -> transfers.admitUpload(transfer, upload.heldBytes());
+        upload.onGrowth(reservation);
         transfer.receive((piece, count) -> {
             try {
                 if (count < 0) {
@@ -101,9 +103,10 @@ public class Responder implements AsyncHandlerMethodReturnValueHandler {
                     return false;
                 }
                 upload.accept(piece, count);
-                transfers.admitUpload(transfer, upload.heldBytes());
+                reservation.run();
                 return true;
             } catch (RuntimeException failure) {
+                transfers.dropUpload(transfer);
                 transfer.sendWhenDone(CompletableFuture.failedFuture(failure), (none, cause) -> failed(cause));
                 return false;
             }

@@ -15,8 +15,12 @@ final class ApiBatch {
     static void addTo(Components components) {
         RequestBody questions = new RequestBody()
                 .required(true)
-                .description("Routes of decimal values, remainders and exponents.")
+                .description("Routes of values, summaries, remainders and exponents.")
                 .content(linesOrArray("/factorial/10", "/binomial/52/5", "/catalan/30/mod/1e9+7"));
+        questions
+                .getContent()
+                .addMediaType(
+                        "text/csv", new MediaType().schema(ApiSchemas.like("question,note\n/factorial/10,ten\n")));
         components
                 .addRequestBodies("Questions", questions)
                 .addResponses(

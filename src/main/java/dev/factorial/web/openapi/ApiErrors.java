@@ -38,6 +38,11 @@ final class ApiErrors {
         components
                 .addResponses(
                         "BatchTooLarge", error(tooMany, "`/problems/batch-too-large`: over 200,000 lines or 16 MB."))
+                .addResponses(
+                        "NotText",
+                        error(
+                                Problem.of(415, "A batch cannot be compressed. Send it as it is."),
+                                "The body is compressed, or is a spreadsheet and not CSV."))
                 .addResponses("NoSuchRoute", error(noRoute, "A line names no route."))
                 .addResponses(
                         "Invalid",

@@ -15,7 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.springframework.stereotype.Component;
 
-/** All open transfers. It reserves their memory, and watches them for clients that have left or stalled. */
+/** The registry of all open {@link Transfer}s. It opens each, reserves its memory, and watches for clients that have left or stalled. */
 @Component
 public class Transfers implements AutoCloseable {
     private static final long WATCH_MILLIS = 200;
@@ -24,6 +24,7 @@ public class Transfers implements AutoCloseable {
     private static final int UPLOAD_BYTES = 2 * Transport.PIECE_BYTES;
 
     private final Activity activity;
+    private final Object uploads = new Object();
 
     private final ScheduledExecutorService watch = Threads.started("watch", 1);
 
@@ -69,9 +70,24 @@ public class Transfers implements AutoCloseable {
         }
     }
 
-    /** Reserves what has been made of a request's body so far, or throws a {@link Refusal}. */
+    /**
+     * Reserves what is held of a request's body, or throws a {@link Refusal}. One that is refused gives its memory back
+     * before the next may ask, so that uploads which grow side by side are not all refused.
+     */
     public void admitUpload(Transfer transfer, long heldBytes) {
-        reserve(transfer.transport(), UPLOAD_BYTES + heldBytes, heldBytes > Reply.MAX_UNCHUNKED_BYTES);
+        synchronized (uploads) {
+            try {
+                reserve(transfer.transport(), UPLOAD_BYTES + heldBytes, heldBytes > Reply.MAX_UNCHUNKED_BYTES);
+            } catch (Refusal refusal) {
+                dropUpload(transfer);
+                throw refusal;
+            }
+        }
+    }
+
+    /** For a body that is no longer held, though its rest may take long to arrive. */
+    public void dropUpload(Transfer transfer) {
+        transfer.transport().shrink(Transport.TINY_BYTES);
     }
 
     private static void reserve(Transport transport, long bytes, boolean isLong) {
