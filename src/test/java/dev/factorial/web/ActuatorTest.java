@@ -6,6 +6,7 @@ import static org.hamcrest.Matchers.equalTo;
 
 import dev.factorial.arithmetic.fft.Kernel;
 import dev.factorial.service.KernelChoice;
+import io.restassured.path.json.JsonPath;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,6 +34,19 @@ class ActuatorTest extends RunningService {
                 .body("kernel.lanes", equalTo(kernel.lanes()))
                 .body("kernel.threads", equalTo(2))
                 .body("kernel.warmingUp", equalTo(false));
+    }
+
+    @Test
+    void infoGivesTheVersionAndTheLimits() {
+        JsonPath info = get("/actuator/info").jsonPath();
+        long largest = info.getLong("limits.largestFactorial");
+
+        assertThat(info.getString("build.version")).matches("\\d+\\.\\d+\\.\\d+.*");
+        assertThat(info.getLong("limits.maxN")).isEqualTo(100_000_000);
+        assertThat(info.getLong("limits.budgetBytes")).isEqualTo(meter("memory.budget.bytes"));
+        assertThat(info.getLong("limits.cacheBytes")).isBetween(1L, meter("memory.budget.bytes"));
+        given().head("/factorial/" + largest).then().statusCode(200);
+        given().head("/factorial/" + (largest + 1)).then().statusCode(422);
     }
 
     @Test

@@ -9,9 +9,9 @@ import org.springframework.boot.actuate.info.Info;
 import org.springframework.boot.actuate.info.InfoContributor;
 import org.springframework.stereotype.Component;
 
-/** What {@code /actuator/info} says about the kernel. */
+/** What {@code /actuator/info} says about the kernel and the limits in force. Boot adds the version. */
 @Component
-record KernelInfo(KernelChoice kernels, WarmUp warmUp, FactorialService service) implements InfoContributor {
+record ServiceInfo(KernelChoice kernels, WarmUp warmUp, FactorialService service) implements InfoContributor {
     @Override
     public void contribute(Info.Builder info) {
         // Read first, so that "warmed up" never stands beside a kernel that was still on trial.
@@ -23,6 +23,16 @@ record KernelInfo(KernelChoice kernels, WarmUp warmUp, FactorialService service)
         facts.put("threads", service.threads());
         facts.put("warmingUp", warmingUp);
         kernel.scalarReason().ifPresent(reason -> facts.put("reason", reason));
-        info.withDetail("kernel", facts);
+        info.withDetail("kernel", facts).withDetail("limits", limits());
+    }
+
+    private Map<String, Object> limits() {
+        Map<String, Object> limits = new LinkedHashMap<>();
+        limits.put("maxN", service.maxN());
+        limits.put("largestFactorial", service.largestFactorial());
+        limits.put("budgetBytes", service.budgetBytes());
+        limits.put("cacheBytes", service.cacheBytes());
+        limits.put("deadlineMillis", service.deadline().toMillis());
+        return limits;
     }
 }
