@@ -25,8 +25,7 @@ FIFTEEN_PRIMES = 614889782588491410
 FIFTY_PRIMES = math.prod(p for p in range(2, 230) if all(p % d for d in range(2, p)))
 WIDE_PRIMES = ("2^64-59", "1e100-797")
 
-# A request's line holds only a few kilobytes, so what has these parts is asked in a batch.
-VAST_PARTS = ",".join(f"{1000 + part}e92" for part in range(1000))
+VAST_PARTS = ",".join(f"{part}e93" for part in range(1, 1001))
 PARTS_WITHOUT_CARRIES = ",".join(f"2^{bit}" for bit in range(330))
 
 
@@ -45,7 +44,9 @@ def of_every_function(n: int, k: int, most_n: int = 100 * MILLION) -> Iterator[s
 
 
 def distinct_parts(largest: int) -> str:
-    return route("multinomial", *range(largest, 0, -(largest // 1000)))
+    """A thousand parts up to a power of ten, each written short."""
+    zeros = len(str(largest)) - 4
+    return "/multinomial/" + ",".join(f"{part}e{zeros}" for part in range(1000, 0, -1))
 
 
 def values(m: int) -> Iterator[str]:
@@ -53,8 +54,8 @@ def values(m: int) -> Iterator[str]:
         yield from (path for path in of_every_function(n, n // 2) if "superfactorial" not in path)
     yield from (route("superfactorial", n) for n in (20, 300, math.isqrt(10 * m)))
     yield from (f"/{function}/{100 * m}" for function in ("swing", "catalan", "primorial"))
-    for function, n in itertools.product(("binomial", "permutations"), ("1e8", "1e18", "1e100")):
-        yield from (f"/{function}/{n}/{k}" for k in (3, 1000, m // 10))
+    for function, top in itertools.product(("binomial", "permutations"), ("1e8", "1e18", "1e100")):
+        yield from (f"/{function}/{top}/{k}" for k in (3, 1000, m // 10))
     yield from (route("multifactorial", 100 * m, k) for k in (100, m))
     yield from (distinct_parts(1000), f"/binomial/{100 * m}/{4 * m}", f"/binomial/{100 * m}/{3 * m}")
     yield from (f"/factorial/{3 * m}?base={base}" for base in (2, 11, 23))
@@ -139,7 +140,7 @@ def asking(service: Service, path: str) -> tuple[bytes, int]:
 
 
 def sweep(run: Run, service: Service, title: str, paths: Iterable[str]) -> None:
-    """A method is slow until the JIT has compiled it, so work that seems underpriced is timed again. The best run counts."""
+    """Code is slow until the JIT has compiled it, so work that seems underpriced is timed again. The best counts."""
     table(f"Prices: {title}", "Work", "Times", "Price", "Time", "Price ÷ time")
     shares = {}
     for path in paths:
