@@ -12,16 +12,19 @@ import java.math.BigInteger;
 final class PlanningCost {
     private static final double OF_AN_ARGUMENT = 300;
     private static final double OF_A_PRIME = 1000;
-    private static final double OF_A_LOGARITHM = 40_000;
+    private static final double OF_A_LOGARITHM = 60_000;
 
     // For each bit of an argument, by whether the argument fits a long.
     private static final double OF_A_NARROW_BIT = 25;
     private static final double OF_A_WIDE_BIT = 300;
 
-    private static final double OF_A_SUPERFACTORIALS_BIT = 7000;
+    /** For the functions whose last digits take new polynomials for each digit of n. */
+    private static final double OF_A_BIT_WITH_POLYNOMIALS = 8000;
 
     /** Choosing the blocks for a run of terms. A list has a run for each part. */
     private static final double OF_A_RUN = 30_000;
+
+    private static final long LEAST_PRIME_FOR_BLOCKS = 1 << 18;
 
     private PlanningCost() {}
 
@@ -35,19 +38,22 @@ final class PlanningCost {
 
     /** For each prime of m, planning walks the digits of each argument in that base. */
     static double ofRemainder(Expression expression, Factoring m) {
-        int parts = m.primes().size() + (m.rest().equals(BigInteger.ONE) ? 0 : 1);
+        int ofRest = m.rest().equals(BigInteger.ONE) ? 0 : 1;
+        int parts = m.primes().size() + ofRest;
+        int withBlocks = m.primes().tailMap(LEAST_PRIME_FOR_BLOCKS).size() + ofRest;
         double walks = m.rest().bitLength() / 300.0;
         for (long p : m.primes().keySet()) {
             walks += 1.0 / (Long.SIZE - 1 - Long.numberOfLeadingZeros(p));
         }
         double ofRuns = OF_A_RUN * Math.max(0, expression.arguments().size() - 2);
-        return ofValue(expression) + parts * (OF_A_PRIME + ofRuns) + walks * ofBits(expression);
+        return ofValue(expression) + parts * OF_A_PRIME + withBlocks * ofRuns + walks * ofBits(expression);
     }
 
     static double ofSummary(Expression expression) {
-        return expression.function() == MathFunction.SUPERFACTORIAL
-                ? OF_A_LOGARITHM + OF_A_SUPERFACTORIALS_BIT * expression.n().bitLength()
-                : OF_A_LOGARITHM * (expression.arguments().size() + 1) + ofBits(expression);
+        MathFunction function = expression.function();
+        boolean makesPolynomials = function == MathFunction.SUPERFACTORIAL || function == MathFunction.MULTIFACTORIAL;
+        return OF_A_LOGARITHM * (expression.arguments().size() + 1)
+                + (makesPolynomials ? OF_A_BIT_WITH_POLYNOMIALS * expression.n().bitLength() : ofBits(expression));
     }
 
     private static double ofBits(Expression expression) {

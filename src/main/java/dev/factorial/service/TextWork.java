@@ -10,6 +10,9 @@ import java.util.function.Function;
 
 /** Work whose result is a short text. */
 final class TextWork extends LinePlan {
+    /** For the quotients, the least of them, and its text. */
+    private static final double COST_OF_AN_EXPONENT = 1000;
+
     private final double cost;
     private final long bytes;
     private final int threads;
@@ -37,7 +40,7 @@ final class TextWork extends LinePlan {
 
     static TextWork exponent(Expression expression, Factoring b) {
         return new TextWork(
-                b.primes().keySet().stream()
+                COST_OF_AN_EXPONENT + b.primes().keySet().stream()
                         .mapToDouble(expression::costOfExponent)
                         .sum(),
                 0,
