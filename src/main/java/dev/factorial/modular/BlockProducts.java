@@ -5,6 +5,7 @@ import dev.factorial.arithmetic.fft.CheckFailedException;
 import dev.factorial.arithmetic.fft.MiddleProduct;
 import dev.factorial.arithmetic.fft.MiddleProduct.Operand;
 import dev.factorial.arithmetic.fft.Montgomery;
+import dev.factorial.arithmetic.runtime.Team;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.LongAccumulator;
 
@@ -46,9 +47,9 @@ final class BlockProducts {
         long lastInverse = modulus.divide(1, modulus.factorial(count - 1, workspace.team()));
         workspace.team().forEach(2, (alone, which) -> {
             if (which == 0) {
-                fillFactorials();
+                fillFactorials(alone);
             } else {
-                fillInverseFactorials(lastInverse);
+                fillInverseFactorials(lastInverse, alone);
             }
         });
     }
@@ -74,19 +75,27 @@ final class BlockProducts {
         return blocks.samples;
     }
 
-    private void fillFactorials() {
+    private void fillFactorials(Team team) {
         long product = residues.form(1);
         for (int i = 0; i < factorials.length; i++) {
+            look(i, team);
             factorials[i] = product;
             product = residues.times(product, residues.form(i + 1L));
         }
     }
 
-    private void fillInverseFactorials(long last) {
+    private void fillInverseFactorials(long last, Team team) {
         long product = residues.form(last);
         for (int i = inverseFactorials.length - 1; i >= 0; i--) {
+            look(i, team);
             inverseFactorials[i] = product;
             product = residues.times(product, residues.form(i));
+        }
+    }
+
+    private static void look(int step, Team team) {
+        if (step % OrderedPass.STEPS_FOR_A_LOOK == 0) {
+            team.checkCancelled();
         }
     }
 

@@ -2,6 +2,7 @@ package dev.factorial.modular;
 
 import dev.factorial.arithmetic.Modulus;
 import dev.factorial.arithmetic.runtime.Jvm;
+import dev.factorial.arithmetic.runtime.Team;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -88,6 +89,7 @@ final class CoprimeTable {
         workspace.team().forEach((products.length - 1) / ENTRIES_IN_A_PART + 1, (alone, part) -> {
             int end = Math.min(products.length, (part + 1) * ENTRIES_IN_A_PART);
             for (int block = part * ENTRIES_IN_A_PART; block < end; block++) {
+                alone.checkCancelled();
                 products[block] = power.coprimes((long) block << strideBits, (block + 1L) << strideBits);
             }
         });
@@ -95,10 +97,11 @@ final class CoprimeTable {
     }
 
     /** The product of a p-free part's U, whose folded ends must be within reach. */
-    long product(PrimeFreeFactorial part) {
+    long product(PrimeFreeFactorial part, Team team) {
         long[] filled = Objects.requireNonNull(entries);
         Fraction product = new Fraction(power.modulus());
         boolean negative = part.fold(power, (end, times) -> {
+            team.checkCancelled();
             int blocks = (int) ((end + layout.size() / 2) >> strideBits);
             long nearest = (long) blocks << strideBits;
             if (blocks > 0) {

@@ -99,7 +99,7 @@ record QuotientPlans(PowerProduct quotient, Allowance allowance) {
             if (v == power.k()) {
                 return BigInteger.ZERO;
             }
-            BigInteger coprimes = BigInteger.valueOf(table.product(part));
+            BigInteger coprimes = BigInteger.valueOf(table.product(part, workspace.team()));
             return v == 0 && quotient.integers().isEmpty() ? coprimes : whole(coprimes, p, v, p.pow(power.k() - v));
         });
     }

@@ -8,7 +8,7 @@ import java.util.Arrays;
 
 /** A running product modulo a number of any size. Short factors are first multiplied in a long. */
 final class WideProduct {
-    private static final int FACTORS_IN_A_PART = 1 << 14;
+    private static final int FACTORS_IN_A_PART = 1 << 12;
 
     // Measured, in the units of RemainderPlan.cost.
     private static final double COST_OF_A_FACTOR = 5;

@@ -124,7 +124,7 @@ final class Limits {
                 String.format(
                         Locale.ROOT,
                         "n is too large for this m: the remainder would take far too long. It is always in reach for a"
-                                + " value of up to %,d factors or terms. For a quotient of factorials, and an m up to 10^18 with no repeated prime factor"
+                                + " value of up to %,d terms. For a quotient of factorials, and an m up to 10^18 with no repeated prime factor"
                                 + " above 10^6, n may be 10^13.",
                         limit),
                 BigInteger.valueOf(limit));

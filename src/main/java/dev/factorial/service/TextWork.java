@@ -40,9 +40,10 @@ final class TextWork extends LinePlan {
 
     static TextWork exponent(Expression expression, Factoring b) {
         return new TextWork(
-                COST_OF_AN_EXPONENT + b.primes().keySet().stream()
-                        .mapToDouble(expression::costOfExponent)
-                        .sum(),
+                COST_OF_AN_EXPONENT
+                        + b.primes().keySet().stream()
+                                .mapToDouble(expression::costOfExponent)
+                                .sum(),
                 0,
                 1,
                 digitsUpTo(expression.logarithmBound() / Math.log(2)),
