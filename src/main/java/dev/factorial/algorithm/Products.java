@@ -28,6 +28,10 @@ public final class Products {
         this.arithmetic = arithmetic;
     }
 
+    public Arithmetic arithmetic() {
+        return arithmetic;
+    }
+
     /** How many zeros end a value whose primes have these exponents. They are only counted, and take no limbs. */
     public static int zeros(Radix radix, IntUnaryOperator exponent) {
         return ExtractedPowers.of(radix, exponent).zeros();

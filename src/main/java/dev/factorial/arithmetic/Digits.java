@@ -34,14 +34,26 @@ public final class Digits {
     /** A short decimal number. */
     public static Digits ofDecimal(String number) {
         try (Team team = new Workers(1, new Buffers()).team(1, () -> false)) {
-            Radix radix = Radix.of(10);
-            Limbs limbs = Limbs.zeros(number.length() / radix.limbDigits() + 1, team);
-            for (int index = 0, end = number.length(); end > 0; index++, end -= radix.limbDigits()) {
-                limbs.set(index, Integer.parseInt(number, Math.max(0, end - radix.limbDigits()), end, 10));
-            }
-            limbs.trim().keep(team);
-            return new Digits(radix, limbs, 0);
+            return parse(number, Radix.of(10), team);
         }
+    }
+
+    static Digits parse(String number, Radix radix, Team team) {
+        Limbs limbs = Limbs.zeros(number.length() / radix.limbDigits() + 1, team);
+        for (int index = 0, end = number.length(); end > 0; index++, end -= radix.limbDigits()) {
+            limbs.set(index, Integer.parseInt(number, Math.max(0, end - radix.limbDigits()), end, radix.base()));
+        }
+        limbs.trim().keep(team);
+        return new Digits(radix, limbs, 0);
+    }
+
+    Limbs limbs() {
+        return limbs;
+    }
+
+    /** Those that are not stored. */
+    long zeros() {
+        return zeros;
     }
 
     public long count() {

@@ -13,6 +13,7 @@ import dev.factorial.modular.RemainderPlan;
 import dev.factorial.modular.RemainderPlanner;
 import dev.factorial.primes.PowerProduct;
 import dev.factorial.primes.Primes;
+import dev.factorial.summary.Described;
 import dev.factorial.summary.Remainder;
 import dev.factorial.summary.Summary;
 import java.math.BigInteger;
@@ -154,6 +155,16 @@ public final class Expression {
     /** Present if the value divides the product of its terms, and they are this far apart. */
     public OptionalInt stepOfTerms() {
         return definition() instanceof OfPrimes product ? product.stepOfTerms() : OptionalInt.empty();
+    }
+
+    /** Of the absolute value. Empty for 0, and where the value's length and ends need the value. */
+    public Optional<Described> described() {
+        return definition().described();
+    }
+
+    /** Of the absolute value, straight from the definition. */
+    public long residue(Modulus prime, Team team) {
+        return definition().residue(prime, team);
     }
 
     /** Empty if the summary cannot be found without computing the value. */

@@ -8,8 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /**
  * The one form of a product: factorials and integers, each with a whole exponent of either sign. C(10, 4) is
@@ -90,9 +88,21 @@ public record PowerProduct(List<Power> factorials, List<Power> integers) {
     }
 
     public PowerProduct times(PowerProduct other) {
-        return new PowerProduct(
-                Stream.concat(factorials.stream(), other.factorials.stream()).toList(),
-                Stream.concat(integers.stream(), other.integers.stream()).toList());
+        if (isEmpty() || other.isEmpty()) {
+            return isEmpty() ? other : this;
+        }
+        return new PowerProduct(joined(factorials, other.factorials), joined(integers, other.integers));
+    }
+
+    private static List<Power> joined(List<Power> one, List<Power> other) {
+        List<Power> both = new ArrayList<>(one);
+        both.addAll(other);
+        return both;
+    }
+
+    /** Whether nothing is left in it, so that it is 1. */
+    public boolean isEmpty() {
+        return factorials.isEmpty() && integers.isEmpty();
     }
 
     public PowerProduct over(PowerProduct other) {
@@ -100,10 +110,15 @@ public record PowerProduct(List<Power> factorials, List<Power> integers) {
     }
 
     public PowerProduct toThe(BigInteger exponent) {
-        UnaryOperator<Power> raised = power -> new Power(power.base, power.exponent.multiply(exponent));
-        return new PowerProduct(
-                factorials.stream().map(raised).toList(),
-                integers.stream().map(raised).toList());
+        return isEmpty() ? this : new PowerProduct(raised(factorials, exponent), raised(integers, exponent));
+    }
+
+    private static List<Power> raised(List<Power> powers, BigInteger exponent) {
+        Power[] raised = new Power[powers.size()];
+        Arrays.setAll(
+                raised,
+                i -> new Power(powers.get(i).base, powers.get(i).exponent.multiply(exponent)));
+        return Arrays.asList(raised);
     }
 
     /** No prime of the value, above or below the line, is larger. */

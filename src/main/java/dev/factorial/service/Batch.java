@@ -7,9 +7,12 @@ import dev.factorial.modular.FactoredModulus;
 import dev.factorial.modular.RemainderPlanner;
 import dev.factorial.service.Refusal.Reason;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * Collects many questions for one computation. Each is checked and priced as it is added, and kept in a few bytes. The
@@ -25,12 +28,16 @@ public final class Batch {
 
     private static final double COST_OF_A_LINE = 500;
 
+    /** Reading and planning a short one. */
+    private static final double COST_OF_A_FORMULA = 20_000;
+
     /** A thread takes about this much work at a time. A dearer question has loops of its own to share. */
     private static final double COST_OF_A_PART = 1e8;
 
     private final Settings settings;
     private final HeapPlan heap;
     private final Limits limits;
+    private final FormulaPlanner formulas;
     private final List<PackedQuestions> parts = new ArrayList<>();
     private final BatchModuli moduli;
     private Expression first = MathFunction.FACTORIAL.of(0);
@@ -45,7 +52,8 @@ public final class Batch {
     private double costOfPlanning;
     private double costOfLastPart;
 
-    Batch(Settings settings, HeapPlan heap, Limits limits, ModulusCache cache) {
+    Batch(Settings settings, HeapPlan heap, Limits limits, FormulaPlanner formulas, ModulusCache cache) {
+        this.formulas = formulas;
         this.moduli = new BatchModuli(cache);
         this.settings = settings;
         this.heap = heap;
@@ -59,18 +67,52 @@ public final class Batch {
     }
 
     /** The same, within a turn. If that stops it, the question may be added again in the next. */
-    public void add(Question question, Turn turn) {
-        LinePlan line = planOf(question, turn);
-        long lineBytes = line.textBytes() + 1;
+    public void add(BatchLine line, Turn turn) {
+        if (line instanceof Question question) {
+            LinePlan plan = planOf(question, turn);
+            first = count == 0 ? question.expression() : first;
+            add(line, plan, 0);
+        } else if (line instanceof BatchLine.OfFormula formula) {
+            addFormula(formula, turn);
+        } else {
+            add(line, TextWork.known(((BatchLine.Known) line).text()), 0);
+        }
+    }
+
+    /**
+     * While the batch may still be small, planning finishes the cheap formulas, and their answers are kept. A formula that
+     * it has not finished may cost more than its price, and so is never run as small work.
+     */
+    private void addFormula(BatchLine.OfFormula formula, Turn turn) {
+        double[] planning = {COST_OF_A_FORMULA};
+        turn.allow(COST_OF_A_FORMULA);
+        boolean mayFinish = answerBytes < HeapPlan.ALWAYS_SERVED_BYTES / 2;
+        FormulaPlan plan = formulas.plan(formula.inquiry(), heap.budgetForLarge() / 2, mayFinish, step -> {
+            turn.allow(step);
+            planning[0] += step;
+        });
+        costOfPlanning += planning[0];
+        Optional<Result.OfFormula> known = plan.known();
+        if (known.isPresent()) {
+            ByteBuffer text = ByteBuffer.allocate(Math.toIntExact(known.get().length()));
+            known.get().writeTo(text);
+            add(new BatchLine.Known(formula.label() + new String(text.array(), StandardCharsets.US_ASCII)), turn);
+        } else {
+            cost = Math.max(cost, WorkPlan.SMALL_COST) + planning[0];
+            costOfLastPart += planning[0];
+            add(formula, plan, formula.label().length());
+        }
+    }
+
+    private void add(BatchLine question, LinePlan line, int labelBytes) {
+        long lineBytes = labelBytes + line.textBytes() + 1;
         long lineWork = line.within(heap.budgetForLarge() / 2, threads).bytes();
         cost += COST_OF_A_LINE + line.cost();
         threads = Math.min(threads, line.mostThreads());
         workBytes = Math.max(workBytes, lineWork);
         answerBytes += lineBytes;
         requireAnswersAndTime();
-        if (count++ == 0) {
-            first = question.expression();
-        }
+        count++;
         pack(question, line.cost(), (int) lineBytes, lineWork);
         BatchWork.Price price = price();
         if (!price.isSmall() && price.bytes() > heap.budgetForLarge()) {
@@ -100,7 +142,7 @@ public final class Batch {
     }
 
     private BatchWork work() {
-        return new BatchWork(first, parts, count, moduli, price());
+        return new BatchWork(first, parts, count, moduli, formulas, price());
     }
 
     private BatchWork.Price price() {
@@ -165,7 +207,7 @@ public final class Batch {
         }
     }
 
-    private void pack(Question question, double lineCost, int lineBytes, long lineWork) {
+    private void pack(BatchLine question, double lineCost, int lineBytes, long lineWork) {
         if (parts.isEmpty() || parts.get(parts.size() - 1).isFull() || costOfLastPart > COST_OF_A_PART) {
             parts.add(new PackedQuestions());
             costOfLastPart = 0;

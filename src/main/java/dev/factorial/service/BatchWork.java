@@ -6,7 +6,10 @@ import dev.factorial.modular.Allowance;
 import dev.factorial.modular.RemainderPlanner;
 import dev.factorial.modular.Workspace;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * The plan for a {@link Batch}. Its tables come first. Then threads share the parts whose questions are all light, and
@@ -15,11 +18,16 @@ import java.util.List;
  * <p>A question is kept in a few bytes, where its plan would take hundreds. So the plan that priced it is made again.
  */
 final class BatchWork extends WorkPlan {
+    /** The length of a range's value is only estimated. This much more than planned fits the scratch space. */
+    private static final long MAX_UNPLANNED_BYTES = HeapPlan.MIB;
+
     private final Expression first;
     private final List<PackedQuestions> parts;
     private final int count;
     private final BatchModuli moduli;
+    private final FormulaPlanner formulas;
     private final Price price;
+    private final AtomicLong unplannedBytes = new AtomicLong();
 
     /** @param workBytes the most that one question takes while it is answered */
     record Price(double cost, int threads, long workBytes, long tableBytes, long answerBytes) {
@@ -32,7 +40,14 @@ final class BatchWork extends WorkPlan {
         }
     }
 
-    BatchWork(Expression first, List<PackedQuestions> parts, int count, BatchModuli moduli, Price price) {
+    BatchWork(
+            Expression first,
+            List<PackedQuestions> parts,
+            int count,
+            BatchModuli moduli,
+            FormulaPlanner formulas,
+            Price price) {
+        this.formulas = formulas;
         this.first = first;
         this.parts = parts;
         this.count = count;
@@ -83,25 +98,52 @@ final class BatchWork extends WorkPlan {
     }
 
     private ByteBuffer answers(PackedQuestions questions, long workBytes, Calculator calculator, Workspace workspace) {
-        ByteBuffer text = ByteBuffer.allocate(questions.answerBytes());
-        Allowance allowance = new Allowance(workBytes, price.threads(), calculator.sieveReach());
+        ByteBuffer[] text = {ByteBuffer.allocate(questions.answerBytes())};
         Team team = workspace.team();
         questions.forEach(question -> {
             team.checkCancelled();
-            LinePlan line = LinePlan.of(question, m -> new RemainderPlanner(moduli.factored(m), allowance, false));
+            LinePlan line = planOf(question, workBytes, calculator, team);
             Estimate estimate = line.within(workBytes, team.size());
+            String label = question instanceof BatchLine.OfFormula formula ? formula.label() : "";
             if (estimate.threads() == team.size()) {
-                line.run(calculator, workspace, estimate).writeTo(text);
+                text[0] = appended(text[0], label, line.run(calculator, workspace, estimate));
             } else {
                 // A loop's step has a team of one.
                 team.forEach(
                         1,
-                        (alone, only) -> line.run(calculator, with(alone, workspace), estimate)
-                                .writeTo(text));
+                        (alone, only) -> text[0] =
+                                appended(text[0], label, line.run(calculator, with(alone, workspace), estimate)));
             }
-            text.put((byte) '\n');
         });
-        return text;
+        return text[0];
+    }
+
+    private LinePlan planOf(BatchLine line, long workBytes, Calculator calculator, Team team) {
+        if (line instanceof Question question) {
+            Allowance allowance = new Allowance(workBytes, price.threads(), calculator.sieveReach());
+            return LinePlan.of(question, m -> new RemainderPlanner(moduli.factored(m), allowance, false));
+        }
+        return line instanceof BatchLine.OfFormula formula
+                ? formulas.plan(
+                        formula.inquiry(), Estimate.withScratch(workBytes), false, cost -> team.checkCancelled())
+                : TextWork.known(((BatchLine.Known) line).text());
+    }
+
+    private ByteBuffer appended(ByteBuffer text, String label, Result.Line answer) {
+        long lacking = label.length() + answer.length() + 1 - text.remaining();
+        if (lacking > 0 && unplannedBytes.addAndGet(lacking) > MAX_UNPLANNED_BYTES) {
+            throw new Refusal(
+                    Refusal.Reason.N_TOO_LARGE,
+                    "The batch",
+                    "The answers are far longer than they were expected to be. Ask for fewer at a time, or with digits.",
+                    null);
+        }
+        ByteBuffer room = lacking <= 0
+                ? text
+                : ByteBuffer.wrap(Arrays.copyOf(text.array(), text.capacity() + (int) lacking))
+                        .position(text.position());
+        answer.writeTo(room.put(label.getBytes(StandardCharsets.US_ASCII)));
+        return room.put((byte) '\n');
     }
 
     private static Workspace with(Team team, Workspace workspace) {

@@ -3,11 +3,14 @@ package dev.factorial.service;
 import dev.factorial.algorithm.Products;
 import dev.factorial.arithmetic.Arithmetic;
 import dev.factorial.arithmetic.Digits;
+import dev.factorial.arithmetic.Radix;
 import dev.factorial.arithmetic.fft.CheckFailedException;
 import dev.factorial.arithmetic.fft.Kernel;
 import dev.factorial.arithmetic.fft.MiddleProduct;
 import dev.factorial.arithmetic.fft.Room;
 import dev.factorial.arithmetic.runtime.Team;
+import dev.factorial.formula.Outcome;
+import dev.factorial.formula.Solution;
 import dev.factorial.modular.Workspace;
 import dev.factorial.primes.PrimeSieve;
 import dev.factorial.primes.Primes;
@@ -59,6 +62,15 @@ class Calculator {
         }
         meters.computed(job, System.nanoTime() - start, arithmetic);
         return digits;
+    }
+
+    /** A formula checks its own long numbers. */
+    Outcome compute(Solution.Method method, Radix radix, Room room, Workspace workspace) {
+        long start = System.nanoTime();
+        Arithmetic arithmetic = new Arithmetic(kernel.get(), radix, workspace.team(), room);
+        Outcome outcome = method.run(workspace, new Products(workspace.sieve(), sieveReach(), arithmetic));
+        meters.computedFormula(System.nanoTime() - start, arithmetic);
+        return outcome;
     }
 
     Digits unchecked(ValueWork value, Products products) {

@@ -2,6 +2,8 @@ package dev.factorial.service;
 
 import dev.factorial.algorithm.Algorithm;
 import dev.factorial.algorithm.Formula;
+import dev.factorial.formula.Inquiry;
+import dev.factorial.formula.Solver;
 import dev.factorial.function.Expression;
 import dev.factorial.function.MathFunction;
 import dev.factorial.modular.FactoredModulus;
@@ -34,6 +36,7 @@ public final class FactorialService implements AutoCloseable {
     private final Settings settings;
     private final HeapPlan heap;
     private final Limits limits;
+    private final FormulaPlanner formulas;
     private final Scheduler scheduler;
     private final PrimeSieve sieve;
     private final Meters meters;
@@ -47,6 +50,7 @@ public final class FactorialService implements AutoCloseable {
         this.settings = settings;
         this.heap = heap;
         this.limits = new Limits(settings, heap);
+        this.formulas = new FormulaPlanner(settings, heap, limits, sieve);
         this.scheduler = scheduler;
         this.sieve = sieve;
         this.meters = meters;
@@ -139,9 +143,14 @@ public final class FactorialService implements AutoCloseable {
         return exponent(expression, b, Turn.UNLIMITED);
     }
 
+    /** For any view of a formula but its factors. */
+    public FormulaPlan plan(Inquiry inquiry, Turn turn) {
+        return formulas.plan(inquiry, turn);
+    }
+
     /** An empty batch, whose {@linkplain Batch#plan plan} is computed like any other. */
     public Batch batch() {
-        return new Batch(settings, heap, limits, scheduler.moduli());
+        return new Batch(settings, heap, limits, formulas, scheduler.moduli());
     }
 
     public void admitSummary(Expression expression) {
@@ -163,6 +172,16 @@ public final class FactorialService implements AutoCloseable {
         return metered(limits.admitFactors(FactorSource.of(product), isNegative, BigInteger.ZERO, sieve));
     }
 
+    public Factorisation factors(Inquiry inquiry, Turn turn) {
+        Solver.Factorable value = formulas.factorable(inquiry, turn);
+        Expression expression = value.expression();
+        try {
+            return expression != null ? factors(expression) : factors(value.form(), value.isNegative());
+        } catch (Refusal refusal) {
+            throw refusal.about(inquiry);
+        }
+    }
+
     /** One that only walks is never queued, so it is counted here. */
     private Factorisation metered(Factorisation factors) {
         if (!factors.listsTerms()) {
@@ -173,9 +192,15 @@ public final class FactorialService implements AutoCloseable {
 
     public Optional<Lease> cached(WorkPlan plan) {
         Key key = plan.key();
-        if (key == null) {
-            return Optional.empty();
-        }
+        return key == null ? Optional.empty() : cached(key);
+    }
+
+    /** A formula is looked up before it is planned, since planning may be most of its work. */
+    public Optional<Lease> cached(Inquiry inquiry) {
+        return cached(new Key.OfFormula(inquiry.name()));
+    }
+
+    private Optional<Lease> cached(Key key) {
         Optional<Lease> lease = scheduler.cached(key);
         meters.cacheLookup(lease.isPresent());
         return lease;

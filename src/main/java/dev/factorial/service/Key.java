@@ -26,4 +26,14 @@ interface Key {
             return bytes;
         }
     }
+
+    /** By its {@link dev.factorial.formula.Inquiry#name}. */
+    record OfFormula(String name) implements Key {
+        private static final int OWN_BYTES = 96;
+
+        @Override
+        public long bytes() {
+            return OWN_BYTES + (long) Character.BYTES * name.length();
+        }
+    }
 }

@@ -6,10 +6,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
 /** One reader's hold on a value, which keeps it in the memory budget. Closing it again does nothing. */
 public final class Lease implements AutoCloseable {
     private final Result result;
+    private final long workNanos;
     private final Runnable onClose;
     private final AtomicBoolean closed = new AtomicBoolean();
 
-    Lease(Result result, Runnable onClose) {
+    Lease(Result result, long workNanos, Runnable onClose) {
+        this.workNanos = workNanos;
         this.result = result;
         this.onClose = onClose;
     }
@@ -22,6 +24,16 @@ public final class Lease implements AutoCloseable {
     /** For a result that is a short text. */
     public String text() {
         return ((Result.Text) result).text();
+    }
+
+    /** For a formula. */
+    public FormulaResult formula() {
+        return ((Result.OfFormula) result).formula();
+    }
+
+    /** How long the result took to compute, without its wait in the queue. */
+    public long workNanos() {
+        return workNanos;
     }
 
     /** For a batch. */

@@ -83,9 +83,13 @@ final class Limits {
 
     /** Plans remainders for a budget of this many bytes. */
     RemainderPlanner planner(FactoredModulus modulus, long budget, boolean mayAddTables) {
+        return new RemainderPlanner(modulus, allowance(budget), mayAddTables);
+    }
+
+    Allowance allowance(long budget) {
         long bytes = budget - Estimate.withScratch(0);
         int threads = (int) Math.max(1, Math.min(settings.threadCount(), bytes / BYTES_FOR_A_THREAD));
-        return new RemainderPlanner(modulus, new Allowance(bytes, threads, settings.sieveReach()), mayAddTables);
+        return new Allowance(bytes, threads, settings.sieveReach());
     }
 
     TextWork admitRemainder(Expression expression, RemainderPlanner planner) {

@@ -16,6 +16,7 @@ import java.util.function.Supplier;
 /** The service's metrics. All exist from the start, at zero, and no label carries n. */
 public final class Meters {
     private final MeterRegistry registry;
+    private final Timer formulas;
     private final Counter hits;
     private final Counter misses;
     private final Counter cancellations;
@@ -33,6 +34,9 @@ public final class Meters {
         redoneProducts = counter("products.redone", "Products done again because their round-off was too large");
         priced = counter("priced.seconds", "How long the work that was begun was expected to take, on one thread");
         gauge("roundoff.max", "The largest distance from an integer in any accepted transform", roundOff::get);
+        formulas = Timer.builder("factorial.formula")
+                .description("Finished formulas, without their planning")
+                .register(registry);
         for (Algorithm algorithm : Algorithm.values()) {
             timer(MathFunction.FACTORIAL, algorithm);
         }
@@ -69,6 +73,15 @@ public final class Meters {
 
     void computed(ValueJob job, long nanos, Arithmetic arithmetic) {
         timer(job.expression().function(), job.algorithm()).record(nanos, TimeUnit.NANOSECONDS);
+        multiplied(arithmetic);
+    }
+
+    void computedFormula(long nanos, Arithmetic arithmetic) {
+        formulas.record(nanos, TimeUnit.NANOSECONDS);
+        multiplied(arithmetic);
+    }
+
+    private void multiplied(Arithmetic arithmetic) {
         roundOff.accumulate(arithmetic.roundOff());
         redoneProducts.increment((double) arithmetic.redoneProducts());
     }

@@ -6,7 +6,7 @@ import java.math.BigInteger;
 import java.util.Optional;
 
 /** One line of a {@link Batch}: a view of a value. */
-public sealed interface Question {
+public sealed interface Question extends BatchLine {
     Expression expression();
 
     View view();

@@ -1,5 +1,8 @@
 package dev.factorial.service;
 
+import dev.factorial.formula.Inquiry;
+import dev.factorial.formula.Unanswerable;
+import dev.factorial.formula.syntax.Reading;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +18,16 @@ public final class Refusal extends RuntimeException {
         DEADLINE_EXCEEDED,
         CHECK_FAILED,
         VALUE_IS_ZERO,
-        NOT_A_PRODUCT
+        NOT_A_PRODUCT,
+        UNDEFINED,
+        UNDECIDED,
+        NOT_WHOLE
     }
 
     private final Reason reason;
     private final @Nullable String subject;
     private final @Nullable BigInteger limit;
+    private transient @Nullable Reading reading;
 
     Refusal(Reason reason, String message) {
         this(reason, null, message, null);
@@ -35,6 +42,30 @@ public final class Refusal extends RuntimeException {
 
     static Refusal tooLarge(String subject, String message, BigInteger limit) {
         return new Refusal(Reason.N_TOO_LARGE, subject, message, limit);
+    }
+
+    static Refusal of(Unanswerable refused, Inquiry inquiry) {
+        Reason reason = Reason.valueOf(refused.reason().name());
+        StringBuilder message = new StringBuilder();
+        inquiry.values()
+                .forEach((letter, value) -> message.append("For ")
+                        .append(letter)
+                        .append(" = ")
+                        .append(value)
+                        .append(", "));
+        message.append(refused.getMessage());
+        return new Refusal(reason, reason == Reason.N_TOO_LARGE ? "The formula" : null, message.toString(), null)
+                .about(inquiry);
+    }
+
+    Refusal about(Inquiry inquiry) {
+        reading = inquiry.reading();
+        return this;
+    }
+
+    /** How the formula was read, if it is about one. */
+    public Optional<Reading> reading() {
+        return Optional.ofNullable(reading);
     }
 
     public static Refusal busy(String cause) {

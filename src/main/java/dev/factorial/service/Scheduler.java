@@ -314,6 +314,7 @@ final class Scheduler implements AutoCloseable {
     }
 
     private void run(Computation computation) {
+        long start = System.nanoTime();
         Result result;
         // A small value may use its lane's idle threads, with their work memory.
         int threads = computation.lane == small
@@ -325,7 +326,7 @@ final class Scheduler implements AutoCloseable {
             fail(computation, failure);
             return;
         }
-        deliver(computation, new Value(computation.key, result, budget));
+        deliver(computation, new Value(computation.key, result, System.nanoTime() - start, budget));
     }
 
     private void deliver(Computation computation, Value value) {

@@ -16,7 +16,11 @@ public final class SummaryJson {
     private SummaryJson() {}
 
     public static String of(Expression expression, Summary summary) {
-        Map<String, Object> members = expression.namedArguments();
+        return of(expression.namedArguments(), summary);
+    }
+
+    /** Its members are added to these. */
+    public static String of(Map<String, Object> members, Summary summary) {
         members.put("digitCount", summary.digitCount().toString());
         members.put("trailingZeros", summary.trailingZeros().toString());
         members.put("leadingDigits", summary.leadingDigits());

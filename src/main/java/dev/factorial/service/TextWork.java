@@ -6,6 +6,7 @@ import dev.factorial.modular.RemainderPlan;
 import dev.factorial.modular.RemainderPlanner;
 import dev.factorial.modular.Workspace;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
 
 /** Work whose result is a short text. */
@@ -36,6 +37,10 @@ final class TextWork extends LinePlan {
                 planner.allowance().threads(),
                 digitsUpTo(planner.modulus().value().doubleValue()),
                 workspace -> decimal(plan.find(workspace)));
+    }
+
+    static TextWork known(String text) {
+        return new TextWork(0, 0, 1, text.getBytes(StandardCharsets.UTF_8).length, workspace -> text);
     }
 
     static TextWork exponent(Expression expression, Factoring b) {

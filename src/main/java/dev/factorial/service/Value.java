@@ -10,6 +10,7 @@ final class Value {
     private static final int OVERHEAD_BYTES = 256;
 
     private final Result result;
+    private final long workNanos;
     private final long overheadBytes;
     private final MemoryBudget budget;
 
@@ -19,7 +20,8 @@ final class Value {
     @GuardedBy("this")
     private boolean cached;
 
-    Value(@Nullable Key key, Result result, MemoryBudget budget) {
+    Value(@Nullable Key key, Result result, long workNanos, MemoryBudget budget) {
+        this.workNanos = workNanos;
         this.overheadBytes = overheadBytes(key);
         this.result = result;
         this.budget = budget;
@@ -35,7 +37,7 @@ final class Value {
 
     synchronized Lease lease() {
         change(readers + 1, cached);
-        return new Lease(result, this::endLease);
+        return new Lease(result, workNanos, this::endLease);
     }
 
     /**

@@ -1,24 +1,16 @@
 package dev.factorial.service;
 
 import dev.factorial.algorithm.DigitsPlan;
-import dev.factorial.algorithm.Products;
 import dev.factorial.arithmetic.Radix;
 import dev.factorial.arithmetic.fft.Limbs;
-import dev.factorial.arithmetic.fft.Room;
-import dev.factorial.arithmetic.runtime.Buffers;
 import dev.factorial.function.Expression;
 import dev.factorial.function.View;
 import dev.factorial.modular.Workspace;
 import java.math.BigInteger;
-import java.util.Optional;
-import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The plan for a value's digits. It trades speed for memory: first by the size of its transforms, then by threads. */
+/** The plan for a value's digits. */
 final class ValueWork extends LinePlan {
-    /** A value with fewer limbs than this for each thread would not keep them busy. */
-    private static final int LIMBS_FOR_A_THREAD = 16_384;
-
     private final ValueJob job;
     private final Radix radix;
     private final long limbs;
@@ -76,7 +68,7 @@ final class ValueWork extends LinePlan {
 
     @Override
     int usefulThreads(int threads) {
-        return (int) Math.max(1, Math.min(threads, limbs / LIMBS_FOR_A_THREAD));
+        return RoomChoice.usefulThreads(limbs, threads);
     }
 
     @Override
@@ -87,53 +79,13 @@ final class ValueWork extends LinePlan {
 
     @Override
     Estimate within(long budget, int threads) {
-        for (int team = usefulThreads(threads); ; team /= 2) {
-            Estimate chosen = ample(team);
-            if (chosen.bytes() > budget) {
-                chosen = chosen.orLeaner(oneGrid(team));
-            }
-            if (chosen.bytes() > budget) {
-                chosen = chosen.orLeaner(halved(team));
-            }
-            if (chosen.bytes() <= budget || team == 1) {
-                return chosen;
-            }
-        }
+        return rooms().within(budget, threads);
     }
 
-    Estimate ample(int threads) {
-        long kept = (long) (digits().keptShare() * (double) resultBytes());
-        return new Estimate(threads, Room.AMPLE, Room.bytesFor(limbs, true, threads) + kept, otherBytes());
-    }
-
-    /** With a square as the longest product, if it can be one. */
-    Optional<Estimate> oneGrid(int threads) {
-        return withLastSquare(threads, square -> Optional.of(Room.toSquare(square)));
-    }
-
-    /** With the last square done in halves, if there is one and it is long enough. */
-    Optional<Estimate> halved(int threads) {
-        return withLastSquare(threads, Room::toHalve);
-    }
-
-    private Optional<Estimate> withLastSquare(int threads, LongFunction<Optional<Room>> roomFor) {
-        return digits().lastSquare().flatMap(last -> {
-            double stored =
-                    job.expression().logarithmBound() - Products.zeros(radix, last.exponents()) * Math.log(job.base());
-            long square = radix.limbsFor(Math.max(0, stored - last.leastFactor()));
-            long factor = radix.limbsFor(Math.min(stored, last.mostFactor()));
-            return roomFor.apply(square)
-                    .map(room -> new Estimate(
-                            threads,
-                            room,
-                            room.bytesFor(radix.limbsFor(stored), square, factor, threads),
-                            otherBytes()));
-        });
-    }
-
-    private long otherBytes() {
-        long lastPage = Math.min(resultBytes(), Buffers.SLAB_BYTES);
-        return Estimate.withScratch(lastPage + digits().listBytes());
+    RoomChoice rooms() {
+        DigitsPlan plan = digits();
+        return new RoomChoice(
+                radix, job.expression().logarithmBound(), plan.listBytes(), plan.keptShare(), plan.lastSquare());
     }
 
     @Override

@@ -5,6 +5,7 @@ import static java.math.BigInteger.TEN;
 
 import dev.factorial.modular.SubfactorialRemainder;
 import dev.factorial.primes.PowerProduct;
+import dev.factorial.real.Ball;
 import java.math.BigInteger;
 
 /**
@@ -25,11 +26,13 @@ public final class Derangements extends Described {
 
     /** ln n! − 1 is off by less than 2e / n!. With n! taken from its bound, which is under a tenth too high, 8 / n! covers that. */
     @Override
-    FixedPoint ln(int bits) {
-        FixedPoint lnOfQuotient =
-                Stirling.withBits(bits).ln(Progression.upTo(n)).minus(FixedPoint.of(ONE, bits));
-        double error = Math.pow(2, bits + 3 - PowerProduct.ofFactorials(n).logarithmBound() / Math.log(2));
-        return lnOfQuotient.withRestUpTo(new FixedPoint(ONE, error, bits));
+    public Ball ln(int bits) {
+        long bitsOfFactorial = (long) (PowerProduct.ofFactorials(n).logarithmBound() / Math.log(2));
+        Ball one = Ball.of(ONE, bits);
+        return Progression.upTo(n)
+                .ln(bits)
+                .minus(one)
+                .withRestUpTo(one.timesTwoToThe(BigInteger.valueOf(3 - bitsOfFactorial)));
     }
 
     /** Any 5w consecutive numbers multiply to a multiple of 10^w, so that many terms give the last w digits. */
@@ -44,7 +47,7 @@ public final class Derangements extends Described {
     }
 
     @Override
-    BigInteger value() {
+    public BigInteger value() {
         BigInteger value = ONE;
         for (int k = 1; k <= n.intValueExact(); k++) {
             value = value.multiply(BigInteger.valueOf(k)).add(k % 2 == 0 ? ONE : ONE.negate());

@@ -4,6 +4,8 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TEN;
 
 import dev.factorial.primes.PowerProduct;
+import dev.factorial.real.Ball;
+import dev.factorial.real.Elementary;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -38,7 +40,7 @@ public abstract class Described {
     private static final BigInteger TO_LEADING_DIGITS = TEN.pow(Summary.DIGITS - 1);
 
     /** ln v = whole · ln base + rest, where the rest is certain to lie between 0 and ln base. */
-    private record Division(BigInteger whole, FixedPoint rest) {}
+    private record Division(BigInteger whole, Ball rest) {}
 
     private record Beginning(BigInteger digitCount, String digits) {
         static Beginning of(BigInteger value) {
@@ -65,7 +67,7 @@ public abstract class Described {
     public abstract double logarithmBound();
 
     /** The natural logarithm, to about this many bits after the point. */
-    abstract FixedPoint ln(int bits);
+    public abstract Ball ln(int bits);
 
     /** The floor of the logarithm in this base, if there is a short way to it. */
     OptionalLong floorOfLogByDoubles(int base) {
@@ -74,17 +76,22 @@ public abstract class Described {
 
     abstract Ending ending();
 
-    /** Called only if the value is short. */
-    abstract BigInteger value();
+    /** Multiplies it out plainly, which suits only a short value. */
+    public abstract BigInteger value();
 
     /** The exact number of digits in a base from 2 to 36. */
     public final BigInteger digitCount(int base) {
+        return certainDigitCount(base).orElseThrow(Described::tooRound);
+    }
+
+    /** Empty for a long value that is nearly a power of the base, as a formula's can be. */
+    public final Optional<BigInteger> certainDigitCount(int base) {
         if (base < Character.MIN_RADIX || base > Character.MAX_RADIX) {
             throw new IllegalArgumentException("base must be from 2 to 36: " + base);
         }
         OptionalLong whole = floorOfLogByDoubles(base);
         return whole.isPresent()
-                ? BigInteger.valueOf(whole.getAsLong() + 1)
+                ? Optional.of(BigInteger.valueOf(whole.getAsLong() + 1))
                 : refine(
                         bits -> divide(base, bits).map(log -> log.whole().add(ONE)),
                         exact -> BigInteger.valueOf(exact.toString(base).length()));
@@ -92,40 +99,52 @@ public abstract class Described {
 
     /** Both ends of the decimal value, and its length. */
     public final Summary summary() {
-        Beginning beginning = refine(bits -> divide(10, bits).flatMap(Described::beginning), Beginning::of);
-        Ending ending = ending();
-        return new Summary(
-                beginning.digitCount(), ending.zeros(), beginning.digits(), ending.digits(beginning.digitCount()));
+        return certainSummary().orElseThrow(Described::tooRound);
+    }
+
+    /** Empty for a long value whose first digits are followed by very many zeros or nines, as a formula's can be. */
+    public final Optional<Summary> certainSummary() {
+        return refine(bits -> divide(10, bits).flatMap(Described::beginning), Beginning::of)
+                .map(beginning -> {
+                    Ending ending = ending();
+                    return new Summary(
+                            beginning.digitCount(),
+                            ending.zeros(),
+                            beginning.digits(),
+                            ending.digits(beginning.digitCount()));
+                });
+    }
+
+    private static ArithmeticException tooRound() {
+        return new ArithmeticException("The value is too close to a round number for its logarithm to decide");
     }
 
     private static Optional<Beginning> beginning(Division log) {
-        FixedPoint mantissa = Elementary.exp(log.rest());
-        return mantissa.times(TO_LEADING_DIGITS)
+        return Elementary.exp(log.rest())
+                .times(TO_LEADING_DIGITS)
                 .certainFloor()
                 .map(digits -> new Beginning(log.whole().add(ONE), digits.toString()));
     }
 
     private Optional<Division> divide(int base, int bits) {
-        FixedPoint ln = ln(bits);
-        int wholeBits = Math.max(0, ln.units().bitLength() - bits) + 1;
-        FixedPoint lnBase = Elementary.ln(BigInteger.valueOf(base), bits + wholeBits);
-        BigInteger whole = ln.units().shiftLeft(wholeBits).divide(lnBase.units());
-        FixedPoint rest = ln.minus(lnBase.times(whole).cutTo(bits));
-        return rest.isCertainlyPositive() && lnBase.cutTo(bits).minus(rest).isCertainlyPositive()
-                ? Optional.of(new Division(whole, rest))
-                : Optional.empty();
+        Ball ln = ln(bits);
+        Ball lnBase = Elementary.ln(BigInteger.valueOf(base), ln.bits());
+        return ln.over(lnBase)
+                .certainFloor()
+                .map(whole -> new Division(whole, ln.minus(lnBase.times(whole)).withBits(bits)))
+                .filter(division -> division.rest().certainSign() > 0);
     }
 
-    private <T> T refine(IntFunction<Optional<T>> attempt, Function<BigInteger, T> fromValue) {
+    private <T> Optional<T> refine(IntFunction<Optional<T>> attempt, Function<BigInteger, T> fromValue) {
         for (int bits = FIRST_BITS; bits <= MAX_BITS; bits *= 2) {
             Optional<T> answer = attempt.apply(bits);
             if (answer.isPresent()) {
-                return answer.get();
+                return answer;
             }
             if (logarithmBound() <= MAX_EXACT_DIGITS * Math.log(10)) {
-                return fromValue.apply(value());
+                return Optional.of(fromValue.apply(value()));
             }
         }
-        throw new ArithmeticException("The value is too close to a round number for its logarithm to decide");
+        return Optional.empty();
     }
 }

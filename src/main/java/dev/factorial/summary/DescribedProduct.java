@@ -6,6 +6,8 @@ import static java.math.BigInteger.ZERO;
 import dev.factorial.primes.PowerProduct;
 import dev.factorial.primes.PowerProduct.Power;
 import dev.factorial.primes.PowerProduct.Run;
+import dev.factorial.real.Ball;
+import dev.factorial.real.Elementary;
 import java.math.BigInteger;
 import java.util.OptionalLong;
 
@@ -23,16 +25,15 @@ class DescribedProduct extends Described {
     }
 
     @Override
-    FixedPoint ln(int bits) {
-        Stirling stirling = Stirling.withBits(bits);
-        FixedPoint ln = FixedPoint.of(ZERO, bits);
+    public Ball ln(int bits) {
+        Ball ln = Ball.of(ZERO, bits);
         for (Power power : product.factorials()) {
-            ln = ln.plus(stirling.ln(Progression.upTo(power.base())).times(power.exponent()));
+            int fine = bits + power.exponent().bitLength();
+            ln = ln.plus(Progression.upTo(power.base()).ln(fine).times(power.exponent()));
         }
         for (Power power : product.integers()) {
-            int fine = bits + power.exponent().bitLength();
-            ln = ln.plus(
-                    Elementary.ln(power.base(), fine).times(power.exponent()).cutTo(bits));
+            int fine = bits + power.exponent().bitLength() + Integer.SIZE;
+            ln = ln.plus(Elementary.ln(power.base(), fine).times(power.exponent()));
         }
         return ln;
     }
@@ -55,7 +56,7 @@ class DescribedProduct extends Described {
     }
 
     @Override
-    BigInteger value() {
+    public BigInteger value() {
         return side(1).divide(side(-1));
     }
 

@@ -1,6 +1,7 @@
 package dev.factorial.summary;
 
 import dev.factorial.primes.PowerProduct;
+import dev.factorial.real.Ball;
 import java.math.BigInteger;
 import java.util.OptionalLong;
 
@@ -18,8 +19,8 @@ final class DescribedProgression extends Described {
     }
 
     @Override
-    FixedPoint ln(int bits) {
-        return Stirling.withBits(bits).ln(terms);
+    public Ball ln(int bits) {
+        return terms.ln(bits);
     }
 
     @Override
@@ -39,7 +40,7 @@ final class DescribedProgression extends Described {
     }
 
     @Override
-    BigInteger value() {
+    public BigInteger value() {
         return terms.product();
     }
 }

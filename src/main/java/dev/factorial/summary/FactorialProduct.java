@@ -2,6 +2,8 @@ package dev.factorial.summary;
 
 import static java.math.BigInteger.ONE;
 
+import dev.factorial.real.Ball;
+import dev.factorial.real.Stirling;
 import java.math.BigInteger;
 import java.util.stream.IntStream;
 
@@ -29,11 +31,9 @@ public final class FactorialProduct extends Described {
 
     /** Each k is a factor n + 1 − k times, so the value is n!^(n + 1) / (1¹ · 2² ⋯ nⁿ). */
     @Override
-    FixedPoint ln(int bits) {
-        // The power magnifies the error of ln n!. Rounding up keeps the number of precisions small.
-        int fine = bits + (n.bitLength() / Long.SIZE + 1) * Long.SIZE;
-        FixedPoint ofPower = Stirling.withBits(fine).ln(Progression.upTo(n)).times(n.add(ONE));
-        return ofPower.cutTo(bits).minus(Hyperfactorial.ln(n, bits));
+    public Ball ln(int bits) {
+        Ball ofPower = Progression.upTo(n).ln(bits + n.bitLength()).times(n.add(ONE));
+        return ofPower.minus(Stirling.lnHyperfactorial(n, ofPower.bits()));
     }
 
     @Override
@@ -42,7 +42,7 @@ public final class FactorialProduct extends Described {
     }
 
     @Override
-    BigInteger value() {
+    public BigInteger value() {
         return IntStream.rangeClosed(1, n.intValueExact())
                 .mapToObj(k -> Progression.upTo(BigInteger.valueOf(k)).product())
                 .reduce(ONE, BigInteger::multiply);

@@ -2,10 +2,16 @@ package dev.factorial.summary;
 
 import static java.math.BigInteger.ONE;
 
+import dev.factorial.real.Ball;
+import dev.factorial.real.Elementary;
+import dev.factorial.real.Stirling;
 import java.math.BigInteger;
 
 /** The product of {@code count} positive terms, {@code step} apart from {@code first} on. */
 public record Progression(BigInteger first, BigInteger step, BigInteger count) {
+    /** A logarithm near z ln z has up to 8 more bits before the point than z has. The others absorb the errors. */
+    private static final int GUARD_BITS = 20;
+
     /** 1 · 2 ⋯ n. */
     static Progression upTo(BigInteger n) {
         return new Progression(ONE, ONE, n);
@@ -28,6 +34,19 @@ public record Progression(BigInteger first, BigInteger step, BigInteger count) {
         double low = first.doubleValue();
         double last = low + step.doubleValue() * Math.max(0, count.doubleValue() - 1);
         return Math.log(last) + (last * (Math.log(last) - 1) - low * (Math.log(low) - 1)) / step.doubleValue() + 1e-3;
+    }
+
+    /**
+     * The natural logarithm, to about this many bits after the point. With the step k, the terms from a up to, but not
+     * including, b multiply to k^count · Γ(b/k) / Γ(a/k).
+     */
+    Ball ln(int bits) {
+        int fine = bits + end().bitLength() + GUARD_BITS;
+        Ball atEnd = Stirling.lnGamma(Ball.ratio(end(), step, fine));
+        return isFactorial()
+                ? atEnd
+                : atEnd.minus(Stirling.lnGamma(Ball.ratio(first, step, fine)))
+                        .plus(Elementary.ln(step, fine).times(count));
     }
 
     boolean isFactorial() {

@@ -20,7 +20,7 @@ final class RoughLogarithm {
     }
 
     /**
-     * Takes {@link Stirling}'s G up to its term in 1/z³, so the series' error is below 1/(1260 z⁵). The first two terms
+     * Takes Stirling's series at z = x / step up to its term in 1/z³, so its error is below 1/(1260 z⁵). The first two terms
      * of the progression are taken singly, which puts z above 2.
      */
     void addProgression(double first, double step, double count, double exponent) {

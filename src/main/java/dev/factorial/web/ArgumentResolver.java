@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.core.MethodParameter;
@@ -22,7 +23,8 @@ import org.springframework.web.servlet.HandlerMapping;
  * much work for this thread.
  */
 final class ArgumentResolver implements HandlerMethodArgumentResolver {
-    private static final Set<Class<?>> TYPES = Set.of(Arguments.class, QueryString.class, Preferences.class);
+    private static final Set<Class<?>> TYPES =
+            Set.of(Arguments.class, FormulaQuery.class, QueryString.class, Preferences.class);
 
     static {
         // springdoc would describe them as query parameters.
@@ -46,6 +48,9 @@ final class ArgumentResolver implements HandlerMethodArgumentResolver {
         if (type == Arguments.class) {
             return arguments(request, query);
         }
+        if (type == FormulaQuery.class) {
+            return formula(request, query);
+        }
         return type == QueryString.class ? query : Preferences.of(request, query.values("format"));
     }
 
@@ -60,5 +65,15 @@ final class ArgumentResolver implements HandlerMethodArgumentResolver {
         function.arguments().forEach(name -> texts.add(String.valueOf(variables.get(name))));
         view.operand().ifPresent(operand -> texts.add(String.valueOf(variables.get(operand.name()))));
         return new Arguments(function, view, texts, request.getRequestURI().contains(";"), query);
+    }
+
+    private static FormulaQuery formula(HttpServletRequest request, QueryString query) {
+        String route = (String) request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE);
+        Map<?, ?> variables = (Map<?, ?>) request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE);
+        View view = View.after(Stream.of(route.split("/")).skip(2).toList()).orElseThrow();
+        String operand = view.operand()
+                .map(argument -> String.valueOf(variables.get(argument.name())))
+                .orElse("");
+        return FormulaQuery.of(view, operand, request.getRequestURI().contains(";"), query);
     }
 }

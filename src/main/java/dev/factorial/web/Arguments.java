@@ -20,25 +20,21 @@ import java.util.stream.IntStream;
 
 /** Reads what a function's route asks, for a request of its own and for a line of a batch alike. */
 final class Arguments {
-    private static final String MOD = "mod";
-
     // In the units of a plan's cost. Any number is priced as if it were spelt in the dearest way.
     private static final double COST_OF_A_NUMBER = 10_000;
     private static final double COST_OF_A_CHARACTER = 100;
 
     private final MathFunction function;
-    private final View viewInPath;
     private final List<String> texts;
     private final boolean hasSemicolon;
-    private final QueryString query;
+    private final ViewOptions options;
 
     /** @param texts the decoded segments that hold the function's arguments, and then the view's operand */
     Arguments(MathFunction function, View viewInPath, List<String> texts, boolean hasSemicolon, QueryString query) {
         this.function = function;
-        this.viewInPath = viewInPath;
         this.texts = texts;
         this.hasSemicolon = hasSemicolon;
-        this.query = query;
+        this.options = new ViewOptions(viewInPath, texts.get(texts.size() - 1), query, this::operand);
     }
 
     /** Of a route, or of any part of one. */
@@ -54,25 +50,8 @@ final class Arguments {
         return costOfReading(texts.get(0));
     }
 
-    /** What the path and the parameters ask for together. It refuses a parameter that does not suit that. */
-    View view() {
-        if (viewInPath == View.REMAINDER && query.has(MOD)) {
-            throw Problem.of(
-                    ProblemType.INVALID_PARAMETER,
-                    "The modulus is given both in the path and as the parameter mod. Give it once.");
-        }
-        if (viewInPath != View.VALUE) {
-            query.forbid(MOD, "the routes of values, where it is the same as /mod/{m}");
-        }
-        View view = query.has(MOD) ? View.REMAINDER : viewInPath;
-        if (view != View.VALUE) {
-            ValueOptions.forbid(query);
-        }
-        return view;
-    }
-
-    ValueOptions options() {
-        return ValueOptions.of(query, function);
+    ViewOptions options() {
+        return options;
     }
 
     Expression expression() {
@@ -86,31 +65,8 @@ final class Arguments {
         return new Expression(function, values);
     }
 
-    /** The modulus m, or the base b of an exponent. */
-    BigInteger operand() {
-        View view = view();
-        return numbers(view.operand().orElseThrow(), operandText(), () -> view.route(function))
-                .get(0);
-    }
-
-    /** No spelling is a number both with pluses and with spaces in their place, unless it is the same number. */
-    private String operandText() {
-        if (!query.has(MOD)) {
-            return texts.get(texts.size() - 1);
-        }
-        String encoded = query.singleEncoded(MOD).orElseThrow();
-        String withPluses = QueryString.decodedWithPluses(encoded);
-        String withSpaces = QueryString.decoded(encoded);
-        return !isNumber(withPluses) && isNumber(withSpaces) ? withSpaces : withPluses;
-    }
-
-    private static boolean isNumber(String text) {
-        try {
-            NumberReader.readSigned(text);
-            return true;
-        } catch (Rejected rejected) {
-            return false;
-        }
+    private BigInteger operand(Argument argument, String text) {
+        return numbers(argument, text, () -> options.view().route(function)).get(0);
     }
 
     private List<BigInteger> numbers(Argument argument, String text, Supplier<String> route) {
@@ -160,11 +116,11 @@ final class Arguments {
     }
 
     private Optional<String> formulaLink() {
-        View view = view();
+        View view = options.view();
         return FormulaLink.of(
                 function,
                 texts.subList(0, function.arguments().size()),
                 view,
-                view.operand().isPresent() ? operandText() : "");
+                view.operand().isPresent() ? options.operandText() : "");
     }
 }

@@ -36,7 +36,7 @@ class BatchController {
             tags = "batch",
             summary = "Many values, summaries, remainders and exponents in one request",
             description =
-                    "One route on each line, in the first column of a CSV file, or in a JSON array; one answer for each, in order. The file may also be the one field of a `multipart/form-data` body. `?mod={m}` and `?base={base}` apply to every line. At most 200,000 lines and 16 MB. It is all or nothing: a problem names its `line`. It changes nothing, so it can be retried.",
+                    "One route or formula on each line, in the first column of a CSV file, or in a JSON array; one answer for each, in order. The file may also be the one field of a `multipart/form-data` body. `?mod={m}`, `?base={base}` and `?digits=N` apply to every line. At most 200,000 lines and 16 MB. It is all or nothing: a problem names its `line`. It changes nothing, so it can be retried.",
             parameters = @Parameter(ref = "format"),
             requestBody = @RequestBody(ref = "Questions"))
     @ApiResponse(responseCode = "200", ref = "Answers")

@@ -1,7 +1,7 @@
 package dev.factorial.web;
 
 import dev.factorial.function.MathFunction;
-import dev.factorial.service.Question;
+import dev.factorial.service.BatchLine;
 import dev.factorial.web.input.LineSplitter;
 import dev.factorial.web.input.TextDecoder;
 import dev.factorial.web.problem.Problem;
@@ -116,11 +116,11 @@ final class BatchFile implements BatchLines {
     }
 
     @Override
-    public @Nullable Question next() throws IOException {
+    public @Nullable BatchLine next() throws IOException {
         if (routesInOneLine > 1) {
             throw joined();
         }
-        Question question = lines.next();
+        BatchLine question = lines.next();
         hasQuestion |= question != null;
         // A comment or a header has swallowed the only route.
         if (!hasQuestion && routesInOneLine > 0) {

@@ -1,6 +1,6 @@
 package dev.factorial.web;
 
-import dev.factorial.service.Question;
+import dev.factorial.service.BatchLine;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 interface BatchLines {
     /** Null at the end. */
     @Nullable
-    Question next() throws IOException;
+    BatchLine next() throws IOException;
 
     /** The line, from 1, that the last question or problem is about. */
     int number();

@@ -1,7 +1,8 @@
 package dev.factorial.web;
 
+import dev.factorial.formula.syntax.Unreadable;
 import dev.factorial.service.Batch;
-import dev.factorial.service.Question;
+import dev.factorial.service.BatchLine;
 import dev.factorial.service.Refusal;
 import dev.factorial.service.Turn;
 import dev.factorial.service.WorkPlan;
@@ -39,7 +40,7 @@ final class BatchReader implements Answer.Upload {
     private @Nullable BatchFile file;
 
     /** Read, but not yet added. */
-    private @Nullable Question pending;
+    private @Nullable BatchLine pending;
 
     /** @param answer takes the plan, and whether the body was JSON */
     BatchReader(
@@ -125,6 +126,8 @@ final class BatchReader implements Answer.Upload {
             return false;
         } catch (Problem problem) {
             throw problem.withLine(lines.number());
+        } catch (Unreadable unreadable) {
+            throw Problem.of(unreadable).withLine(lines.number());
         } catch (Refusal refusal) {
             throw Problem.of(refusal).withLine(lines.number());
         }

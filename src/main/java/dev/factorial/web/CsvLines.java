@@ -7,7 +7,7 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.FieldModifier;
-import dev.factorial.service.Question;
+import dev.factorial.service.BatchLine;
 import dev.factorial.web.input.LineSplitter;
 import dev.factorial.web.problem.Problem;
 import java.io.IOException;
@@ -93,14 +93,14 @@ final class CsvLines implements BatchLines {
     }
 
     @Override
-    public @Nullable Question next() throws IOException {
+    public @Nullable BatchLine next() throws IOException {
         for (CsvRecord row = nextRow(); row != null; row = nextRow()) {
             number = (int) row.getStartingLineNumber();
             String first = LineReader.bare(row.getField(0));
             if (row.isComment() || LineReader.isComment(first)) {
                 continue;
             }
-            if (!first.isEmpty() && !(hasQuestion ? first.equals(header) : LineReader.isHeader(first))) {
+            if (!first.isEmpty() && !(hasQuestion ? first.equals(header) : reader.isHeader(first))) {
                 hasQuestion = true;
                 return question(row, first);
             }
@@ -131,9 +131,9 @@ final class CsvLines implements BatchLines {
         }
     }
 
-    private Question question(CsvRecord row, String first) {
+    private BatchLine question(CsvRecord row, String first) {
         boolean mayBeWhole = separator == ',' && !hasQuotedStart && row.getFieldCount() > 1;
-        Question question;
+        BatchLine question;
         try {
             question = reader.question(first);
         } catch (Problem problem) {

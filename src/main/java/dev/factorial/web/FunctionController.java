@@ -1,10 +1,13 @@
 package dev.factorial.web;
 
+import dev.factorial.formula.Inquiry;
+import dev.factorial.formula.syntax.Reading;
 import dev.factorial.function.Expression;
 import dev.factorial.service.FactorialService;
 import dev.factorial.service.ValueJob;
 import dev.factorial.web.answer.Answer;
 import dev.factorial.web.answer.Answers;
+import dev.factorial.web.answer.FormulaAnswers;
 import dev.factorial.web.answer.Planner;
 import dev.factorial.web.answer.Preferences;
 import io.swagger.v3.oas.annotations.Operation;
@@ -42,9 +45,11 @@ import org.springframework.web.bind.annotation.RestController;
 class FunctionController {
     private final FactorialService service;
     private final Answers answers;
+    private final FormulaAnswers formulas;
     private final Planner planner;
 
-    FunctionController(FactorialService service, Answers answers, Planner planner) {
+    FunctionController(FactorialService service, Answers answers, FormulaAnswers formulas, Planner planner) {
+        this.formulas = formulas;
         this.service = service;
         this.answers = answers;
         this.planner = planner;
@@ -54,7 +59,7 @@ class FunctionController {
     @Operation(
             summary = "Every digit of {value}",
             description =
-                    "Text is the digits and one newline; JSON is sent to a client that prefers it. A body above 64 KiB is chunked, and one that fails midway is cut. In a browser, read a value of many megabytes with `Range`. `?mod={m}` is the same as `/mod/{m}`. {limits}",
+                    "Text is the digits and one newline; JSON is sent to a client that prefers it. A body above 64 KiB is chunked, and one that fails midway is cut. In a browser, read a value of many megabytes with `Range`. `?mod={m}` is the same as `/mod/{m}`, and `?digits=N` rounds to N significant digits, for any n that has a summary. {limits}",
             parameters = {
                 @Parameter(ref = "base"),
                 @Parameter(ref = "algorithm"),
@@ -132,9 +137,15 @@ class FunctionController {
         return planner.answer(turn -> {
             turn.allow(arguments.costOfReading());
             Expression expression = arguments.expression();
-            return switch (arguments.view()) {
+            ViewOptions asked = arguments.options();
+            return switch (asked.view()) {
                 case VALUE -> {
-                    ValueOptions options = arguments.options();
+                    ValueOptions options = asked.ofValue(expression.function().hasAlgorithms());
+                    if (asked.digits() > 0) {
+                        service.admitSummary(expression);
+                        Inquiry rounded = FormulaQuery.inquiry(Reading.of(expression), asked);
+                        yield formulas.answer(rounded, expression.namedArguments(), options.isDownload(), client, turn);
+                    }
                     ValueJob job = new ValueJob(expression, options.base(), options.algorithm());
                     yield answers.value(job, options.isDownload(), client, turn);
                 }
@@ -143,9 +154,9 @@ class FunctionController {
                     yield answers.summary(expression, client);
                 }
                 case FACTORS -> answers.factors(expression, service.factors(expression), client);
-                case REMAINDER -> answers.remainder(expression, arguments.operand(), client, turn);
+                case REMAINDER -> answers.remainder(expression, asked.operand(), client, turn);
                 case EXPONENT -> {
-                    BigInteger b = arguments.operand();
+                    BigInteger b = asked.operand();
                     yield answers.exponent(expression, b, service.exponent(expression, b, turn), client);
                 }
             };

@@ -1,6 +1,6 @@
 package dev.factorial.web;
 
-import dev.factorial.service.Question;
+import dev.factorial.service.BatchLine;
 import dev.factorial.web.input.LineSplitter;
 import dev.factorial.web.problem.Problem;
 import java.io.Reader;
@@ -30,7 +30,7 @@ final class JsonLines implements BatchLines {
     }
 
     @Override
-    public @Nullable Question next() {
+    public @Nullable BatchLine next() {
         try {
             boolean isInArray = number++ > 0 || parser.nextToken() == JsonToken.START_ARRAY;
             JsonToken token = isInArray ? parser.nextToken() : null;

@@ -1,9 +1,12 @@
 package dev.factorial.web;
 
-import dev.factorial.service.Question;
+import dev.factorial.formula.syntax.Node;
+import dev.factorial.formula.syntax.Reading;
+import dev.factorial.formula.syntax.Unreadable;
+import dev.factorial.function.View;
+import dev.factorial.service.BatchLine;
 import dev.factorial.web.input.LineSplitter;
 import dev.factorial.web.input.TextDecoder;
-import dev.factorial.web.problem.NoSuchRoute;
 import dev.factorial.web.problem.Problem;
 
 /**
@@ -37,17 +40,18 @@ record LineReader(QueryString shared) {
     }
 
     /** For the first cell of a line that stands above all questions. */
-    static boolean isHeader(String cell) {
-        return cell.codePoints().noneMatch(character -> character == '/' || Character.isDigit(character));
+    boolean isHeader(String cell) {
+        return cell.codePoints().noneMatch(character -> character == '/' || Character.isDigit(character))
+                && !isQuestion(cell);
     }
 
     /** For a {@link #bare} line. Throws a {@link Problem} if it asks nothing that a batch can answer. */
-    Question question(String line) {
+    BatchLine question(String line) {
         if (line.length() > LineSplitter.MAX_LINE_LENGTH) {
             throw tooLong();
         }
         try {
-            return RouteReader.read(line, shared).orElseGet(() -> notARoute(line));
+            return RouteReader.read(line, shared).orElseGet(() -> formula(line));
         } catch (Problem problem) {
             throw line.indexOf(TextDecoder.UNREADABLE) < 0 ? problem : otherEncoding();
         }
@@ -62,9 +66,21 @@ record LineReader(QueryString shared) {
         }
     }
 
-    private Question notARoute(String line) {
-        throw NoSuchRoute.problem(
-                "/", "", "There is no such route as " + Problem.quote(line) + ". Start a title or a total with #.");
+    private BatchLine formula(String line) {
+        try {
+            Reading reading = Reading.of(line, "");
+            if ((reading.tree() instanceof Node.Negation negation ? negation.operand() : reading.tree())
+                    instanceof Node.Numeral) {
+                throw Unreadable.at(1, "A number alone asks nothing. It may lack its !.", line + "!");
+            }
+            shared.forbid("algorithm", "/factorial/{n}");
+            ViewOptions options = FormulaQuery.of(View.VALUE, "", false, shared).options();
+            return new BatchLine.OfFormula("", FormulaQuery.inquiry(reading, options));
+        } catch (Unreadable unreadable) {
+            throw Problem.of(unreadable)
+                    .withDetail(Problem.quote(line) + " is neither a route nor a formula. " + unreadable.getMessage()
+                            + " Start a title or a total with #.");
+        }
     }
 
     static Problem tooLong() {

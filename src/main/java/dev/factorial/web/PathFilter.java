@@ -48,8 +48,9 @@ record PathFilter(String servletPrefix, boolean honoursForwardedPrefix) implemen
                         .substring(super.getContextPath().length())
                         .replaceAll("//+", "/");
                 String route = path.startsWith(servletPrefix) ? path.substring(servletPrefix.length()) : "";
-                boolean isApi =
-                        route.equals("/batch/") || MathFunction.at(route).isPresent();
+                boolean isApi = route.equals("/batch/")
+                        || route.startsWith(FormulaQuery.PATH + "/")
+                        || MathFunction.at(route).isPresent();
                 return getContextPath() + (isApi ? StringUtils.trimTrailingCharacter(path, '/') : path);
             }
 

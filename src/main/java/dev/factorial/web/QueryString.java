@@ -10,10 +10,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A request's parameters. The container's own reader would refuse a flaw in a parameter that no route knows. */
 final class QueryString {
+    private static final Pattern STRAY_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
+
     /** By name, and still encoded. */
     private final Map<String, List<String>> sent = new HashMap<>();
 
@@ -92,6 +95,11 @@ final class QueryString {
         } catch (IllegalArgumentException malformed) {
             return part;
         }
+    }
+
+    /** Likewise, but only a percent sign that starts no escape stays as it is, as in 17% 5. */
+    static String leniently(String part) {
+        return decoded(STRAY_PERCENT.matcher(part).replaceAll("%25"));
     }
 
     /** Likewise, but a plus stays a plus, as in a path. */

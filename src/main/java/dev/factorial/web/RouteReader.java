@@ -1,10 +1,12 @@
 package dev.factorial.web;
 
 import dev.factorial.algorithm.Algorithm;
+import dev.factorial.formula.syntax.Reading;
 import dev.factorial.function.Expression;
 import dev.factorial.function.FunctionNames;
 import dev.factorial.function.MathFunction;
 import dev.factorial.function.View;
+import dev.factorial.service.BatchLine;
 import dev.factorial.service.Question;
 import dev.factorial.web.problem.NoSuchRoute;
 import dev.factorial.web.problem.Problem;
@@ -27,13 +29,21 @@ final class RouteReader {
      * Empty if the line is not meant as a route. Throws the {@link Problem} that the route alone would give, or one that
      * says why it has no place in a batch.
      */
-    static Optional<Question> read(String line, QueryString shared) {
+    static Optional<BatchLine> read(String line, QueryString shared) {
         int mark = line.indexOf('?');
         String path = mark < 0 ? line : line.substring(0, mark);
         Matcher host = path.startsWith("/") ? null : HOST.matcher(path);
         boolean isUrl = host != null && host.lookingAt();
         List<String> segments =
                 host != null && isUrl ? belowContext(segments(path.substring(host.end()))) : segments(path);
+        int formula = mark < 0
+                ? -1
+                : segments.stream().map(RouteReader::lowered).toList().indexOf(FormulaQuery.PATH.substring(1));
+        if (formula == 0 || (isUrl && formula > 0)) {
+            QueryString query = new QueryString(line.substring(mark + 1), shared);
+            return Optional.of(
+                    formula(segments.subList(formula + 1, segments.size()), path.contains(";"), query, line));
+        }
         MathFunction function = functionAt(segments, 0).orElse(null);
         if (function == null && !isUrl && !path.startsWith("/") && !isMisnamed(segments)) {
             return Optional.empty();
@@ -53,18 +63,33 @@ final class RouteReader {
         return Optional.of(question(new Arguments(function, view, texts, path.contains(";"), query), line));
     }
 
-    private static Question question(Arguments arguments, String line) {
+    private static BatchLine formula(List<String> rest, boolean hasSemicolon, QueryString query, String line) {
+        View view = View.after(rest).orElseThrow(() -> notFound(List.of(), line));
+        if (view == View.FACTORS || query.has("for")) {
+            throw notForABatch(line);
+        }
+        query.forbid("algorithm", "/factorial/{n}");
+        String operand = rest.isEmpty() ? "" : rest.get(rest.size() - 1);
+        return new BatchLine.OfFormula(
+                "", FormulaQuery.of(view, operand, hasSemicolon, query).inquiry(""));
+    }
+
+    private static BatchLine question(Arguments arguments, String line) {
         Expression expression = arguments.expression();
-        View view = arguments.view();
+        ViewOptions asked = arguments.options();
+        View view = asked.view();
         BigInteger operand = BigInteger.TEN;
         if (view == View.VALUE) {
-            ValueOptions options = arguments.options();
+            ValueOptions options = asked.ofValue(expression.function().hasAlgorithms());
             if (options.algorithm() != Algorithm.AUTO) {
                 throw notForABatch(line);
             }
+            if (asked.digits() > 0) {
+                return new BatchLine.OfFormula("", FormulaQuery.inquiry(Reading.of(expression), asked));
+            }
             operand = BigInteger.valueOf(options.base());
         } else if (view.operand().isPresent()) {
-            operand = arguments.operand();
+            operand = asked.operand();
         }
         return Question.of(expression, view, operand).orElseThrow(() -> notForABatch(line));
     }

@@ -1,6 +1,6 @@
 package dev.factorial.web;
 
-import dev.factorial.service.Question;
+import dev.factorial.service.BatchLine;
 import dev.factorial.web.input.LineSplitter;
 import dev.factorial.web.problem.Problem;
 import dev.factorial.web.problem.ProblemType;
@@ -37,9 +37,9 @@ final class TextLines implements BatchLines {
     }
 
     @Override
-    public @Nullable Question next() throws IOException {
+    public @Nullable BatchLine next() throws IOException {
         Line line = nextLine();
-        if (line != null && isFirst && LineReader.isHeader(SEPARATOR.split(line.text(), 2)[0])) {
+        if (line != null && isFirst && reader.isHeader(SEPARATOR.split(line.text(), 2)[0])) {
             if (SEPARATOR.matcher(line.text()).find()) {
                 number = line.number();
                 throw Problem.of(400, Problem.quote(line.text()) + " looks like a header of columns." + SEND_AS_CSV);

@@ -2,7 +2,6 @@ package dev.factorial.web;
 
 import dev.factorial.algorithm.Algorithm;
 import dev.factorial.arithmetic.Radix;
-import dev.factorial.function.MathFunction;
 import dev.factorial.web.input.NumberReader;
 import dev.factorial.web.input.Rejected;
 import dev.factorial.web.problem.Problem;
@@ -13,12 +12,12 @@ import java.util.stream.Collectors;
 record ValueOptions(int base, Algorithm algorithm, boolean isDownload) {
     private static final ValueOptions DEFAULTS = new ValueOptions(10, Algorithm.AUTO, false);
 
-    static ValueOptions of(QueryString query, MathFunction function) {
+    static ValueOptions of(QueryString query, boolean hasAlgorithms) {
         if (query.isEmpty()) {
             return DEFAULTS;
         }
         int base = base(query.single("base").orElse("10"));
-        if (!function.hasAlgorithms()) {
+        if (!hasAlgorithms) {
             query.forbid("algorithm", "/factorial/{n}");
         }
         return new ValueOptions(

@@ -48,6 +48,7 @@ class WebConfiguration implements WebMvcConfigurer {
     FilterRegistrationBean<CorsFilter> corsFilter() {
         FilterRegistrationBean<CorsFilter> registration =
                 new FilterRegistrationBean<>(new CorsFilter(ApiHeaders.METHODS));
+        registration.addUrlPatterns(servletPrefix + FormulaQuery.PATH + "/*");
         for (MathFunction function : MathFunction.values()) {
             registration.addUrlPatterns(servletPrefix + "/" + function.label() + "/*");
         }

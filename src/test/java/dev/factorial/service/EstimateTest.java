@@ -40,7 +40,8 @@ class EstimateTest {
             ValueJob job = anyJob(round, random);
             int threads = random.nextInt(1, 5);
             for (Estimate estimate : Stream.concat(
-                            Stream.of(new ValueWork(job).ample(threads)), new ValueWork(job).oneGrid(threads).stream())
+                            Stream.of(new ValueWork(job).rooms().ample(threads)),
+                            new ValueWork(job).rooms().oneGrid(threads).stream())
                     .toList()) {
                 AtomicLong peak = new AtomicLong();
 
@@ -112,12 +113,16 @@ class EstimateTest {
     @Tag("soak")
     void aHalvedSquareGivesTheSameValueInLessMemory(int n, int base, Algorithm algorithm, int threads) {
         ValueJob job = new ValueJob(MathFunction.FACTORIAL.of(n), base, algorithm);
-        Estimate halved = new ValueWork(job).halved(threads).orElseThrow();
+        Estimate halved = new ValueWork(job).rooms().halved(threads).orElseThrow();
 
         assertThat(peakOfRightValue(job, halved, Kernel.best()))
                 .isBetween(halved.bufferBytes() * 2 / 3, halved.bufferBytes());
         assertThat(halved.bytes())
-                .isLessThan(new ValueWork(job).oneGrid(threads).orElseThrow().bytes());
+                .isLessThan(new ValueWork(job)
+                        .rooms()
+                        .oneGrid(threads)
+                        .orElseThrow()
+                        .bytes());
         assertThat(new ValueWork(job).within(halved.bytes(), threads)).isEqualTo(halved);
     }
 
@@ -131,7 +136,7 @@ class EstimateTest {
     })
     void soDoesThatOfAnyValueThatEndsInASquare(MathFunction function, long n, long k, int base) {
         ValueJob job = new ValueJob(k == 0 ? function.of(n) : function.of(n, k), base, Algorithm.AUTO);
-        Estimate halved = new ValueWork(job).halved(2).orElseThrow();
+        Estimate halved = new ValueWork(job).rooms().halved(2).orElseThrow();
 
         assertThat(peakOfRightValue(job, halved, Kernel.best()))
                 .isBetween(halved.bufferBytes() / 2, halved.bufferBytes());
@@ -159,7 +164,7 @@ class EstimateTest {
     @CsvSource({"20000, 0.01", "300000, 0.01", "300000, 0.18", "1000000, 0.18"})
     void coversTheSafeRedoOfAProduct(int n, double shareFromTheEnd) {
         ValueJob job = Instance.factorial(n);
-        Estimate estimate = new ValueWork(job).ample(1);
+        Estimate estimate = new ValueWork(job).rooms().ample(1);
         FaultyKernel faulty = new FaultyKernel();
         peakOfRightValue(job, estimate, faulty.kernel());
         faulty.miscalculate((long) (faulty.runs() * (1 - shareFromTheEnd)), 0.6);
@@ -208,7 +213,10 @@ class EstimateTest {
     }
 
     private static Estimate unhalved(ValueJob job) {
-        return new ValueWork(job).oneGrid(1).orElse(new ValueWork(job).ample(1));
+        return new ValueWork(job)
+                .rooms()
+                .oneGrid(1)
+                .orElse(new ValueWork(job).rooms().ample(1));
     }
 
     private static Digits compute(

@@ -48,7 +48,7 @@ class ValueCacheTest {
         MemoryBudget budget = new MemoryBudget(heap, new Buffers());
         ValueCache cache = new ValueCache(heap.cacheBytes());
         Key key = () -> 0;
-        Value value = new Value(key, new Result.Text("120"), budget);
+        Value value = new Value(key, new Result.Text("120"), 0, budget);
         cache.put(key, value);
         CompletableFuture<Optional<Lease>> found = new CompletableFuture<>();
         Thread reader = new Thread(() -> found.complete(cache.lease(key)));

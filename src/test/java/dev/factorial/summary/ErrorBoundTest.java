@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.factorial.function.Expression;
 import dev.factorial.function.MathFunction;
+import dev.factorial.real.Ball;
+import dev.factorial.real.Elementary;
 import dev.factorial.testing.Oracle;
 import java.math.BigInteger;
 import java.util.Random;
@@ -15,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each fixed-point result must hold the true number within its error, and that error must be small. */
+/** Each result must hold the true number within its error, and that error must be small. */
 class ErrorBoundTest {
     private final Random random = new Random(3);
 
@@ -27,8 +29,8 @@ class ErrorBoundTest {
         for (int round = 0; round < 2000; round++) {
             BigInteger a = BigInteger.valueOf(random.nextLong() >> random.nextInt(30, 64));
             BigInteger b = BigInteger.valueOf(random.nextLong() >> random.nextInt(30, 64) | 1);
-            FixedPoint x = offBy(a, random.nextInt(-3000, 3000), bits);
-            FixedPoint y = offBy(b, random.nextInt(-3000, 3000), bits);
+            Ball x = offBy(a, random.nextInt(-3000, 3000), bits);
+            Ball y = offBy(b, random.nextInt(-3000, 3000), bits);
             Apfloat trueX = new Apfloat(a, 60).divide(unit(bits));
             Apfloat trueY = new Apfloat(b, 60).divide(unit(bits));
 
@@ -37,7 +39,7 @@ class ErrorBoundTest {
             assertHolds(x.times(y), trueX.multiply(trueY));
             assertHolds(x.times(b), trueX.multiply(new Apfloat(b)));
             assertHolds(x.over(b), trueX.divide(new Apfloat(b)));
-            assertHolds(x.cutTo(9), trueX);
+            assertHolds(x.withBits(9), trueX);
         }
     }
 
@@ -46,14 +48,14 @@ class ErrorBoundTest {
     void logarithmsAndExponentials(int bits) {
         for (int round = 0; round < 40; round++) {
             BigInteger x = new BigInteger(random.nextInt(round % 2 == 0 ? 12 : 400), random).add(BigInteger.TWO);
-            FixedPoint ln = Elementary.ln(x, bits);
-            assertHolds(ln, ApfloatMath.log(new Apfloat(x, bits + 30)));
-            assertThat(ln.error()).isLessThan(2);
+            Ball ln = Elementary.ln(x, bits + 16);
+            assertHolds(ln, ApfloatMath.log(new Apfloat(x, bits + 60)));
+            assertThat(errorOf(ln, bits)).isLessThan(2);
 
             BigInteger units = new BigInteger(bits + 2, random).add(ONE);
-            FixedPoint exp = Elementary.exp(new FixedPoint(units, 0, bits));
-            assertHolds(exp, ApfloatMath.exp(new Apfloat(units, bits + 30).divide(unit(bits))));
-            assertThat(exp.error()).isLessThan(1000 + 2 * bits);
+            Ball exp = Elementary.exp(new Ball(units, 0, BigInteger.valueOf(-bits), bits + 8));
+            assertHolds(exp, ApfloatMath.exp(new Apfloat(units, bits + 60).divide(unit(bits))));
+            assertThat(errorOf(exp, bits)).isLessThan(1000 + 2 * bits);
         }
     }
 
@@ -62,10 +64,10 @@ class ErrorBoundTest {
     void factorialsAgreeWithLogGamma(int bits) {
         for (int round = 0; round < 6; round++) {
             BigInteger n = new BigInteger(random.nextInt(333), random).add(BigInteger.valueOf(5000));
-            FixedPoint ln = Stirling.withBits(bits).ln(Progression.upTo(n));
+            Ball ln = Progression.upTo(n).ln(bits);
 
-            assertHolds(ln, ApfloatMath.logGamma(new Apfloat(n.add(ONE), 130 + bits / 3)));
-            assertThat(ln.error()).isLessThan(20 + bits / 4);
+            assertHolds(ln, ApfloatMath.logGamma(new Apfloat(n.add(ONE), 160 + bits / 3)));
+            assertThat(errorOf(ln, bits)).isLessThan(20 + bits / 4);
         }
     }
 
@@ -77,10 +79,10 @@ class ErrorBoundTest {
                     new BigInteger(random.nextInt(30), random).add(ONE),
                     new BigInteger(random.nextInt(30), random).add(ONE),
                     BigInteger.valueOf(2 + random.nextInt(200)));
-            FixedPoint ln = Stirling.withBits(bits).ln(factors);
+            Ball ln = factors.ln(bits);
 
-            assertHolds(ln, ApfloatMath.log(new Apfloat(factors.product(), 40 + bits / 3)));
-            assertThat(ln.error()).isLessThan(20 + bits / 4);
+            assertHolds(ln, ApfloatMath.log(new Apfloat(factors.product(), 70 + bits / 3)));
+            assertThat(errorOf(ln, bits)).isLessThan(20 + bits / 4);
         }
     }
 
@@ -88,28 +90,35 @@ class ErrorBoundTest {
     @ValueSource(ints = {8, 96, 192})
     void subfactorialsAndSuperfactorialsAgreeWithTheirValues(int bits) {
         for (int n : new int[] {3, 7, 8, 20, 95, 96, 97, 191, 192, 250}) {
-            FixedPoint ofProduct = new FactorialProduct(BigInteger.valueOf(n)).ln(bits);
+            Ball ofProduct = new FactorialProduct(BigInteger.valueOf(n)).ln(bits);
 
             assertHolds(ofProduct, ln(MathFunction.SUPERFACTORIAL.of(n), bits));
-            assertThat(ofProduct.error()).isLessThan(20 + bits / 2);
+            assertThat(errorOf(ofProduct, bits)).isLessThan(20 + bits / 2);
             assertHolds(new Derangements(BigInteger.valueOf(n)).ln(bits), ln(MathFunction.SUBFACTORIAL.of(n), bits));
         }
     }
 
     private static Apfloat ln(Expression expression, int bits) {
-        return ApfloatMath.log(new Apfloat(Oracle.valueOf(expression), 40 + bits / 3));
+        return ApfloatMath.log(new Apfloat(Oracle.valueOf(expression), 70 + bits / 3));
     }
 
-    private static FixedPoint offBy(BigInteger units, int error, int bits) {
-        return new FixedPoint(units.add(BigInteger.valueOf(error)), Math.abs(error), bits);
+    private static Ball offBy(BigInteger units, int error, int bits) {
+        return new Ball(units.add(BigInteger.valueOf(error)), Math.abs(error), BigInteger.valueOf(-bits), bits);
     }
 
     private static Apfloat unit(int bits) {
         return new Apfloat(ONE.shiftLeft(bits));
     }
 
-    private static void assertHolds(FixedPoint number, Apfloat truth) {
-        Apfloat distance = truth.multiply(unit(number.bits())).subtract(new Apfloat(number.units()));
+    /** In units of 2^−bits. */
+    private static double errorOf(Ball number, int bits) {
+        return Math.scalb(number.error(), number.exponent().intValueExact() + bits);
+    }
+
+    private static void assertHolds(Ball number, Apfloat truth) {
+        int exponent = number.exponent().intValueExact();
+        Apfloat inUnits = exponent < 0 ? truth.multiply(unit(-exponent)) : truth.divide(unit(exponent));
+        Apfloat distance = inUnits.subtract(new Apfloat(number.units()));
         assertThat(Math.abs(distance.doubleValue())).as("%s", number).isLessThanOrEqualTo(number.error() + 1e-9);
     }
 }

@@ -165,7 +165,7 @@ class BatchControllerTest extends RunningService {
 
     @Test
     void aQuotedLineStaysTextAndIsCutShort() {
-        String detail = assertProblem(post("<script>\u001b\"" + "x".repeat(5000)), 404, "about:blank");
+        String detail = assertProblem(post("<script>\u001b\"" + "x".repeat(5000)), 400, "/problems/invalid-formula");
         assertThat(detail).contains("<script>").hasSizeLessThan(250);
         assertThat(assertProblem(post("x".repeat(9000)), 400, "about:blank")).contains("8192");
     }

@@ -1,6 +1,6 @@
 package dev.factorial.web;
 
-import dev.factorial.service.Question;
+import dev.factorial.service.BatchLine;
 import dev.factorial.web.input.HeldUpload;
 import dev.factorial.web.problem.Problem;
 import java.io.IOException;
@@ -28,7 +28,7 @@ public final class BatchFuzz {
         try {
             BatchLines lines =
                     new BatchFile(upload.open(() -> {}), body.length, type, new LineReader(new QueryString(null)));
-            for (Question question = lines.next(); question != null; question = lines.next()) {
+            for (BatchLine question = lines.next(); question != null; question = lines.next()) {
                 seen.add(question);
             }
         } catch (Problem problem) {

@@ -28,6 +28,9 @@ class OpenApiTest extends RunningService {
 
     private JsonNode document;
 
+    private static final Set<String> OF_A_FORMULA =
+            Set.of("position", "suggestions", "variables", "formula", "mathml", "alternatives");
+
     private record Operation(String method, String path, JsonNode description) {}
 
     @BeforeEach
@@ -48,7 +51,7 @@ class OpenApiTest extends RunningService {
     private List<Operation> operations() {
         return document.get("paths")
                 .propertyStream()
-                .filter(path -> !path.getKey().equals("/batch"))
+                .filter(path -> MathFunction.at(path.getKey()).isPresent())
                 .flatMap(path -> path.getValue()
                         .propertyStream()
                         .map(method -> new Operation(method.getKey(), path.getKey(), method.getValue())))
@@ -71,7 +74,7 @@ class OpenApiTest extends RunningService {
     void itListsExactlyTheRoutes(
             @Autowired @Qualifier("requestMappingHandlerMapping") RequestMappingHandlerMapping mapping) {
         List<String> routes = mapping.getHandlerMethods().entrySet().stream()
-                .filter(route -> Set.of(FunctionController.class, BatchController.class)
+                .filter(route -> Set.of(FunctionController.class, FormulaController.class, BatchController.class)
                         .contains(route.getValue().getBeanType()))
                 .flatMap(route -> route.getKey().getPatternValues().stream())
                 .distinct()
@@ -202,7 +205,8 @@ class OpenApiTest extends RunningService {
                     document.requiredAt("/components/schemas/" + schema + "/properties")
                             .propertyStream()
                             .filter(property ->
-                                    !Set.of("detail", "k", "line", "negative").contains(property.getKey()))
+                                    !Set.of("detail", "k", "line", "negative").contains(property.getKey())
+                                            && !OF_A_FORMULA.contains(property.getKey()))
                             .forEach(property -> assertThat(property.getValue().requiredAt("/examples/0"))
                                     .isEqualTo(answer.get(property.getKey())));
                 });
@@ -233,6 +237,33 @@ class OpenApiTest extends RunningService {
                 // Swagger UI starts with the first media type.
                 assertThat(content.propertyNames()).first().isEqualTo("text/plain");
                 assertThat(get(path).asString()).as(path).hasSizeLessThan(80);
+            }
+        }
+    }
+
+    @Test
+    void theFormulasExamplesAndErrorsAreReal() {
+        for (String path : List.of("", "/summary", "/factors", "/mod/{m}", "/exponent/{b}")) {
+            JsonNode operation =
+                    document.get("paths").required("/formula" + path).required("get");
+            String url = "/formula" + path + "?";
+            for (JsonNode reference : operation.required("parameters")) {
+                String name = resolve(reference).get("name").asString();
+                String example = resolve(reference).path("example").asString("");
+                url = name.equals("q") ? url + "q=" + example : url.replace("{" + name + "}", example);
+            }
+            JsonNode content = resolve(operation.requiredAt("/responses/200")).required("content");
+            JsonNode schema = content.requiredAt("/application~1json/schema");
+            assertFits(
+                    json(given().accept("application/json").get(url)),
+                    resolve(schema.has("oneOf") ? schema.at("/oneOf/0") : schema));
+            if (content.has("text/plain")) {
+                assertThat(get(url).asString())
+                        .isEqualTo(content.requiredAt("/text~1plain/schema/examples/0")
+                                .asString());
+            }
+            for (String fault : List.of("/", "/0")) {
+                assertDescribed(new Operation("get", path, operation), get(url + fault));
             }
         }
     }

@@ -103,7 +103,7 @@ class ValueControllerTest extends RunningService {
         Response miss = get(path);
         Response hit = get(path + "?algorithm=auto");
 
-        assertThat(miss.header("Server-Timing")).matches("compute;dur=\\d+\\.\\d+");
+        assertThat(miss.header("Server-Timing")).matches("compute;dur=\\d+\\.\\d+, work;dur=\\d+\\.\\d+");
         assertThat(hit.header("Server-Timing")).isEqualTo("cache;desc=hit");
         assertThat(Reference.sha256(hit.asInputStream())).isEqualTo(Reference.sha256(miss.asInputStream()));
         assertThat(calculator.begun()).hasSize(1);

@@ -1,6 +1,7 @@
 package dev.factorial.web.answer;
 
 import dev.factorial.algorithm.Algorithm;
+import dev.factorial.arithmetic.Printed;
 import dev.factorial.function.Expression;
 import dev.factorial.function.View;
 import dev.factorial.service.BatchJob;
@@ -24,6 +25,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -54,12 +56,23 @@ public class Answers {
                 : compression.choose(job.expression().logarithmBound() / Math.log(job.base()), format, client);
         Representation representation =
                 Representation.of(job.expression(), "base" + job.base(), format, job.isShared(), coding);
-        ValueAnswer answer = new ValueAnswer(job, representation, representation.rangeHeader(client), isDownload);
+        String file = isDownload ? job.expression().name() + (job.base() == 10 ? "" : "-base" + job.base()) : null;
+        ValueAnswer answer = new ValueAnswer(representation, representation.rangeHeader(client), file);
+        Supplier<Optional<DigitsEnvelope>> known =
+                () -> job.digitCount().map(digits -> DigitsEnvelope.of(format, job, digits));
+        Runnable beforeComputing =
+                () -> answer.rangeHeader().flatMap(any -> known.get()).ifPresent(answer::refuseRangePastTheEnd);
         return representation
                 .notModified(client)
-                .or(() ->
-                        client.isHead() ? job.digitCount().map(answer::head).map(Answer.Ready::new) : Optional.empty())
-                .orElseGet(() -> result(plan, !client.isHead(), answer::refuseRangePastTheEnd, answer::reply));
+                .or(() -> client.isHead() ? known.get().map(answer::head).map(Answer.Ready::new) : Optional.empty())
+                .orElseGet(() -> result(plan, !client.isHead(), beforeComputing, lease -> {
+                    DigitsEnvelope envelope =
+                            DigitsEnvelope.of(format, job, lease.digits().count());
+                    return answer.reply(
+                            lease,
+                            envelope.around(new Printed("", lease.digits())),
+                            OptionalLong.of(envelope.digits()));
+                }));
     }
 
     public Answer summary(Expression expression, Preferences client) {
@@ -104,7 +117,8 @@ public class Answers {
 
     private static Reply shortNumber(
             Representation representation, Expression expression, String members, String number) {
-        DigitsEnvelope envelope = DigitsEnvelope.of(representation.format(), expression, members, "", number.length());
+        DigitsEnvelope envelope = DigitsEnvelope.of(
+                representation.format(), DigitsEnvelope.opening(expression) + members, "", number.length());
         byte[] text = (envelope.before() + number + envelope.after()).getBytes(StandardCharsets.US_ASCII);
         return new Reply(200, representation.headers(), new BytesBody(text));
     }
@@ -170,15 +184,30 @@ public class Answers {
     private Answer result(WorkPlan plan, boolean timed, Runnable beforeComputing, Function<Lease, Reply> answer) {
         Optional<Lease> hit = service.cached(plan);
         if (hit.isPresent()) {
-            return new Answer.Ready(reply(hit.get(), answer, timed, "cache;desc=hit"));
+            return hit(hit.get(), timed, answer);
         }
         beforeComputing.run();
-        long start = System.nanoTime();
-        Function<Lease, Reply> computed = lease ->
-                reply(lease, answer, timed, "compute;dur=" + BigDecimal.valueOf((System.nanoTime() - start) / 1000, 3));
+        return computed(plan, timed, System.nanoTime(), answer);
+    }
+
+    static Answer hit(Lease lease, boolean timed, Function<Lease, Reply> answer) {
+        return new Answer.Ready(reply(lease, answer, timed, "cache;desc=hit"));
+    }
+
+    /** The wait is counted from {@code start}, a value of {@link System#nanoTime}. */
+    Answer computed(WorkPlan plan, boolean timed, long start, Function<Lease, Reply> answer) {
+        Function<Lease, Reply> computed = lease -> reply(
+                lease,
+                answer,
+                timed,
+                "compute;dur=" + millis(System.nanoTime() - start) + ", work;dur=" + millis(lease.workNanos()));
         return service.computeHere(plan)
                 .<Answer>map(lease -> new Answer.Ready(computed.apply(lease)))
                 .orElseGet(() -> new Answer.Pending<>(!plan.isSmall(), () -> service.compute(plan), computed));
+    }
+
+    private static BigDecimal millis(long nanos) {
+        return BigDecimal.valueOf(nanos / 1000, 3);
     }
 
     private static Reply reply(Lease lease, Function<Lease, Reply> answer, boolean timed, String timing) {

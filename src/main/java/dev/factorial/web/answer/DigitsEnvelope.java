@@ -1,26 +1,28 @@
 package dev.factorial.web.answer;
 
+import dev.factorial.arithmetic.Printed;
 import dev.factorial.function.Expression;
 import dev.factorial.service.ValueJob;
-import dev.factorial.web.input.ByteRange;
+import java.util.List;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The ASCII text that stands before and after a result's digits. A sign is part of it. */
 record DigitsEnvelope(String before, long digits, String after) {
     static DigitsEnvelope of(Format format, ValueJob job, long digits) {
-        return of(
-                format,
-                job.expression(),
-                "\"base\":" + job.base() + ",\"digitCount\":\"" + digits + "\"",
-                job.expression().sign(),
-                digits);
+        String members = format == Format.TEXT ? "" : opening(job.expression()) + ofValue(job.base(), digits);
+        return of(format, members, job.expression().sign(), digits);
     }
 
-    /** In JSON, the members stand between the arguments and the value. */
-    static DigitsEnvelope of(Format format, Expression expression, String members, String sign, long digits) {
+    /** In JSON, the members stand before the value. They start with the object's brace. */
+    static DigitsEnvelope of(Format format, String members, String sign, long digits) {
         return format == Format.TEXT
                 ? new DigitsEnvelope(sign, digits, "\n")
-                : new DigitsEnvelope(opening(expression) + members + ",\"value\":\"" + sign, digits, "\"}");
+                : new DigitsEnvelope(members + ",\"value\":\"" + sign, digits, "\"}");
+    }
+
+    /** The members that a whole number has. */
+    static String ofValue(int base, long digits) {
+        return "\"base\":" + base + ",\"digitCount\":\"" + digits + "\"";
     }
 
     /** How every JSON answer starts: with its arguments, and a comma. */
@@ -33,7 +35,7 @@ record DigitsEnvelope(String before, long digits, String after) {
         return before.length() + digits + after.length();
     }
 
-    ByteRange whole() {
-        return new ByteRange(0, length());
+    List<Printed> around(Printed number) {
+        return List.of(Printed.of(before), number, Printed.of(after));
     }
 }

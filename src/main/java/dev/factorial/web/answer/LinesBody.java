@@ -29,7 +29,7 @@ final class LinesBody implements Body {
     @Override
     public long length(long ofInterest) {
         AnswerLines lines = lease.lines();
-        return format == Format.TEXT
+        return format != Format.JSON
                 ? lines.length()
                 : Math.max("[]".length(), lines.length() + lines.quotes() + 2L * lines.count() + 1);
     }
@@ -37,7 +37,7 @@ final class LinesBody implements Body {
     @Override
     public int read(byte[] buffer) {
         try {
-            return format == Format.TEXT ? text.readNBytes(buffer, 0, buffer.length) : readJson(buffer);
+            return format != Format.JSON ? text.readNBytes(buffer, 0, buffer.length) : readJson(buffer);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }

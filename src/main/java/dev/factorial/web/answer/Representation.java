@@ -21,9 +21,17 @@ record Representation(String etag, Format format, boolean storable, Compression.
     /** {@code part} tells apart the answers about one value, such as its base. */
     static Representation of(
             Expression expression, String part, Format format, boolean storable, Compression.Coding coding) {
+        return of(expression.name() + "-" + part, format, storable, coding);
+    }
+
+    static Representation of(String name, Format format, boolean storable, Compression.Coding coding) {
         String form = format.name().toLowerCase(Locale.ROOT) + (coding == Compression.Coding.GZIP ? "-gzip" : "");
-        return new Representation(
-                "\"" + expression.name() + "-" + part + "-" + form + "-r" + REVISION + "\"", format, storable, coding);
+        return new Representation("\"" + name + "-" + form + "-r" + REVISION + "\"", format, storable, coding);
+    }
+
+    /** The {@code Content-Disposition} of a download. */
+    String attachment(String name) {
+        return "attachment; filename=\"" + name + "." + format.fileExtension + "\"";
     }
 
     boolean isGzipped() {

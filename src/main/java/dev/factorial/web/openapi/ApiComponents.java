@@ -88,7 +88,8 @@ final class ApiComponents {
                 .addHeaders("Retry-After", text("Seconds to wait.").schema(ApiSchemas.of("integer")))
                 .addHeaders(
                         "Server-Timing",
-                        text("`compute;dur=<ms>` if the request waited for a computation, else `cache;desc=hit`."));
+                        text(
+                                "`compute;dur=<ms>, work;dur=<ms>` if the request waited for a computation: with the queue, and without. Else `cache;desc=hit`."));
     }
 
     private static Parameter algorithm() {
@@ -113,7 +114,7 @@ final class ApiComponents {
         return query(name, ApiSchemas.of("string"), description).in("header");
     }
 
-    private static Parameter query(String name, Schema<?> schema, String description) {
+    static Parameter query(String name, Schema<?> schema, String description) {
         return new Parameter().name(name).in("query").description(description).schema(schema);
     }
 

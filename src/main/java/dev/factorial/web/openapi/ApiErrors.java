@@ -71,7 +71,7 @@ final class ApiErrors {
                         "DeadlineExceeded", error(late, "`/problems/deadline-exceeded`: `factorial.deadline` passed."));
     }
 
-    private static ApiResponse error(Problem example, String description, String... headers) {
+    static ApiResponse error(Problem example, String description, String... headers) {
         MediaType body =
                 new MediaType().schema(new JsonSchema().$ref("Problem")).example(example.members());
         return ApiAnswers.response(description, Stream.of(headers))

@@ -10,7 +10,17 @@ import java.util.function.Function;
 /** The shapes of the JSON answers. */
 final class ApiSchemas {
     /** Members that some answers lack. */
-    private static final Set<String> OPTIONAL = Set.of("k", "negative", "limit", "line");
+    private static final Set<String> OPTIONAL = Set.of(
+            "k",
+            "negative",
+            "limit",
+            "line",
+            "position",
+            "suggestions",
+            "variables",
+            "formula",
+            "mathml",
+            "alternatives");
 
     /** The names of the schemas for a function of a list start so. */
     static final String LIST = "List";
@@ -90,7 +100,18 @@ final class ApiSchemas {
                 .addProperty("status", like(422))
                 .addProperty("detail", of("string").description("The cause, and what to do."))
                 .addProperty("limit", like("100000000").description(limit))
-                .addProperty("line", of("integer").description("The line of a batch that it is about, from 1."));
+                .addProperty("line", of("integer").description("The line of a batch that it is about, from 1."))
+                .addProperty(
+                        "position",
+                        of("integer").description("The place in a formula that it is about, in characters from 1."))
+                .addProperty(
+                        "suggestions",
+                        of("array").items(of("string")).description("Formulas that may have been meant."))
+                .addProperty(
+                        "variables", of("array").items(of("string")).description("The letters that have no range."))
+                .addProperty("formula", of("string").description("How the formula was read, if it was."))
+                .addProperty("mathml", of("string").description("The same, typeset."))
+                .addProperty("alternatives", of("array").items(of("string")).description("Other readings."));
     }
 
     static Schema<Object> of(String type) {

@@ -50,6 +50,7 @@ record FunctionOperations(ApiAnswers answers) implements OpenApiCustomizer, Serv
         ApiErrors.addTo(components);
         ApiSchemas.addTo(components);
         ApiBatch.addTo(components);
+        ApiFormulas.addTo(components);
         Map<String, PathItem> paths = new TreeMap<>(api.getPaths());
         api.tags(new ArrayList<>()).getPaths().clear();
         for (MathFunction function : MathFunction.values()) {
@@ -67,6 +68,13 @@ record FunctionOperations(ApiAnswers answers) implements OpenApiCustomizer, Serv
                         api.path(path, item);
                     });
         }
+        api.addTagsItem(
+                new Tag().name("formula").description("Sums, products and quotients of them all, exact or rounded"));
+        paths.forEach((path, item) -> {
+            if (path.startsWith("/formula")) {
+                api.path(path, item);
+            }
+        });
         api.addTagsItem(new Tag().name("batch").description("Many questions in one request"))
                 .path("/batch", paths.get("/batch"));
     }

@@ -1,5 +1,7 @@
 package dev.factorial.web.problem;
 
+import dev.factorial.formula.syntax.Reading;
+import dev.factorial.formula.syntax.Unreadable;
 import dev.factorial.function.Argument;
 import dev.factorial.function.View;
 import dev.factorial.service.Refusal;
@@ -83,10 +85,29 @@ public final class Problem extends RuntimeException {
         Problem problem = of(ProblemType.valueOf(refusal.reason().name()), refusal.getMessage());
         refusal.subject().ifPresent(subject -> problem.members.put("title", subject + " is too large"));
         refusal.limit().ifPresent(problem::withLimit);
+        refusal.reading().map(Problem::membersOf).ifPresent(problem.members::putAll);
         problem.refusal = refusal;
         return refusal.reason() == Refusal.Reason.BUSY
                 ? problem.withHeader(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS)
                 : problem;
+    }
+
+    public static Problem of(Unreadable unreadable) {
+        Problem problem = of(ProblemType.INVALID_FORMULA, unreadable.getMessage());
+        problem.members.put("position", unreadable.position());
+        problem.members.put("suggestions", unreadable.suggestions());
+        problem.members.put("variables", unreadable.variables());
+        unreadable.reading().map(Problem::membersOf).ifPresent(problem.members::putAll);
+        return problem;
+    }
+
+    /** How a formula was read, for a problem and for an answer alike. */
+    public static Map<String, Object> membersOf(Reading reading) {
+        Map<String, Object> members = new LinkedHashMap<>();
+        members.put("formula", reading.tree().text());
+        members.put("mathml", reading.mathml());
+        members.put("alternatives", reading.alternatives());
+        return members;
     }
 
     /** A user's text, shortened, for a detail. */
@@ -94,6 +115,11 @@ public final class Problem extends RuntimeException {
         boolean isLong = text.codePointCount(0, text.length()) > MAX_ECHOED_CHARACTERS;
         return "\"" + (isLong ? text.substring(0, text.offsetByCodePoints(0, MAX_ECHOED_CHARACTERS)) + "…" : text)
                 + "\"";
+    }
+
+    public Problem withDetail(String detail) {
+        members.put("detail", detail);
+        return this;
     }
 
     public Problem withLimit(BigInteger limit) {

@@ -27,6 +27,7 @@ class ProblemAdvice {
 
     @ExceptionHandler
     Reply problem(Problem problem) {
+        problem.refusal().ifPresent(meters::refused);
         return problem.reply();
     }
 

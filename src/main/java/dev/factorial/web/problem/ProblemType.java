@@ -22,6 +22,10 @@ public enum ProblemType {
             A query parameter has a value that it does not take, or does not belong to this route.
             Use one of the values that the problem's detail lists, or leave the parameter out.
             """),
+    INVALID_FORMULA(400, "Invalid formula", """
+            The formula cannot be read, or has two usual readings. The problem's "position" counts characters from 1.
+            Its "suggestions" are formulas that may have been meant, and its "variables" the letters that have no range.
+            """),
     BATCH_TOO_LARGE(413, "The batch is too large", """
             A batch may have at most 200,000 lines and 16 MB. None of this one was computed.
             Split it, for example with "split -l 200000", and send each part.
@@ -42,6 +46,18 @@ public enum ProblemType {
     NOT_A_PRODUCT(422, "The value is not a product", """
             The function is a sum, as the subfactorial is, so its prime factors do not follow from its arguments.
             Its digits, its summary and its remainders can still be had. A remainder of 0 shows that m divides it.
+            """),
+    UNDEFINED(422, "The formula is not defined", """
+            A part of the formula has no value: a division by zero, a pole such as (-3)!, the logarithm of a negative
+            number, or a denominator that has no inverse modulo m. The problem's detail names the part.
+            """),
+    UNDECIDED(422, "A digit is in doubt", """
+            No digit is sent unless it is certain. The precision was raised to its limit, and the value may still be
+            exactly 0, or exactly where the rounding changes. The problem's detail gives an interval that holds it.
+            """),
+    NOT_WHOLE(422, "The value is not a whole number", """
+            Only a whole number has a summary, or digits in another base. Ask for the value itself, for its first
+            digits with digits=20, or for its floor.
             """),
     RATE_LIMITED(429, "Too many requests", """
             The load balancer has had too many requests from your address.
