@@ -108,6 +108,13 @@ def wide_remainders(m: int) -> Iterator[str]:
     yield from ("/factorial/1e30/mod/2^89-1", "/factorial/2147483658/mod/2147483659^2", "/factorial/2^89-9/mod/2^89-1")
 
 
+def in_segments(m: int) -> Iterator[str]:
+    """A small heap cuts these runs into many segments."""
+    yield f"/factorial/{10**4 * m}/mod/{NARROW_PRIME}"
+    yield from (f"/factorial/{n * m}/mod/2^64-59" for n in (1000, 4000))
+    yield f"/factorial/{500 * m}/mod/1e100-797"
+
+
 def factors(m: int) -> Iterator[str]:
     yield from (path + "/factors" for path in of_every_function(30 * m, 10 * m) if "subfactorial" not in path)
     few = {"1e8": m // 10, "1e8+1": m, "1e12": m, "1e15": m // 20, "1e18": m // 100, "1e24": 100, "1e30": 10}
@@ -125,18 +132,19 @@ def priced(service: Service, sent: bytes) -> tuple[float, float]:
     return service.metric(PRICED) - before, float(millis) / 1000 if is_timed else answer.seconds
 
 
-def asking(service: Service, path: str) -> tuple[bytes, int]:
-    """A request for the work that sends little back, and how often it holds that work."""
+def first_run(service: Service, path: str) -> tuple[bytes, int, tuple[float, float]]:
+    """A request for the work that sends little back, how often it holds that work, and its price and time."""
     if path.endswith("/factors"):
-        return request(path, method="HEAD"), 1
+        return request(path, method="HEAD"), 1, priced(service, request(path, method="HEAD"))
     is_value = not any(view in path for view in ("/summary", "/mod/", "/exponent/"))
     line = f"{path}\n".encode()
     alone = request(path, "Range: bytes=0-0") if is_value else request("/batch", method="POST", body=line)
     price, seconds = priced(service, alone)
     count = min(int(BATCH_SECONDS / max(price, seconds / 1000)), MOST_BATCH_BYTES // len(line))
     if count < 2 or (is_value and (count < 20 or "?" in path)):
-        return alone, 1
-    return request("/batch", method="POST", body=line * count), count
+        return alone, 1, (price, seconds)
+    many = request("/batch", method="POST", body=line * count)
+    return many, count, priced(service, many)
 
 
 def sweep(run: Run, service: Service, title: str, paths: Iterable[str]) -> None:
@@ -144,8 +152,8 @@ def sweep(run: Run, service: Service, title: str, paths: Iterable[str]) -> None:
     table(f"Prices: {title}", "Work", "Times", "Price", "Time", "Price ÷ time")
     shares = {}
     for path in paths:
-        sent, count = asking(service, path)
-        runs = [priced(service, sent)]
+        sent, count, first = first_run(service, path)
+        runs = [first]
         while runs[-1][0] < 1.5 * LEAST_SHARE * runs[-1][1] and len(runs) < MOST_RUNS and runs[-1][1] < 5:
             service.await_rest()
             runs.append(priced(service, sent))
@@ -176,3 +184,5 @@ def prices(run: Run) -> None:
         for title, paths in kinds(run).items():
             if paths:
                 sweep(run, service, title, paths)
+    with warm(run, ONE_THREAD, NO_CACHE, "-Xmx256m") as service:
+        sweep(run, service, "remainders in a heap of 256 MB", in_segments(run.million))
