@@ -38,6 +38,11 @@ class Run:
         if not is_met:
             self.missed.append(figure)
 
+    def judge(self, is_met: bool, figure: str) -> None:
+        """For a goal whose figure stands in a table. It is named only if it is missed, and never at a shrunken size."""
+        if not is_met and self.million == MILLION:
+            self.report(False, figure)
+
 
 Section = Callable[[Run], None]
 

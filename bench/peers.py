@@ -108,7 +108,8 @@ def on_the_jvm(name: str) -> list[Peer]:
 CANDIDATES = [
     *in_python("GMP", GMP_METHODS),
     *in_python("FLINT", FLINT_METHODS),
-    *in_python("CPython", "from math import *"),
+    *in_python("CPython", "from math import *\nfrom fractions import Fraction"),
+    *in_python("mpmath", "from mpmath import *\nmp.dps = 25"),
     Peer("PARI/GP", ["gp", "-q", "-f", "-s", "2G"], IN_GP),
     *on_the_jvm("apfloat"),
     *on_the_jvm("Guava"),

@@ -176,7 +176,10 @@ final class Simplifier {
         if (total != null) {
             BigInteger sum = values.stream().reduce(ZERO, BigInteger::add);
             if (!whole(total, call, "its total must be a whole number").equals(sum)) {
-                throw Unanswerable.undefined(call, "the total before the semicolon must be the sum of the parts");
+                throw Unanswerable.undefined(
+                        call,
+                        "the total before the semicolon must be the sum of the parts"
+                                + (sum.bitLength() < Long.SIZE ? ", which is " + sum : ""));
             }
         }
         return member(function, values, call);

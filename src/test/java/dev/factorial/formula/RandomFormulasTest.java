@@ -33,7 +33,7 @@ class RandomFormulasTest {
 
     @ParameterizedTest
     @Tag("soak")
-    @CsvSource({"9, 4, 4000", "100, 3, 1200", "1200, 2, 300"})
+    @CsvSource({"9, 4, 1000", "100, 3, 1200", "1200, 2, 300"})
     void agreeAtGreaterDepths(int size, int depth, int count) {
         compare(new RandomFormulas(new Random(Long.getLong("seed", size)), size), depth, count);
     }

@@ -17,7 +17,8 @@ final class Slips {
         String text = word.text();
         String cause = "“" + Cursor.shortened(text) + "” is not a function's name.";
         return Names.nearest(text)
-                .map(name -> Unreadable.at(word.position(), cause, source.with(word, name)))
+                .map(name -> Unreadable.at(
+                        word.position(), cause + " The nearest is " + name + ".", source.with(word, name)))
                 .orElseGet(() -> text.length() > 3
                         ? Unreadable.at(word.position(), cause)
                         : Unreadable.at(

@@ -29,6 +29,12 @@ final class ApiFormulas {
     private ApiFormulas() {}
 
     static void addTo(Components components) {
+        addParameters(components);
+        addSchemas(components);
+        addResponses(components);
+    }
+
+    private static void addParameters(Components components) {
         Schema<?> digits = of("integer").minimum(BigDecimal.ONE).maximum(BigDecimal.valueOf(Inquiry.MAX_DIGITS));
         Schema<?> formats = of("string")._enum(List.of("text", "json", "csv"));
         components
@@ -52,7 +58,9 @@ final class ApiFormulas {
                                 "format",
                                 formats,
                                 "Chooses the form, whatever the `Accept` header says. `csv` is for a table."));
+    }
 
+    private static void addSchemas(Components components) {
         Schema<?> value = read().addProperty(
                         "exact",
                         of("boolean").description("Whether `value` is known to be the value itself, and not rounded."))
@@ -72,7 +80,9 @@ final class ApiFormulas {
                     withoutArguments(
                             Objects.requireNonNull(components.getSchemas().get(name))));
         }
+    }
 
+    private static void addResponses(Components components) {
         Schema<?> valueOrTable = new JsonSchema()
                 .oneOf(List.of(
                         new JsonSchema().$ref("FormulaValue"), of("array").items(of("string"))));
