@@ -14,12 +14,17 @@ import tools.jackson.databind.json.JsonMapper;
 record Jar(Program program, Endpoint endpoint) implements AutoCloseable {
     static final String READINESS = "/actuator/health/readiness";
 
-    private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+    private static final Path JDK = Path.of(System.getProperty("java.home"));
     private static final Path FILE = Path.of("target", "factorial-service.jar").toAbsolutePath();
 
     /** Only starts it, so that several can warm up at once. */
     static Jar start(Path scratch, Endpoint endpoint, List<String> javaFlags, String... arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(JAVA.toString()));
+        return start(JDK, scratch, endpoint, javaFlags, arguments);
+    }
+
+    static Jar start(Path jdk, Path scratch, Endpoint endpoint, List<String> javaFlags, String... arguments)
+            throws IOException {
+        List<String> command = new ArrayList<>(List.of(jdk.resolve("bin/java").toString()));
         command.addAll(javaFlags);
         command.addAll(List.of("-jar", FILE.toString()));
         command.addAll(List.of(arguments));

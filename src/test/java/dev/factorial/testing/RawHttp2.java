@@ -86,7 +86,7 @@ public final class RawHttp2 implements AutoCloseable {
 
     /** Sends a GET, and names its stream. */
     public int ask(String path) throws IOException {
-        return open(GET, path, END_STREAM);
+        return open(GET, path, "", END_STREAM);
     }
 
     /** Sends a POST with each part of its body in a frame of its own, and names its stream. */
@@ -101,7 +101,12 @@ public final class RawHttp2 implements AutoCloseable {
 
     /** Sends only the head of a POST. */
     public int startPost(String path) throws IOException {
-        return open(POST, path, 0);
+        return open(POST, path, "", 0);
+    }
+
+    /** The same with a {@code Content-Length}, which is entry 28 of HPACK's fixed table. */
+    public int startPost(String path, String length) throws IOException {
+        return open(POST, path, "\u000f\r" + (char) length.length() + length, 0);
     }
 
     /** The frame that ends a stream with this body, for a test to send in parts. */
@@ -109,10 +114,10 @@ public final class RawHttp2 implements AutoCloseable {
         return frame(DATA, END_STREAM, stream, body.getBytes(ISO_8859_1));
     }
 
-    private int open(String method, String path, int flags) throws IOException {
+    private int open(String method, String path, String moreHeaders, int flags) throws IOException {
         // From HPACK's fixed table: the scheme, and then the names of the path and the host.
         String scheme = socket instanceof SSLSocket ? "\u0087" : "\u0086";
-        String block = method + scheme + "\u0004" + (char) path.length() + path + "\u0001\tlocalhost";
+        String block = method + scheme + "\u0004" + (char) path.length() + path + "\u0001\tlocalhost" + moreHeaders;
         int stream = nextStream;
         nextStream += 2;
         send(HEADERS, flags | END_HEADERS, stream, block.getBytes(ISO_8859_1));

@@ -147,6 +147,20 @@ class Http2Test extends RunningService {
         assertThat(requests("outcome", "SERVER_ERROR")).isEqualTo(errors);
     }
 
+    /** So curl stops an upload. Tomcat finds that the body is shorter than declared. */
+    @Test
+    void norIsOneThatEndsItsBodyOnA413() throws Exception {
+        long refused = requests("status", "413");
+        Socket socket = connectPlainly();
+        RawHttp2 sender = new RawHttp2(socket, RawHttp2.WIDE_WINDOW);
+        int stream = sender.startPost("/batch", "20000000");
+        sender.readHead(stream);
+
+        socket.getOutputStream().write(RawHttp2.lastFrame(stream, ""));
+
+        eventually(() -> assertThat(requests("status", "413")).isEqualTo(refused + 1));
+    }
+
     @Test
     void aClientsResetStopsItsComputationAndNoOther() throws Exception {
         int[] ns = {newLargeN(), newLargeN()};

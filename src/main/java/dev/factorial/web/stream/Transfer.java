@@ -294,7 +294,8 @@ public final class Transfer implements AsyncListener {
                     return;
                 }
             }
-            transport.setWaitsForClient(true);
+            // A finished answer waits only for the container to complete it.
+            transport.setWaitsForClient(!written || requestBody.isComing());
         }
 
         @Override
@@ -307,11 +308,12 @@ public final class Transfer implements AsyncListener {
         if (!end()) {
             return;
         }
-        if (failure == null || failure instanceof IOException) {
-            LOG.debug("A download was dropped: {}", String.valueOf(failure));
-        } else {
+        if (failure instanceof RuntimeException || failure instanceof Error) {
             LOG.error("A download failed", failure);
             status = HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
+        } else {
+            // The client has left, stalled or broken the protocol.
+            LOG.debug("A download was dropped: {}", String.valueOf(failure));
         }
         transport.cut();
         unlessOver(context::complete);

@@ -27,6 +27,12 @@ final class AccountedEndpoint extends NioEndpoint {
     /** With more tasks than this waiting for a thread, no further streams are taken in. */
     private static final int MOST_QUEUED_TASKS = 64;
 
+    /** Room for the start of an HTTP/2 connection and one request, such as a probe. */
+    private static final int ONE_REQUEST_BYTES = 512;
+
+    /** The length of HTTP/2's preface. */
+    private static final int FIRST_READ_BYTES = 24;
+
     // Both are replaced before the endpoint starts.
     SendBuffers sendBuffers = new SendBuffers(0, 0, Optional::empty);
     private ConnectionBudget budget = new ConnectionBudget(Integer.MAX_VALUE, this::mostConnections);
@@ -130,12 +136,14 @@ final class AccountedEndpoint extends NioEndpoint {
 
     /**
      * One read of an HTTP/2 connection can make a hundred streams, which hold memory before they have asked for any. So
-     * while many tasks wait, a read finds nothing, and Tomcat queues it again behind them.
+     * while many tasks wait, a read finds nothing, and Tomcat queues it again behind them. A client with a single
+     * request is not held up.
      */
-    private boolean postpones(Connection connection) {
+    private boolean postpones(Connection connection) throws IOException {
         postponed.remove(connection);
         return getExecutor() instanceof ThreadPoolExecutor pool
                 && pool.getQueue().size() > MOST_QUEUED_TASKS + postponed.size()
+                && (connection.openStreams() > 0 || connection.unreadBytes() > ONE_REQUEST_BYTES)
                 && postponed.add(connection);
     }
 
@@ -153,6 +161,7 @@ final class AccountedEndpoint extends NioEndpoint {
 
     private final class Plain extends NioChannel implements Accounted {
         private @Nullable Connection connection;
+        private boolean hasRead;
 
         Plain(SocketBufferHandler handler) {
             super(handler);
@@ -169,6 +178,18 @@ final class AccountedEndpoint extends NioEndpoint {
         @Override
         public Connection connection() {
             return Objects.requireNonNull(connection);
+        }
+
+        /** Until Tomcat has seen the preface it reads as for HTTP/1, and would take in the streams behind it too. */
+        @Override
+        public int read(ByteBuffer target) throws IOException {
+            if (hasRead) {
+                return super.read(target);
+            }
+            int count = super.read(target.slice().limit(Math.min(target.remaining(), FIRST_READ_BYTES)));
+            hasRead = count > 0;
+            target.position(target.position() + Math.max(0, count));
+            return count;
         }
 
         /** Only HTTP/2 reads into several buffers. */

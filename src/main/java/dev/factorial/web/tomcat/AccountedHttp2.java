@@ -3,6 +3,7 @@ package dev.factorial.web.tomcat;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.coyote.Adapter;
 import org.apache.coyote.Request;
 import org.apache.coyote.http11.upgrade.InternalHttpUpgradeHandler;
@@ -45,7 +46,9 @@ final class AccountedHttp2 extends Http2Protocol {
     public InternalHttpUpgradeHandler getInternalUpgradeHandler(
             SocketWrapperBase<?> socket, Adapter adapter, @Nullable Request upgraded) {
         Optional<Connection> found = AccountedEndpoint.connectionOf(socket);
-        Http2AsyncUpgradeHandler handler = new Http2AsyncUpgradeHandler(this, adapter, upgraded, socket) {
+        var handler = new Http2AsyncUpgradeHandler(this, adapter, upgraded, socket) {
+            final AtomicInteger openStreams = activeRemoteStreamCount;
+
             /** Tomcat tells every request of its reset, except the one that was upgraded. */
             @Override
             public void reset(int stream, long errorCode) {
@@ -61,7 +64,7 @@ final class AccountedHttp2 extends Http2Protocol {
         };
         found.ifPresent(connection -> {
             connections.put(handler.getServletConnection().getConnectionId(), connection);
-            connection.upgradeToHttp2();
+            connection.upgradeToHttp2(handler.openStreams);
         });
         return handler;
     }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.tomcat.util.net.SocketEvent;
 import org.apache.tomcat.util.net.SocketWrapperBase;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +52,9 @@ final class Connection {
     /** Null once Tomcat has let go. */
     private volatile @Nullable SocketWrapperBase<?> wrapper;
 
-    private volatile boolean isMultiplexed;
+    /** Tomcat's own count, which includes streams that wait for a thread. Null under HTTP/1. */
+    private volatile @Nullable AtomicInteger openStreams;
+
     private volatile boolean isUpgradeReset;
 
     @GuardedBy("this")
@@ -138,11 +141,20 @@ final class Connection {
     }
 
     boolean isMultiplexed() {
-        return isMultiplexed;
+        return openStreams != null;
     }
 
-    void upgradeToHttp2() {
-        isMultiplexed = true;
+    int openStreams() {
+        AtomicInteger count = openStreams;
+        return count == null ? 0 : count.get();
+    }
+
+    int unreadBytes() throws IOException {
+        return socket.socket().getInputStream().available();
+    }
+
+    void upgradeToHttp2(AtomicInteger streamCount) {
+        openStreams = streamCount;
         update();
         budget.shedExcess();
     }
@@ -252,7 +264,7 @@ final class Connection {
 
     synchronized Snapshot snapshot(long now) {
         boolean isLasting = false;
-        boolean isServed = runningRequests > 0;
+        boolean isServed = hasWork();
         for (Reservation request : reservations) {
             isLasting |= request.isLong || request.waitsForClient;
             isServed |= !request.waitsForClient;
@@ -277,7 +289,13 @@ final class Connection {
 
     @GuardedBy("this")
     private boolean isIdle() {
-        return wrapper != null && runningRequests == 0 && reservations.isEmpty() && outbox.backlogBytes() == 0;
+        return wrapper != null && !hasWork() && reservations.isEmpty() && outbox.backlogBytes() == 0;
+    }
+
+    /** A stream with no reservation waits for a thread, except one that may have stopped in the middle of its headers. */
+    @GuardedBy("this")
+    private boolean hasWork() {
+        return runningRequests > 0 || openStreams() > reservations.size() + 1;
     }
 
     /** Tells the budget what the connection now holds, and the backlog's writer what it waits for. */
@@ -285,7 +303,7 @@ final class Connection {
         long bytes = Math.max(reservedBytes, outbox.backlogBytes());
         if (wrapper == null) {
             bytes += CLOSING_BYTES;
-        } else if (isMultiplexed) {
+        } else if (isMultiplexed()) {
             bytes += baseBytes + HTTP2_BYTES + ENDED_STREAM_BYTES * Math.min(requests, MOST_ENDED_STREAMS);
         } else {
             bytes += baseBytes + (hasPartialRequest ? REQUEST_BYTES : 0);
@@ -322,7 +340,7 @@ final class Connection {
     private void closeIfStillIdle(SocketWrapperBase<?> tomcat, long since) {
         tomcat.getLock().lock();
         try {
-            boolean hasInput = socket.socket().getInputStream().available() > 0;
+            boolean hasInput = unreadBytes() > 0;
             synchronized (this) {
                 if (hasInput || !isIdle() || idleSince != since) {
                     isLeaving = false;
@@ -330,7 +348,7 @@ final class Connection {
                     return;
                 }
             }
-            if (isMultiplexed) {
+            if (isMultiplexed()) {
                 tomcat.processSocket(SocketEvent.TIMEOUT, false);
             }
             tomcat.close();
@@ -364,7 +382,7 @@ final class Connection {
     private boolean isDone() {
         return !socket.isOpen()
                 || (outbox.backlogBytes() == 0
-                        && (!isMultiplexed || outbox.due() - System.nanoTime() < LEAST_LINGER_NANOS));
+                        && (!isMultiplexed() || outbox.due() - System.nanoTime() < LEAST_LINGER_NANOS));
     }
 
     /** For the backlog's writer. Says whether it must come again. */

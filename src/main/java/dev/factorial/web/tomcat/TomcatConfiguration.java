@@ -76,9 +76,10 @@ class TomcatConfiguration {
         protocol.endpoint().sendBuffers = new SendBuffers(socketBytes, heapBytes, SocketTable::queuedBytes);
         for (UpgradeProtocol upgrade : protocol.findUpgradeProtocols()) {
             if (upgrade instanceof Http2Protocol http2) {
-                // By default a sender may pause only for seconds.
+                // By default a client may pause only for seconds, and so may a starved thread.
                 http2.setStreamReadTimeout(protocol.getConnectionTimeout());
                 http2.setReadTimeout(protocol.getConnectionTimeout());
+                http2.setWriteTimeout(protocol.getConnectionTimeout());
             }
         }
     }

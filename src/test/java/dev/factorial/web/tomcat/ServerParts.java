@@ -6,6 +6,7 @@ import static org.springframework.test.util.ReflectionTestUtils.getField;
 import dev.factorial.web.tomcat.Connection.Snapshot;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.catalina.connector.Connector;
 import org.springframework.boot.tomcat.TomcatWebServer;
 import org.springframework.boot.web.server.WebServer;
@@ -23,6 +24,11 @@ public final class ServerParts {
         return endpointOf(server).vitalThreads();
     }
 
+    static Stream<Connection> connections(AccountedEndpoint endpoint) {
+        return ((Collection<?>) getField(endpoint.budget(), "connections"))
+                .stream().map(Connection.class::cast);
+    }
+
     public static void assertPoolsAreBack(WebServer server) {
         assertPoolsAreBack(endpointOf(server));
     }
@@ -30,10 +36,9 @@ public final class ServerParts {
     /** A client's own pool may keep idle connections open. Nothing else may be left. */
     static void assertPoolsAreBack(AccountedEndpoint endpoint) {
         ConnectionBudget budget = endpoint.budget();
-        List<Snapshot> open = ((Collection<?>) getField(budget, "connections"))
-                .stream()
-                        .map(each -> ((Connection) each).snapshot(System.nanoTime()))
-                        .toList();
+        List<Snapshot> open = connections(endpoint)
+                .map(each -> each.snapshot(System.nanoTime()))
+                .toList();
 
         assertThat(open)
                 .as("connections")

@@ -28,6 +28,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.LongAccumulator;
 import org.apache.catalina.util.ServerInfo;
 import org.apache.tomcat.util.net.SocketWrapperBase;
 import org.apache.tomcat.util.threads.ThreadPoolExecutor;
@@ -370,21 +371,26 @@ class TomcatUpgradeTest {
     @EnumSource(names = {"HTTP2", "HTTP2_TLS"})
     void streamsRunOnTheBoundedPoolAndPostponedReadsGoOn(Way way) throws Exception {
         Set<Thread> threads = ConcurrentHashMap.newKeySet();
+        LongAccumulator mostOpen = new LongAccumulator(Math::max, 0);
         start(way, (request, response) -> {
             threads.add(Thread.currentThread());
+            mostOpen.accumulate(ServerParts.connections(tomcat.endpoint)
+                    .mapToInt(Connection::openStreams)
+                    .sum());
             response.getWriter().print("served");
         });
-        List<RawHttp2> clients = new ArrayList<>();
+        List<Socket> sockets = new ArrayList<>();
         for (int i = 1; i < BareTomcat.CONNECTIONS; i++) {
-            RawHttp2 client = new RawHttp2(tomcat.connect(), RawHttp2.WIDE_WINDOW);
-            client.readAll(client.ask("/"));
-            clients.add(client);
+            sockets.add(tomcat.connect());
         }
         var pool = (ThreadPoolExecutor) tomcat.endpoint.getExecutor();
         for (int i = 0; i < BareTomcat.THREADS; i++) {
             pool.execute(seen::join);
         }
-        for (RawHttp2 client : clients) {
+        List<RawHttp2> clients = new ArrayList<>();
+        for (Socket socket : sockets) {
+            RawHttp2 client = new RawHttp2(socket, RawHttp2.WIDE_WINDOW);
+            clients.add(client);
             for (int streams = 0; streams < 90; streams++) {
                 client.ask("/");
             }
@@ -393,12 +399,15 @@ class TomcatUpgradeTest {
         seen.complete(true);
 
         for (RawHttp2 client : clients) {
-            for (int stream = 3; stream <= 181; stream += 2) {
+            for (int stream = 1; stream < 180; stream += 2) {
                 assertThat(client.readAll(stream).body())
                         .as(unlike("read again after a read that found nothing"))
                         .isEqualTo("served");
             }
         }
+        assertThat(mostOpen.get())
+                .as(unlike("count open streams, and read them through our channel"))
+                .isBetween(2L, 90L * (clients.size() - 1));
         assertThat(threads)
                 .as(unlike("make its own pool if it has no executor"))
                 .hasSizeLessThanOrEqualTo(BareTomcat.THREADS);
