@@ -17,6 +17,8 @@ CONNECTING_AT_ONCE = 10
 ARRIVALS_A_SECOND = 200
 # The balancer limits the rate of each address, so a crowd comes from many.
 SOURCES = [f"127.0.1.{host}" for host in range(1, 101)]
+STATIC_FILE = "/swagger-ui/swagger-ui-bundle.js"
+OWN_NUMBER = "{number}"
 
 HEADERS, SETTINGS, WINDOW_UPDATE = 1, 4, 8
 WHOLE_REQUEST = 5
@@ -33,7 +35,7 @@ async def connect(
 
 @dataclass(frozen=True)
 class Crowd:
-    """Each of its connections sends these bytes, and reads nothing."""
+    """Each of its connections sends these bytes, with its own number in place of OWN_NUMBER, and reads nothing."""
 
     count: int
     protocol: str
@@ -49,7 +51,7 @@ class Crowd:
             async with turn:
                 _, writer = await connect(server, self.protocol, SOURCES[index % len(SOURCES)])
                 writer.transport.pause_reading()  # type: ignore[attr-defined]
-                writer.write(self.sends)
+                writer.write(self.sends.replace(OWN_NUMBER.encode(), b"%d" % index))
                 writers.append(writer)
 
         # A member may be dropped to make room even before its handshake ends.
@@ -80,6 +82,8 @@ def crowds(has_tls: bool) -> Mapping[str, Crowd]:
         return Crowd(STREAMS // STREAMS_ON_A_CONNECTION, "h2", sends, STREAMS_ON_A_CONNECTION)
 
     return {
+        "stalled on ranges of a file": Crowd(100, "http/1.1", request(STATIC_FILE, f"Range: bytes={OWN_NUMBER}-")),
+        "stalled on a file": Crowd(100, "http/1.1", request(STATIC_FILE)),
         "idle": Crowd(CONNECTIONS, "http/1.1", request("/factorial/5")),
         "stalled on a large value": Crowd(CONNECTIONS, "http/1.1", request("/factorial/1000000")),
         "silent": Crowd(CONNECTIONS, "", b""),

@@ -3,17 +3,20 @@
 import asyncio
 import math
 import random
+import re
+import shutil
 import statistics
 import subprocess
 import tempfile
 import time
 from collections import Counter
-from collections.abc import Awaitable, Callable
-from contextlib import ExitStack, closing, suppress
+from collections.abc import Awaitable, Callable, Mapping
+from contextlib import ExitStack, closing, nullcontext, suppress
 from dataclasses import dataclass, field
 from http import HTTPStatus
 from pathlib import Path
 
+from askers import HTTP2, LEFT, REFUSED, RIGHT, Askers, askers
 from client import Answer, parse_head, request
 from crowds import connect, crowds
 from harness import Run, require
@@ -30,7 +33,10 @@ SMALL_NS = range(1500)
 LARGE_NS = range(150_000, 150_040)
 # Its digits take a slow reader two and a half minutes, and are more than the sockets hold.
 SLOW_N = 300_000
-HTTP2 = ("curl", "--silent", "--insecure", "--noproxy", "*", "--http2-prior-knowledge", "--include")
+# What is cached may stay, and a maximum does not fall. Every other gauge must come back, also one that is added later.
+LASTING_GAUGES = re.compile(r"factorial_(cache_bytes|moduli_bytes|memory_values_bytes|.*_max)")
+# Work buffers go back after 30 s without a computation.
+SETTLING_SECONDS = 60
 
 
 async def read_head(reader: asyncio.StreamReader) -> tuple[int, dict[str, str]]:
@@ -56,7 +62,7 @@ async def over_http1(server: Service, path: str, is_slow: bool = False) -> Answe
 
 
 async def over_http2(server: Service, path: str, is_slow: bool = False) -> Answer:
-    curl = await asyncio.create_subprocess_exec(*HTTP2, server.url(path), stdout=subprocess.PIPE)
+    curl = await asyncio.create_subprocess_exec(*HTTP2, "--include", server.url(path), stdout=subprocess.PIPE)
     assert curl.stdout is not None
     try:
         status, headers = await read_head(curl.stdout)
@@ -146,7 +152,31 @@ class Mix:
             self.peak = max(self.peak, Memory(service.megabytes("VmRSS") - files, sockets, files), key=Memory.counted)
             await asyncio.sleep(1)
 
+    async def hold_connections(self, turn_seconds: float) -> None:
+        """Each crowd stays until the next has gathered."""
+        present: list[asyncio.StreamWriter] = []
+        for self.crowd, crowd in crowds(self.server.has_tls).items():
+            end = time.monotonic() + turn_seconds
+            leaving, present = present, await crowd.gather(self.server)
+            for writer in leaving:
+                writer.transport.abort()
+            await asyncio.sleep(end - time.monotonic())
+        for writer in present:
+            writer.transport.abort()
+
+    async def ask(self, visitors: Mapping[str, Askers], turn_seconds: float) -> None:
+        """Each crowd comes again and again until its turn is over."""
+        for self.crowd, crowd in visitors.items():
+            end, outcomes = time.monotonic() + turn_seconds, Counter[str]()
+            while not outcomes or time.monotonic() < end:
+                await asyncio.sleep(1)
+                outcomes += await asyncio.to_thread(crowd.visit, self.server)
+            print(f"  {self.crowd}:", ", ".join(f"{count} {kind}" for kind, count in outcomes.items()), flush=True)
+            for outcome in outcomes.keys() - {RIGHT, REFUSED, LEFT}:
+                self.fault("wrong", outcome)
+
     async def run(self, service: Service, seconds: float) -> None:
+        visitors = askers()
         clients = [self.watch_memory(service)]
         for protocol in (over_http1, over_http2):
             clients += [
@@ -158,21 +188,34 @@ class Mix:
             ]
         tasks = [asyncio.create_task(client) for client in clients]
         await asyncio.sleep(2)
-        # Each crowd stays until the next has gathered.
-        turns = list(crowds(self.server.has_tls).items())
-        present: list[asyncio.StreamWriter] = []
-        for self.crowd, crowd in turns:
-            end = time.monotonic() + seconds / len(turns)
-            leaving, present = present, await crowd.gather(self.server)
-            for writer in leaving:
-                writer.transport.abort()
-            await asyncio.sleep(end - time.monotonic())
+        turn_seconds = seconds / (len(crowds(self.server.has_tls)) + len(visitors))
+        await self.hold_connections(turn_seconds)
+        await self.ask(visitors, turn_seconds)
         for task in tasks:
             if task.done():
                 task.result()
         # asyncio's wait_for can swallow a cancellation, so it is repeated.
         while [task for task in tasks if task.cancel()]:
             await asyncio.wait(tasks, timeout=1)
+
+
+def holdings(service: Service) -> dict[str, float]:
+    """The service's gauges, its open files, and the values that it holds outside its cache."""
+    text = service.text("/actuator/prometheus")
+    names = re.findall(r"^# TYPE (factorial_\w+|process_files_open_files) gauge$", text, re.MULTILINE)
+    held = {name: sum(map(float, re.findall(rf"^{name}(?:{{.*}})? (\S+)$", text, re.MULTILINE))) for name in names}
+    held["values outside the cache"] = max(0, held["factorial_memory_values_bytes"] - held["factorial_cache_bytes"])
+    return {name: amount for name, amount in held.items() if not LASTING_GAUGES.fullmatch(name)}
+
+
+def report_leaks(run: Run, service: Service, before: Mapping[str, float]) -> None:
+    end = time.monotonic() + SETTLING_SECONDS
+    while True:
+        leaks = {name: (before[name], now) for name, now in holdings(service).items() if now > before[name]}
+        if not leaks or time.monotonic() > end:
+            break
+        time.sleep(1)
+    run.report(not leaks, f"Afterwards {len(leaks)} of {len(before)} gauges are higher than before {leaks or ''}")
 
 
 def tls_flags(scratch: str) -> list[str]:
@@ -184,14 +227,18 @@ def tls_flags(scratch: str) -> list[str]:
 
 def mix(run: Run, way: str) -> None:
     """The way is direct, tls or haproxy."""
-    seconds = 60 * run.minutes
+    require(shutil.which("h2load") is not None, "h2load is not on the PATH")
     with ExitStack() as stack:
         flags = tls_flags(stack.enter_context(tempfile.TemporaryDirectory())) if way == "tls" else []
         service = stack.enter_context(launched(java(*FLAGS, *flags, *run.jvm, "-jar", run.jar), variables=VARIABLES))
         service.await_warm()
-        clients = Mix(stack.enter_context(balancer(service)) if way == "haproxy" else service)
-        asyncio.run(clients.run(service, seconds))
+        before, start = holdings(service), time.monotonic()
+        with balancer(service) if way == "haproxy" else nullcontext(service) as server:
+            clients = Mix(server)
+            asyncio.run(clients.run(service, 60 * run.minutes))
+        seconds = time.monotonic() - start
         require(service.process.poll() is None, "the service has ended")
+        report_leaks(run, service, before)
         errors = [line for line in service.log.read_text().splitlines() if " ERROR " in line or " WARN " in line]
     counts, p99 = clients.counts, statistics.quantiles(clients.small_seconds, n=100)[-1]
     answers = "; ".join(
