@@ -180,7 +180,7 @@ def kinds(run: Run) -> dict[str, Iterable[str]]:
 
 def prices(run: Run) -> None:
     """each plan's price beside its time on one thread, which may be three times as long at most"""
-    with warm(run, ONE_THREAD, NO_CACHE) as service:
+    with warm(run, ONE_THREAD, NO_CACHE, "-Xmx8g") as service:
         for title, paths in kinds(run).items():
             if paths:
                 sweep(run, service, title, paths)

@@ -36,7 +36,7 @@ public record DigitsPlan(
     private static final double COST_OF_A_LEVEL = 0.4;
 
     /** For the square of the logarithm, if each term is multiplied into the whole value. */
-    private static final double COST_OF_ONE_BY_ONE = 7e-4;
+    private static final double COST_OF_ONE_BY_ONE = 1e-3;
 
     /** Up to this step, asking every prime up to n for its exponent costs less than sieving the terms. */
     private static final int MAX_DENSE_STEP = 4;
