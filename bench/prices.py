@@ -129,7 +129,7 @@ def priced(service: Service, sent: bytes) -> tuple[float, float]:
     answer = service.send(sent)
     require(answer.status in (200, 206), f"{sent[:200]!r} gets {answer.status}: {answer.body[:300]!r}")
     _, is_timed, millis = answer.headers.get("server-timing", "").partition("compute;dur=")
-    return service.metric(PRICED) - before, float(millis) / 1000 if is_timed else answer.seconds
+    return service.metric(PRICED) - before, float(millis.split(",")[0]) / 1000 if is_timed else answer.seconds
 
 
 def first_run(service: Service, path: str) -> tuple[bytes, int, tuple[float, float]]:

@@ -87,9 +87,11 @@ final class FactorsBody implements Body {
             if (sentOfPiece == piece.length() && !nextPiece()) {
                 break;
             }
-            while (sentOfPiece < piece.length() && count < buffer.length) {
-                buffer[count++] = (byte) piece.charAt(sentOfPiece++);
+            int end = Math.min(piece.length(), sentOfPiece + buffer.length - count);
+            for (int i = sentOfPiece; i < end; i++) {
+                buffer[count++] = (byte) piece.charAt(i);
             }
+            sentOfPiece = end;
         }
         return count;
     }
