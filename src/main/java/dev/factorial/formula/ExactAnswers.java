@@ -47,8 +47,8 @@ final class ExactAnswers {
 
     private static final double SMALL_COST = 4e7;
 
-    /** The operands of a sum or a product, their balanced copies, and the results that wait their turn. */
-    private static final double KEPT_IN_A_SUM = 4;
+    /** As shares of the value: the operands of a sum or a product, their balanced copies, and the results that wait. */
+    private static final int MOST_KEPT = 4;
 
     /** A range's length is only estimated, so it gets this many times the room. */
     private static final double ROOM_FOR_A_RANGE = 1.3;
@@ -156,7 +156,8 @@ final class ExactAnswers {
             return null;
         }
         double logarithm = size.above() * (size.hasRange() ? ROOM_FOR_A_RANGE : 1) + Algebra.SHORT_BITS * 4;
-        return composed(cost, prices.bytes(), logarithm, prices.listBytes(), (context, products) -> {
+        int kept = size.hasRange() ? MOST_KEPT : Math.min(MOST_KEPT, 2 * prices.longParts() - 1);
+        return composed(cost, prices.bytes(), logarithm, prices.listBytes(), kept, (context, products) -> {
             LongValues values = new LongValues(context, products, logarithm);
             try {
                 LongValues.Value value = values.of(term);
@@ -189,7 +190,7 @@ final class ExactAnswers {
             return null;
         }
         double cost = quotient.cost(size.above(), size.below());
-        return composed(cost, 0, logarithm, quotient.listBytes(logarithm), (context, products) -> {
+        return composed(cost, 0, logarithm, quotient.listBytes(logarithm), MOST_KEPT, (context, products) -> {
             Digits below = quotient.side(-1, products, context);
             boolean isWhole = below.count() == 1 && below.text(0, 1).equals("1");
             if (!isWhole) {
@@ -221,10 +222,15 @@ final class ExactAnswers {
     }
 
     private Work composed(
-            double cost, long bytes, double logarithm, long listBytes, BiFunction<Context, Products, Outcome> method) {
+            double cost,
+            long bytes,
+            double logarithm,
+            long listBytes,
+            int kept,
+            BiFunction<Context, Products, Outcome> method) {
         boolean isSmall = 2 * logarithm <= SMALL_LOGARITHM && cost <= SMALL_COST && !size.hasRange() && bytes == 0;
         LongNumbers numbers = new LongNumbers(
-                base, logarithm, listBytes, KEPT_IN_A_SUM, Optional.empty(), isSmall, false, Optional::empty);
+                base, logarithm, listBytes, Math.max(1, kept), Optional.empty(), isSmall, false, Optional::empty);
         return new Work(
                 cost * (size.hasRange() ? 2 : 1),
                 bytes,

@@ -238,9 +238,15 @@ final class LongValues extends Evaluator<LongValues.Value> {
     /** The price of these values, and the heap for their longest list of terms. */
     static final class Price extends Prices {
         private long listBytes;
+        private int longParts;
 
         Price(Context context) {
             super(context);
+        }
+
+        /** How many long numbers are made, of which any may have to wait for the others. */
+        int longParts() {
+            return longParts;
         }
 
         long listBytes() {
@@ -258,6 +264,7 @@ final class LongValues extends Evaluator<LongValues.Value> {
                 throw needsLongDivision(context);
             }
             Sizes.Size size = new Sizes(context).ofForm(form, isWhole);
+            longParts += 2;
             listBytes = Math.max(listBytes, quotient.listBytes(size.above()));
             return quotient.cost(size.above(), size.below());
         }
@@ -269,6 +276,7 @@ final class LongValues extends Evaluator<LongValues.Value> {
         }
 
         private double of(DigitsPlan plan) {
+            longParts++;
             listBytes = Math.max(listBytes, plan.listBytes());
             return plan.cost();
         }

@@ -104,7 +104,7 @@ abstract class Prices {
         return 3 * new Rounded(context, tally, Rounding.bitsFor(Solver.USUAL_DIGITS)).of(floor.argument());
     }
 
-    private double ofSeries(Series series) {
+    double ofSeries(Series series) {
         double count = (double) series.count();
         double outerRepeats = tally.repeats;
         tally.terms += outerRepeats * count;
@@ -135,6 +135,10 @@ abstract class Prices {
     }
 
     private static final class Exact extends Prices {
+        private static final int MAX_UNTRIED_TERMS = 50_000;
+        private static final int TRIED_TERMS = 500;
+        private static final double COST_OF_A_TRIAL = 3e7;
+
         Exact(Context context, Tally tally) {
             super(context, tally);
         }
@@ -170,6 +174,33 @@ abstract class Prices {
             Sizes.Size size = new Sizes(context).of(result);
             double bits = Math.min(size.bits(), ExactValues.MAX_BITS) / 2;
             return size.below() == 0 ? Costs.ofProduct(bits, bits) : 2 * Costs.ofGcd(bits, bits);
+        }
+
+        /** Only its first terms show whether a long sum's denominators cancel, as those of 1/(k (k + 1)) do, or pile up. */
+        @Override
+        double ofSeries(Series series) {
+            double cost = super.ofSeries(series);
+            if (series.count() > MAX_UNTRIED_TERMS && super.tally.depth == 0) {
+                Double growth = context.attempt(COST_OF_A_TRIAL, () -> growthOf(series));
+                ExactValues.requireShort(growth == null ? 0 : growth * (double) series.count() / 2, context);
+            }
+            return cost;
+        }
+
+        /** In bits for a term. A few bits in all are only the numbers' own growth, which slows down. */
+        private double growthOf(Series series) {
+            int more = bitsOfFirst(2 * TRIED_TERMS, series) - bitsOfFirst(TRIED_TERMS, series);
+            return more < TRIED_TERMS ? 0 : (double) more / TRIED_TERMS;
+        }
+
+        private int bitsOfFirst(int count, Series series) {
+            try {
+                return new ExactValues(context)
+                        .of(new Series(series.isSum(), series.first(), count, series.terms(), series.part()))
+                        .bits();
+            } catch (Evaluator.NotRational later) {
+                return 0;
+            }
         }
 
         @Override

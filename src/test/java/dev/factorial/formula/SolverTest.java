@@ -45,6 +45,7 @@ class SolverTest {
             sum(j=0..4,(-1)^(4-j)*C(4,j)*j^10)/4!   | 34105
             prod(k=1..20000,(k+1)/k)                | 20001
             sum(k=0..3000,(-1)^k*C(3000,k))         | 0
+            sum(k=1..1e5,1/(k(k+1)))                | 100000/100001
             log10(1000)                             | 3
             log2(1/8)                               | -3
             log10(100^1e18)                         | 2000000000000000000
@@ -137,6 +138,7 @@ class SolverTest {
             exp(exp(1e4))                   | N_TOO_LARGE | 1,000 digits
             sum(k=1..1e9,k)                 | N_TOO_LARGE | 10,000,000 terms
             sum(j=1..1e5,sum(k=1..1e4,j*k)) | N_TOO_LARGE | 10,000,000 terms
+            sum(k=1..1e6,1/k)               | N_TOO_LARGE | With digits=20
             (1e6!+1)/(1e6!-1)               | N_TOO_LARGE | With digits=20
             """)
     void refusals(String formula, Cause cause, String words) {
