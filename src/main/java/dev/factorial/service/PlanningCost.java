@@ -12,7 +12,7 @@ import java.math.BigInteger;
 final class PlanningCost {
     private static final double OF_AN_ARGUMENT = 300;
     private static final double OF_A_PRIME = 1000;
-    private static final double OF_A_LOGARITHM = 90_000;
+    private static final double OF_A_LOGARITHM = 150_000;
 
     // For each bit of an argument, by whether the argument fits a long.
     private static final double OF_A_NARROW_BIT = 25;
