@@ -152,14 +152,14 @@ def pausing_stream(server: Service) -> str:
 
 
 def flood_of_streams(server: Service) -> str:
-    """Every stream must get an answer, a 503, or the balancer's 429."""
+    """Every stream must get an answer or a 503."""
     command = ["h2load", "-c100", "-m100", "-n10000", "--log-file=/dev/stdout", server.url("/factorial/5000")]
     output = subprocess.run(command, capture_output=True, text=True, check=True).stdout
     statuses = Counter(re.findall(r"^\d+\t(-?\d+)\t\d+$", output, re.MULTILINE))
-    return RIGHT if statuses["200"] + statuses["429"] + statuses["503"] == 10_000 else f"streams got {statuses}"
+    return RIGHT if statuses["200"] + statuses["503"] == 10_000 else f"streams got {statuses}"
 
 
-def askers() -> Mapping[str, Askers]:
+def askers(is_direct: bool) -> Mapping[str, Askers]:
     costly = multinomials(200)
     uploads = [
         too_many_lines(b"/factorial/5\n"),
@@ -177,5 +177,6 @@ def askers() -> Mapping[str, Askers]:
         "a batch of exponents": Askers([superfactorial_exponents(10_000).ask]),
         "many of the longest batches": Askers([contest_binomials(200_000).ask] * 16, must_answer_one=True),
         "awkward uploads": Askers(uploads),
-        "streams that are all read": Askers([flood_of_streams]),
+        # h2load cannot choose its address, so a balancer would count it against the ordinary clients' rate limit.
+        **({"streams that are all read": Askers([flood_of_streams])} if is_direct else {}),
     }

@@ -176,7 +176,7 @@ class Mix:
                 self.fault("wrong", outcome)
 
     async def run(self, service: Service, seconds: float) -> None:
-        visitors = askers()
+        visitors = askers(self.server is service)
         clients = [self.watch_memory(service)]
         for protocol in (over_http1, over_http2):
             clients += [
