@@ -41,7 +41,7 @@ final class Check extends ModularValues {
     static void require(
             Term term, ToLongFunction<Modulus> numerator, ToLongFunction<Modulus> denominator, Context context) {
         int zeros = 0;
-        for (Modulus prime = Residues.MODULUS; zeros < MAX_PRIMES_FOR_ZERO; prime = Residues.after(prime)) {
+        for (Modulus prime = Residues.MODULUS; ; prime = Residues.after(prime)) {
             try {
                 Scaled expected = new Check(context, prime).of(term);
                 if (expected.shared().equals(ONE)) {
@@ -50,7 +50,9 @@ final class Check extends ModularValues {
                         throw new CheckFailedException(
                                 "the residue of " + Unanswerable.name(context.part()) + " is wrong");
                     }
-                    zeros = product == 0 ? zeros + 1 : MAX_PRIMES_FOR_ZERO;
+                    if (product != 0 || ++zeros == MAX_PRIMES_FOR_ZERO) {
+                        return;
+                    }
                 }
             } catch (Unsuited unsuited) {
                 context.spend(Costs.ofFactoring(BigInteger.valueOf(prime.value())));

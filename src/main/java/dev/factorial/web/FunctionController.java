@@ -100,7 +100,7 @@ class FunctionController {
     @Operation(
             summary = "The prime factorisation of {value}",
             description =
-                    "Streamed in rising order, for n up to `factorial.max-n`, or up to the limit of the value if that is lower. A negative value's first factor is -1. HEAD works too.")
+                    "Streamed in rising order, for n up to `factorial.max-n`, and beyond if the value's terms can be factored in seconds. A negative value's first factor is -1. HEAD works too.")
     @ApiResponse(responseCode = "200", ref = "Factors")
     @ApiResponse(responseCode = "406", ref = "NotAcceptable")
     Answer factors(Arguments arguments, Preferences preferences) {
@@ -111,7 +111,7 @@ class FunctionController {
     @Operation(
             summary = "{value} modulo m, for n up to {reach}",
             description =
-                    "Decimal, from 0 to m − 1. The value is never formed. It is always answered if the value has at most `factorial.max-n` factors. For an m up to 10^18, it is also if the value has at most 2·10^9 factors, or m is at most that, or, given the heap, if it is a quotient of factorials, n is at most 10^13 and m has no repeated prime factor above 10^6. Otherwise it is answered if it takes only seconds. HEAD works too.",
+                    "Decimal, from 0 to m − 1. The value is never formed. It is always answered if the value has at most `factorial.max-n` terms. For an m up to 10^18, it is also if the value has at most 2·10^9 terms, or m is at most that, or, given the heap, if it is a quotient of factorials, n is at most 10^13 and m has no repeated prime factor above 10^6. Otherwise it is answered if it takes only seconds. HEAD works too.",
             parameters = {@Parameter(ref = "m")})
     @ApiResponse(responseCode = "200", ref = "Remainder")
     @ApiResponse(responseCode = "406", ref = "NotAcceptable")

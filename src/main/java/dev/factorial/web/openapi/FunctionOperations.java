@@ -122,7 +122,7 @@ record FunctionOperations(ApiAnswers answers) implements OpenApiCustomizer, Serv
 
     private static String fill(String text, MathFunction function) {
         String limits = function.reach() == Reach.FEW_FACTORS
-                ? "n is at most 10^100. The value may have as many factors as `factorial.max-n`, and as many digits as the factorial of that."
+                ? "n is at most 10^100. The value may have as many terms as `factorial.max-n`, and as many digits as the factorial of that."
                 : "n is at most `factorial.max-n`, by default 100,000,000, and the value may have as many digits as the factorial of that.";
         return text.replace("{value}", function.notation().replaceAll("[{}]", ""))
                 .replace("{reach}", function.reach() == Reach.MAX_N ? "factorial.max-n" : "10^100")
