@@ -30,6 +30,18 @@ test("a query is read as it was meant, whether typed or sent by a form", () => {
   assert.deepEqual(read("?q=30#&base=16&base=2"), { q: "30#", base: "16" });
 });
 
+test("in a formula, + is a plus and # a primorial", () => {
+  for (const [query, formula] of [
+    ["5!+3!", "5!+3!"],
+    ["52+choose+5+mod+1e9+7", "52 choose 5 mod 1e9+7"],
+    ["C(52,+5)+1", "C(52, 5)+1"],
+    ["5%21+3%21%2B1", "5! 3!+1"],
+    ["30#/7#", "30#/7#"],
+  ]) {
+    assert.deepEqual(read(`?formula=${query}`), { formula }, query);
+  }
+});
+
 test("what is written reads back unchanged", () => {
   const pieces = ["1e9", "7", "35", "!", ")", "+", " ", "%", "#", "&", "=", ",", "≀", "`", "@", "?", "^", "/"];
   for (const first of pieces) {
@@ -37,6 +49,7 @@ test("what is written reads back unchanged", () => {
       for (const third of pieces) {
         const q = first + second + third;
         assert.deepEqual(read(writeQuery({ q, base: undefined, find: "1" })), { q, find: "1" });
+        assert.deepEqual(read(writeQuery({ formula: q })), { formula: q });
       }
     }
   }

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import test from "node:test";
 import { load } from "./explorer.js";
 
-const { firstMatch } = await load("search.js");
+const { digitsIn, firstMatch } = await load("search.js");
 const DIGITS = "1121231234123451234561234567";
 
 async function* inPieces(text, size) {
@@ -19,6 +19,12 @@ test("a match is found wherever the pieces are cut", async () => {
         assert.equal(await firstMatch(inPieces(DIGITS, size), wanted, () => {}), DIGITS.indexOf(wanted));
       }
     }
+  }
+});
+
+test("digits may be of any script, with the marks of a date between them", () => {
+  for (const typed of ["14.07.90", "１４–０７—９０", "١٤/٠٧/٩٠", "१४ ०७ ९०", "𝟙𝟜−𝟘𝟟−𝟡𝟘"]) {
+    assert.equal(digitsIn(typed), "140790", typed);
   }
 });
 

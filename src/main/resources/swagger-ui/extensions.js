@@ -1,5 +1,5 @@
 // SwaggerExtensions puts this file at the start of swagger-initializer.js, and its functions into the settings.
-/* exported startWithFirstMediaType, warnOfLongAnswers */
+/* exported startWithFirstMediaType, filterBySummary, quoteEveryBody, warnOfLongAnswers */
 
 /** A page with this many bytes in it still responds. */
 const MOST_BYTES = 2_000_000;
@@ -11,6 +11,54 @@ const ADVICE = `Only the first ${PREVIEW_BYTES} bytes are shown. For all of them
 /** A plugin. Without it, the menu of media types shows JSON at first, while the request accepts anything and gets text. */
 function startWithFirstMediaType() {
   return { statePlugins: { spec: { wrapSelectors: { currentProducesFor: () => () => "" } } } };
+}
+
+/**
+ * The part of Immutable.js that Swagger UI's maps and lists are used by here.
+ *
+ * @typedef {object} Collection
+ * @property {number} size
+ * @property {(key: string) => Collection} get
+ * @property {(path: string[]) => unknown} getIn
+ * @property {(key: string, value: unknown) => Collection} set
+ * @property {(change: (item: Collection, key: string) => Collection) => Collection} map
+ * @property {(test: (item: Collection) => boolean) => Collection} filter
+ */
+
+/** A plugin. Without it, the filter looks only at names and paths, and finds nothing for "remainder". */
+function filterBySummary() {
+  /**
+   * @param {Collection} groups
+   * @param {string} phrase
+   */
+  const opsFilter = (groups, phrase) =>
+    groups
+      .map((group, tag) => {
+        const operations = group.get("operations").filter((operation) => {
+          const about = ["summary", "operationId"].map((field) => operation.getIn(["operation", field]));
+          const words = [tag, operation.getIn(["path"]), ...about];
+          return words.join(" ").toLowerCase().includes(phrase.trim().toLowerCase());
+        });
+        return group.set("operations", operations);
+      })
+      .filter((group) => group.get("operations").size > 0);
+  return { fn: { opsFilter } };
+}
+
+/**
+ * A plugin. In its curl command, Swagger UI does not quote a body that starts with /, _ or -, so a shell would run the
+ * body's other lines. A space in front gets it quoted, and the service ignores that.
+ *
+ * @param {{ React: { createElement: (type: unknown, properties: object) => unknown } }} system
+ */
+function quoteEveryBody({ React }) {
+  const curl = (/** @type {unknown} */ original) => (/** @type {{ request: Collection }} */ properties) => {
+    const body = properties.request.getIn(["body"]);
+    const isBare = typeof body === "string" && /^[/_-]/.test(body);
+    const request = isBare ? properties.request.set("body", ` ${body}`) : properties.request;
+    return React.createElement(original, { ...properties, request });
+  };
+  return { wrapComponents: { curl } };
 }
 
 /**

@@ -1,17 +1,17 @@
-// A line such as C(49, 6) = 13,983,816, and the button that copies its number.
+// A line such as 10! = 3,628,800, and the button that copies its number.
 
 import { copy } from "./clipboard.js";
-import { byId, html, onPress } from "./dom.js";
-import { breakable } from "./notation.js";
+import { byId, onPress } from "./dom.js";
+import { typeset } from "./mathml.js";
 
 /** A line of more characters than this is set smaller. */
-const LENGTHY = 64;
+const LENGTHY = 72;
 
-export class Answer {
+class Answer {
   #line;
   #button;
   #status;
-  #digits = "";
+  #text = "";
 
   /** @param {string} id the line's; those of the button and its status follow from it */
   constructor(id) {
@@ -19,20 +19,25 @@ export class Answer {
     this.#button = byId(`copy-${id}`);
     this.#status = byId(`${id}-copied`);
     onPress(this.#button, async () => {
-      this.#status.textContent = (await copy(this.#digits)) ? "Copied" : "The browser refused to copy";
+      this.#status.textContent = (await copy(this.#text)) ? "Copied" : "The browser refused to copy";
     });
   }
 
   /**
-   * @param {(Node | string)[]} question
-   * @param {bigint | (Node | string)[]} value the number, or its magnitude if it is too long to show
+   * @param {import("./api.js").Reading} reading
+   * @param {"=" | "≈"} sign
+   * @param {(Node | string)[]} value
+   * @param {string} text what Copy takes. Without it there is no such button.
    */
-  show(question, value) {
-    const isExact = typeof value === "bigint";
-    this.#digits = isExact ? String(value) : "";
-    this.#button.hidden = !isExact;
+  show(reading, sign, value, text = "") {
+    this.#text = text;
+    this.#button.hidden = text === "";
     this.#status.textContent = "";
-    this.#line.replaceChildren(html("b", {}, ...question), " = ", ...(isExact ? breakable(value) : value));
-    this.#line.classList.toggle("lengthy", this.#line.textContent.length > LENGTHY);
+    this.#line.replaceChildren(` ${sign}\u00a0`, ...value);
+    this.#line.classList.toggle("lengthy", reading.formula.length + this.#line.textContent.length > LENGTHY);
+    this.#line.prepend(typeset(reading));
   }
 }
+
+export const headline = new Answer("headline");
+export const remainderLine = new Answer("remainder");

@@ -1,26 +1,28 @@
-// The service's public API. Integers that can pass 2^53 are bigints.
+// The service's public API. Integers that can pass 2^53 are bigints. A q is a formula in any spelling.
 
-import { arrival, orRefusal, Problem, ranged, request, send } from "./http.js";
+import { callIn } from "./functions.js";
+import { orRefusal, Problem, ranged, request, requestJson, stream } from "./http.js";
+import { longListIn } from "./long-list.js";
+import { writeQuery } from "./query-string.js";
 
-/** @import { MathFunction } from "./functions.js" */
+/** @typedef {{ formula: string, mathml: string, alternatives: string[] }} Reading how the service read a q */
 
-/** @typedef {{ fn: MathFunction, args: (bigint | string)[] }} Expression its arguments are n, n and k, or the parts */
-
-/** @typedef {{ fn: MathFunction, args: bigint[], modulus: bigint, value: bigint }} Remainder */
+/** @typedef {Reading & { q: string, value: string, exact: boolean }} Rounded */
 
 /**
- * The facts are of the decimal value, without its sign.
+ * A whole number. The facts are of its decimal digits, without its sign.
  *
- * @typedef {object} Summary
- * @property {MathFunction} fn
- * @property {bigint[]} args
- * @property {bigint} n for a list, the sum of its parts
+ * @typedef {object} Facts
+ * @property {string} q
  * @property {boolean} isNegative
  * @property {bigint} digitCount
  * @property {bigint} trailingZeros
  * @property {string} leadingDigits
  * @property {string} lastNonZeroDigits
+ * @property {bigint} [whole] the number itself, if it is short
  */
+
+/** @typedef {Reading & Facts} Summary */
 
 /**
  * A value that the service can write out, with its digits and trailing zeros counted in the base.
@@ -28,60 +30,116 @@ import { arrival, orRefusal, Problem, ranged, request, send } from "./http.js";
  * @typedef {Summary & { base: number, length: number, zeros: number }} Written
  */
 
-/** @typedef {{ prime: number, exponent: number }} Factor */
+/**
+ * What there is of a value besides its rounded digits.
+ *
+ * @typedef {{ kind: "real" }
+ *   | { kind: "fraction", numerator: bigint, denominator: bigint }
+ *   | { kind: "long", bytes: number }
+ *   | { kind: "unknown", reason: string }} Exact
+ */
+
+/** @typedef {{ prime: bigint, exponent: bigint }} Factor */
+
+/** @typedef {Record<string, string | number | undefined>} Parameters */
 
 /** A value of up to this many digits is shown whole, as a number. */
 const SHORT_DIGITS = 100;
 
-const AS_JSON = { Accept: "application/json" };
+/** A fraction of more characters is offered as a file. */
+const SHORT_FRACTION = 2000;
+
+/** The most of a list that is downloaded. The factors of 1,000,000! take 700 kB. */
+const LIST_BYTES = 1_000_000;
 
 /**
  * Relative, as the service may live under any path.
  *
- * @param {Expression} expression
+ * @param {string} q
+ * @param {string} ending such as /summary, or none
+ * @param {Parameters} parameters
  */
-export function pathOf({ fn, args }) {
-  return `${fn.name}/${args.map((argument) => pathSegment(String(argument))).join(fn.hasList ? "," : "/")}`;
+export function pathOf(q, ending = "", parameters = {}) {
+  const route = longListIn(q)?.route;
+  return (route ?? "formula") + ending + writeQuery({ q: route ? undefined : q, ...parameters });
+}
+
+/** @param {{ q: string, base: number }} value */
+function digitsPath({ q, base }) {
+  return pathOf(q, "", { base: base === 10 ? undefined : base });
 }
 
 /**
- * @param {Expression & { base: number }} value
- * @param {...string} parameters
+ * A function's own route gives the file a name that says what it holds, such as factorial-1000.txt.
+ *
+ * @param {Written} value
  */
-export function digitsPath(value, ...parameters) {
-  const query = [...(value.base === 10 ? [] : [`base=${value.base}`]), ...parameters].join("&");
-  return pathOf(value) + (query && `?${query}`);
+export function downloadPath({ q, formula, base }) {
+  const call = callIn(formula);
+  const parameters = { base: base === 10 ? undefined : base, download: "true" };
+  if (!call) {
+    return pathOf(q, "", parameters);
+  }
+  return `${call.fn.name}/${call.args.map(encodeURIComponent).join(call.fn.hasList ? "," : "/")}${writeQuery(parameters)}`;
 }
 
 /**
- * @param {Expression} expression with its arguments in any spelling
+ * Any formula has this answer, however long its value is. A remainder is never rounded.
+ *
+ * @param {string} q
+ * @param {number} digits
+ * @param {AbortSignal} signal
+ * @returns {Promise<Rounded>}
+ */
+export async function fetchRounded(q, digits, signal) {
+  return { ...longListIn(q)?.reading, ...(await requestJson(pathOf(q, "", { digits }), signal)), q };
+}
+
+/**
+ * @param {string} q
  * @param {AbortSignal} signal
  * @returns {Promise<Summary>}
  */
-export async function fetchSummary(expression, signal) {
-  const { body } = await request(`${pathOf(expression)}/summary`, { signal });
-  const fields = JSON.parse(body);
+export async function fetchSummary(q, signal) {
+  const fields = await requestJson(pathOf(q, "/summary"), signal);
+  const digitCount = BigInt(fields.digitCount);
+  const isNegative = fields.negative === true;
+  let whole;
+  if (digitCount <= fields.leadingDigits.length) {
+    whole = BigInt(fields.leadingDigits) * (isNegative ? -1n : 1n);
+  } else if (digitCount <= SHORT_DIGITS) {
+    const answer = await orRefusal(request(pathOf(q), { signal }));
+    whole = answer instanceof Problem ? undefined : BigInt(answer.body);
+  }
   return {
-    fn: expression.fn,
-    n: BigInt(fields.n),
-    args: argumentsIn(fields),
-    isNegative: fields.negative === true,
-    digitCount: BigInt(fields.digitCount),
+    ...longListIn(q)?.reading,
+    ...fields,
+    q,
+    isNegative,
+    digitCount,
     trailingZeros: BigInt(fields.trailingZeros),
-    leadingDigits: fields.leadingDigits,
-    lastNonZeroDigits: fields.lastNonZeroDigits,
+    whole,
   };
 }
 
 /**
- * The number as the service reads it, so that the page needs no reader of its own. P(n, 0) is 1 for every n.
- *
- * @param {string} typed
+ * @param {string} q whose value is not known to be whole
  * @param {AbortSignal} signal
+ * @returns {Promise<Exact>}
  */
-export async function fetchNumber(typed, signal) {
-  const { body } = await request(`permutations/${pathSegment(typed)}/0/summary`, { signal });
-  return BigInt(JSON.parse(body).n);
+export async function fetchExact(q, signal) {
+  const headers = await fetchHeaders(pathOf(q), signal);
+  if (headers instanceof Problem) {
+    return { kind: "unknown", reason: headers.message };
+  }
+  const bytes = Number(headers.get("Content-Length"));
+  if (bytes > SHORT_FRACTION) {
+    return { kind: "long", bytes };
+  }
+  const { numerator, denominator } = await requestJson(pathOf(q), signal);
+  return numerator === undefined
+    ? { kind: "real" }
+    : { kind: "fraction", numerator: BigInt(numerator), denominator: BigInt(denominator) };
 }
 
 /**
@@ -93,59 +151,52 @@ export async function fetchNumber(typed, signal) {
  * @returns {Promise<Written | Problem>}
  */
 export async function fetchWritten(summary, base, signal) {
-  const path = digitsPath({ ...summary, base });
+  const headers = await fetchHeaders(digitsPath({ ...summary, base }), signal);
+  if (headers instanceof Problem) {
+    return headers;
+  }
+  const zeros = base === 10 ? summary.trailingZeros : await orRefusal(fetchExponent(summary.q, base, signal));
+  const length = Number(headers.get("Digit-Count"));
+  return { ...summary, base, length, zeros: zeros instanceof Problem ? 0 : Number(zeros) };
+}
+
+/**
+ * @param {string} path
+ * @param {AbortSignal} signal
+ */
+async function fetchHeaders(path, signal) {
   const head = await orRefusal(request(path, { method: "HEAD", cache: "no-store", signal }));
   // An answer to HEAD has no body, and so no detail.
   const answer = head instanceof Problem ? await orRefusal(request(path, ranged("0-0", signal))) : head;
-  if (answer instanceof Problem) {
-    return answer;
-  }
-  const length = Number(answer.headers.get("Digit-Count"));
-  return { ...summary, base, length, zeros: await fetchZeros(summary, base, signal) };
+  return answer instanceof Problem ? answer : answer.headers;
 }
 
 /**
- * The trailing zeros in a base, or 0 if the service cannot count them.
- *
- * @param {Summary} summary
- * @param {number} base
+ * @param {string} q
+ * @param {bigint | number} divisor
  * @param {AbortSignal} signal
  */
-async function fetchZeros(summary, base, signal) {
-  if (base === 10) {
-    return Number(summary.trailingZeros);
-  }
-  if (!hasFactors(summary)) {
-    return 0;
-  }
-  const answer = await orRefusal(request(`${pathOf(summary)}/exponent/${base}`, { signal }));
-  return answer instanceof Problem ? 0 : Number(answer.body);
+export async function fetchExponent(q, divisor, signal) {
+  return BigInt((await request(pathOf(q, `/exponent/${divisor}`), { signal })).body);
 }
 
 /**
- * Whether the routes of factors and exponents take this value.
+ * The whole number that a function's route takes this text for, if any. P(n, 0) is 1 for every n.
  *
- * @param {Summary} summary
- */
-export function hasFactors({ fn, leadingDigits }) {
-  return fn.isProduct && leadingDigits !== "0";
-}
-
-/**
- * The value itself, if it is short.
- *
- * @param {Summary} summary
+ * @param {string} typed
  * @param {AbortSignal} signal
  */
-export async function fetchExact(summary, signal) {
-  if (summary.digitCount <= summary.leadingDigits.length) {
-    return BigInt(summary.leadingDigits) * (summary.isNegative ? -1n : 1n);
+export async function fetchNumber(typed, signal) {
+  const text = typed.trim().replace(/\/$/, "");
+  if (/^\d+$/.test(text)) {
+    return BigInt(text);
   }
-  if (summary.digitCount > SHORT_DIGITS) {
+  // Anything else could be taken for a part of the path.
+  if (!/\p{Nd}/u.test(text) || /[/\\;\p{Cs}]/u.test(text)) {
     return undefined;
   }
-  const answer = await orRefusal(request(pathOf(summary), { signal }));
-  return answer instanceof Problem ? undefined : BigInt(answer.body);
+  const answer = await orRefusal(requestJson(`permutations/${encodeURIComponent(text)}/0/summary`, signal));
+  return answer instanceof Problem ? undefined : BigInt(answer.n);
 }
 
 /**
@@ -181,65 +232,66 @@ export async function* streamDigits(value, first, signal) {
     return;
   }
   const range = `${byteOf(value, first)}-${byteOf(value, value.length)}`;
-  const response = await send(digitsPath(value), ranged(range, signal));
-  const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
-  while (missing > 0) {
-    const piece = reader && (await arrival(reader.read(), signal)).value;
-    if (piece === undefined) {
-      throw new Problem("The digits stopped before their end. Try again.");
-    }
+  for await (const piece of stream(digitsPath(value), ranged(range, signal))) {
     missing -= piece.length;
     yield piece;
+  }
+  if (missing > 0) {
+    throw new Problem("The digits stopped before their end.");
   }
 }
 
 /**
- * @param {Expression} expression
+ * @param {string} q
  * @param {AbortSignal} signal
- * @returns {Promise<Factor[]>} the primes, without a negative value's −1
+ * @returns {Promise<{ factors: Factor[], isAll: boolean }>} the smallest primes, without a negative value's −1
  */
-export async function fetchFactors(expression, signal) {
-  const { body } = await request(`${pathOf(expression)}/factors`, { headers: AS_JSON, signal });
-  return JSON.parse(body).factors.filter((/** @type {Factor} */ { prime }) => prime > 0);
+export async function fetchFactors(q, signal) {
+  const { lines, isAll } = await fetchLines(pathOf(q, "/factors"), signal);
+  const factors = lines.map((line) => line.split("^").map(BigInt)).map(([prime, exponent]) => ({ prime, exponent }));
+  return { factors: factors.filter(({ prime }) => prime > 0n), isAll };
 }
 
 /**
- * @param {Expression} expression
- * @param {string} typed the modulus in any spelling
+ * The first rows of a table, each a value of the letter and one of the formula.
+ *
+ * @param {string} q
+ * @param {Parameters} parameters
  * @param {AbortSignal} signal
- * @returns {Promise<Remainder>}
  */
-export async function fetchRemainder(expression, typed, signal) {
-  const { body } = await request(`${pathOf(expression)}/mod/${pathSegment(typed)}`, { headers: AS_JSON, signal });
-  const fields = JSON.parse(body);
-  return { fn: expression.fn, args: argumentsIn(fields), modulus: BigInt(fields.modulus), value: BigInt(fields.value) };
+export async function fetchRows(q, parameters, signal) {
+  const { lines, isAll } = await fetchLines(pathOf(q, "", { ...parameters, format: "csv" }), signal);
+  return { rows: lines.slice(1).map((line) => line.split(",")), isAll };
+}
+
+/**
+ * @param {string} path
+ * @param {AbortSignal} signal
+ */
+async function fetchLines(path, signal) {
+  let text = "";
+  for await (const piece of stream(path, { signal })) {
+    text += piece;
+    if (text.length > LIST_BYTES) {
+      break;
+    }
+  }
+  return { lines: text.slice(0, LIST_BYTES).split(/\r?\n/).slice(0, -1), isAll: text.length <= LIST_BYTES };
 }
 
 /**
  * Runs an algorithm, and downloads only the first digit.
  *
- * @param {Summary} value
+ * @param {string} n
  * @param {string} algorithm
  * @param {AbortSignal} signal
- * @returns {Promise<number>} the milliseconds that the server took
+ * @returns {Promise<number>} the milliseconds of computing, without those in the queue
  */
-export async function fetchTiming(value, algorithm, signal) {
-  const { headers } = await request(`${pathOf(value)}?algorithm=${algorithm}`, ranged("0-0", signal));
-  const timing = /compute;dur=([\d.]+)/.exec(headers.get("Server-Timing") ?? "");
+export async function fetchTiming(n, algorithm, signal) {
+  const { headers } = await request(`factorial/${encodeURIComponent(n)}?algorithm=${algorithm}`, ranged("0-0", signal));
+  const timing = /\bwork;dur=([\d.]+)/.exec(headers.get("Server-Timing") ?? "");
   if (!timing) {
-    throw new Problem("The answer has no Server-Timing.");
+    throw new Problem("The answer does not say how long it took.");
   }
   return Number(timing[1]);
-}
-
-/** @param {{ n: string, k?: string | string[] }} fields */
-function argumentsIn({ n, k }) {
-  return (Array.isArray(k) ? k : k === undefined ? [n] : [n, k]).map(BigInt);
-}
-
-/** @param {string} typed */
-function pathSegment(typed) {
-  const text = typed.trim().replace(/(.)\/$/, "$1");
-  // A browser resolves the segments "." and "..", even encoded. A space, which the service ignores, prevents that.
-  return encodeURIComponent(/^\.{0,2}$/.test(text) ? `${text} ` : text);
 }

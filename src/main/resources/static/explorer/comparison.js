@@ -1,9 +1,10 @@
 // The panel that times each algorithm and draws the times as bars.
 
 import { fetchTiming } from "./api.js";
-import { byId, html, onPress, setAvailable } from "./dom.js";
+import { byId, html, onPress } from "./dom.js";
 import { duration, grouped } from "./format.js";
-import { Problem } from "./http.js";
+import { callIn } from "./functions.js";
+import { orRefusal, Problem } from "./http.js";
 import { Task } from "./task.js";
 
 /** @import { Summary } from "./api.js" */
@@ -16,28 +17,29 @@ const ALGORITHMS = [
   { name: "prime-powers", idea: "squares by the exponents’ bits" },
   { name: "binary-split", idea: "multiplies odd numbers only" },
   { name: "product-tree", idea: "multiplies 1 to n in pairs" },
-  { name: "sequential", idea: "one factor after another" },
+  { name: "sequential", idea: "one term after another" },
 ];
 
 /** Below this, handling the request takes longer than any algorithm does. */
-const TELLING_N = 10_000n;
+const TELLING_DIGITS = 35_000n;
+
+/** A time may be rounded to 0, which has no ratios. */
+const SHORTEST_MILLIS = 0.001;
 
 const button = byId("compare");
 
-/** @type {Summary | undefined} */
+/** @type {string | undefined} the n of the factorial on show */
 let shown;
 
 /** @type {Map<string, Outcome>} */
 const outcomes = new Map();
 
-const task = new Task(byId("comparison-task"), () => {
+const task = new Task(byId("comparison-task"), button, () => {
   for (const [name, { state }] of outcomes) {
     if (state === "running") {
-      record(name, { state: "failed", text: "cancelled" });
+      record(name, { state: "failed", text: "stopped" });
     }
   }
-  setAvailable(button, true);
-  button.focus();
 });
 
 onPress(button, () => shown && compare(shown));
@@ -50,13 +52,12 @@ export function clearComparison() {
 /**
  * @param {Summary} value
  * @param {boolean} isComputable
- * @param {boolean} isShort
  */
-export function showComparison(value, isComputable, isShort) {
-  shown = value;
-  byId("comparison").hidden = isShort || !value.fn.hasAlgorithms;
+export function showComparison(value, isComputable) {
+  const call = callIn(value.formula);
+  shown = call?.args[0];
+  byId("comparison").hidden = value.whole !== undefined || !call?.fn.hasAlgorithms;
   button.hidden = byId("timings").hidden = !isComputable;
-  setAvailable(button, true);
   byId("comparison-note").textContent = explanation(value, isComputable);
   outcomes.clear();
   drawBars();
@@ -66,45 +67,36 @@ export function showComparison(value, isComputable, isShort) {
  * @param {Summary} value
  * @param {boolean} isComputable
  */
-function explanation({ n }, isComputable) {
+function explanation({ digitCount }, isComputable) {
   if (!isComputable) {
     return "Choose a smaller n to compare the five ways to compute n!.";
   }
-  const caveat = n < TELLING_N ? " At this size they are mostly noise: try n\u00a0=\u00a0100,000." : "";
-  return `Each one computes n! afresh, in turn. The bars are the server’s own times.${caveat}`;
+  const caveat = digitCount < TELLING_DIGITS ? " At this size they are mostly noise: try n\u00a0=\u00a0100,000." : "";
+  return `Each one computes n! afresh, in turn. The bars are its computing times, on a logarithmic scale.${caveat}`;
 }
 
-/** @param {Summary} value */
-function compare(value) {
-  outcomes.clear();
-  setAvailable(button, false);
+/** @param {string} n */
+function compare(n) {
   task.run("Comparing", async (signal) => {
+    outcomes.clear();
     // One at a time, or they would time each other.
     for (const { name } of ALGORITHMS) {
       record(name, { state: "running", text: "running…" });
-      record(name, await time(value, name, signal));
+      record(name, outcomeOf(await orRefusal(fetchTiming(n, name, signal))));
     }
-    setAvailable(button, true);
   });
 }
 
 /**
- * @param {Summary} value
- * @param {string} algorithm
- * @param {AbortSignal} signal
- * @returns {Promise<Outcome>}
+ * @param {number | Problem} time
+ * @returns {Outcome}
  */
-async function time(value, algorithm, signal) {
-  try {
-    const milliseconds = await fetchTiming(value, algorithm, signal);
-    return { state: "timed", text: duration(milliseconds), milliseconds };
-  } catch (failure) {
-    if (!(failure instanceof Problem)) {
-      throw failure;
-    }
-    const text = failure.limit === undefined ? failure.message : `only up to n = ${grouped(failure.limit)}`;
-    return { state: "failed", text };
+function outcomeOf(time) {
+  if (time instanceof Problem) {
+    const { limit } = time.members;
+    return { state: "failed", text: limit === undefined ? time.message : `only up to n = ${grouped(BigInt(limit))}` };
   }
+  return { state: "timed", text: duration(time), milliseconds: time };
 }
 
 /**
@@ -118,14 +110,14 @@ function record(algorithm, outcome) {
 
 function drawBars() {
   const times = [...outcomes.values()].flatMap(({ milliseconds }) => milliseconds ?? []);
-  const fastest = Math.min(...times);
-  const slowest = Math.max(Number.MIN_VALUE, ...times);
+  const fastest = Math.max(SHORTEST_MILLIS, Math.min(...times));
+  // Each doubling of the time adds the fastest one's length, so that one slow algorithm does not flatten the others.
+  const lengthOf = (/** @type {number} */ time) => 1 + Math.log2(Math.max(time / fastest, 1));
   const rows = ALGORITHMS.map(({ name, idea }) => {
     const { state, text, milliseconds = 0 } = outcomes.get(name) ?? { state: "idle", text: "" };
-    // One slow algorithm flattens the other bars, so the ratio is also given in figures.
     const ratio = milliseconds > fastest ? ` (${(milliseconds / fastest).toFixed(1)}×)` : "";
     const bar = html("span", { class: "bar" });
-    bar.style.width = `${(100 * milliseconds) / slowest}%`;
+    bar.style.width = `${(100 * lengthOf(milliseconds)) / lengthOf(Math.max(0, ...times))}%`;
     return html(
       "li",
       { class: state },

@@ -1,11 +1,12 @@
 // The panel that browses a value's digits. It never holds more than one page of them.
 
-import { byteOf, digitsPath, fetchDigits, fetchNumber } from "./api.js";
+import { byteOf, downloadPath, fetchDigits, fetchNumber } from "./api.js";
 import { copy } from "./clipboard.js";
 import { digitGroups, firstZero, PAGE_DIGITS, pageAround } from "./digit-page.js";
-import { byId, onPress, setAvailable, typedById } from "./dom.js";
+import { byId, onPress, onSubmit, setAvailable, typedById } from "./dom.js";
+import { watchDownload } from "./download.js";
 import { clearSearch, currentMatch, showSearch } from "./find.js";
-import { counted, grouped } from "./format.js";
+import { counted, fileSize, grouped } from "./format.js";
 import { Problem } from "./http.js";
 import { currentState, navigate } from "./state.js";
 import { Task } from "./task.js";
@@ -20,34 +21,31 @@ const COPIED_DIGITS = 1_000_000;
 
 const page = byId("digit-page");
 const problemText = byId("digits-problem");
-const loadButton = byId("load-digits");
 const positionField = typedById("position", HTMLInputElement);
 const download = typedById("download", HTMLAnchorElement);
+const saving = new Task(byId("saving-task"), download);
 
-const task = new Task(byId("digits-task"), (problem) => {
-  problemText.textContent = problem?.message ?? "";
-  offer(problem ? "" : "Cancelled.");
-  if (!problem) {
-    loadButton.focus();
+const task = new Task(byId("digits-task"), page, () => {
+  // Before the first page has come, a search would keep the service computing.
+  if (drawn === undefined) {
+    clearSearch();
   }
-});
-
-const copying = new Task(byId("copy-task"), (problem) => {
-  problemText.textContent = problem?.message ?? "";
 });
 
 /** @type {Written | undefined} */
 let shown;
-let awaitsClick = false;
+
+/** @type {string | undefined} the page on show, with its marks */
+let drawn;
 
 /** Whether the headline has every decimal digit. */
 let isShort = false;
 
-onPress(loadButton, () => {
-  awaitsClick = false;
-  showPart(undefined);
+watchDownload(download, saving);
+onPress(byId("load-digits"), () => {
+  byId("digits-offer").hidden = true;
   showPlace();
-  task.focusCancel();
+  task.focus();
 });
 onPress(byId("first-page"), () => goTo(() => 1));
 onPress(byId("previous-page"), () => goTo(({ first }) => Math.max(first - PAGE_DIGITS, 1)));
@@ -55,55 +53,46 @@ onPress(byId("next-page"), () => goTo(({ last, count }) => Math.min(last + 1, co
 onPress(byId("last-page"), () => goTo(({ count }) => count));
 onPress(byId("first-zero"), () => goTo(() => (shown && firstZero(shown)) ?? 1));
 onPress(byId("copy-value"), () => shown && copyValue(shown));
-byId("go-to").addEventListener("submit", (event) => {
-  event.preventDefault();
-  if (shown) {
-    goToTyped(shown, positionField.value);
-  }
-});
+onSubmit("go-to", () => shown && goToTyped(shown, positionField.value));
 
 export function clearDigits() {
   task.abandon();
-  copying.abandon();
+  saving.abandon();
   clearSearch();
-  shown = undefined;
+  shown = drawn = undefined;
 }
 
 /**
+ * Prepares the panel. {@link showPlace} fetches the digits.
+ *
  * @param {Written | Problem} value or why the service will not write it out
  * @param {boolean} isShortValue
  */
 export function showDigits(value, isShortValue) {
   isShort = isShortValue;
-  byId("digits").hidden = isShort;
+  shown = value instanceof Problem ? undefined : value;
   problemText.textContent = byId("value-copied").textContent = positionField.value = "";
-  page.replaceChildren();
-  byId("search").hidden = true;
-  download.hidden = value instanceof Problem;
-  byId("copy-value").hidden = value instanceof Problem || value.length > COPIED_DIGITS;
-  byId("digits-title").textContent =
-    value instanceof Problem || value.base === 10 ? "Digits" : `Digits in base ${value.base}`;
+  byId("digits").hidden = isShort;
+  byId("search").hidden = byId("digits-browser").hidden = true;
+  byId("digits-refusal").hidden = shown !== undefined;
+  byId("digits-offer").hidden = !shown || shown.length <= QUICK_DIGITS || asksForPlace();
+  byId("copy-value").hidden = !shown || shown.length > COPIED_DIGITS;
+  byId("digits-title").textContent = !shown || shown.base === 10 ? "Digits" : `Digits in base ${shown.base}`;
+  download.hidden = !shown;
   if (value instanceof Problem) {
     byId("digits-refusal-detail").textContent = value.message;
-    showPart("digits-refusal");
     return;
   }
-  shown = value;
-  download.href = digitsPath(value, "download");
+  download.href = downloadPath(value);
   download.textContent = `Download all (${fileSize(byteOf(value, value.length) + 2)})`;
   byId("first-zero").hidden = firstZero(value) === undefined || value.length <= PAGE_DIGITS;
-  if (value.length > QUICK_DIGITS && !asksForPlace()) {
-    offer(`${grouped(value.length)} digits take a while to compute, so they do not load by themselves.`);
-  } else {
-    awaitsClick = false;
-    showPart(undefined);
-    showPlace();
-  }
+  byId("digits-offer-reason").textContent =
+    `${grouped(value.length)} digits take a while to compute, so they do not load by themselves.`;
 }
 
 /** Shows the digit or the search that the URL asks for. A short value needs the panel only for those, or a base. */
 export function showPlace() {
-  if (!shown || awaitsClick) {
+  if (!shown || !byId("digits-offer").hidden) {
     return;
   }
   const isPlain = isShort && !asksForPlace();
@@ -134,8 +123,14 @@ function showPage(value) {
   // The page runs on to the end of a match that starts in it.
   const end = match && first <= match.first && match.first <= last ? Math.max(last, match.last) : last;
   const marked = [...(match ? [match] : []), ...(digit ? [{ first: digit, last: digit }] : [])];
+  const wanted = JSON.stringify([first, marked]);
   problemText.textContent = "";
+  if (wanted === drawn) {
+    task.abandon();
+    return;
+  }
   task.run(`Computing ${grouped(count)} digits`, async (signal) => {
+    showSearch(value, currentState());
     const digits = await fetchDigits(value, first, end, signal);
     page.replaceChildren(...digitGroups(value, digits, first, marked));
     page.style.setProperty("--label-characters", String(grouped(end).length));
@@ -148,36 +143,19 @@ function showPage(value) {
     setAvailable(byId("previous-page"), first > 1);
     setAvailable(byId("next-page"), last < count);
     setAvailable(byId("last-page"), last < count);
-    showPart("digits-browser");
-    // Cancel is about to vanish, and would take the keyboard's place with it.
-    if (byId("digits-task").contains(document.activeElement)) {
-      page.focus();
+    byId("digits-browser").hidden = false;
+    drawn = wanted;
+    // Someone who turns the pages wants the buttons to stay where they are.
+    if (!document.activeElement?.closest(".steps")) {
+      page.querySelector("mark")?.scrollIntoView({ block: "nearest" });
     }
   });
 }
 
-/** @param {string} reason */
-function offer(reason) {
-  awaitsClick = true;
-  // A search would keep the service computing.
-  clearSearch();
-  byId("search").hidden = true;
-  byId("digits-offer-reason").textContent = reason;
-  showPart("digits-offer");
-}
-
-/** @param {"digits-refusal" | "digits-offer" | "digits-browser" | undefined} part */
-function showPart(part) {
-  for (const id of ["digits-refusal", "digits-offer", "digits-browser"]) {
-    byId(id).hidden = id !== part;
-  }
-}
-
 /** @param {(current: ReturnType<typeof pageAround>) => number} target */
 function goTo(target) {
-  const state = currentState();
   if (shown) {
-    navigate({ ...state, digit: target(pageAround(shown, currentPosition())) });
+    navigate({ ...currentState(), digit: target(pageAround(shown, currentPosition())) });
   }
 }
 
@@ -187,12 +165,7 @@ function goTo(target) {
  */
 function goToTyped(value, typed) {
   task.run("Reading the position", async (signal) => {
-    const position = await fetchNumber(typed, signal).catch((failure) => {
-      if (failure instanceof Problem && (failure.status === 400 || failure.status === 422)) {
-        return 0n;
-      }
-      throw failure;
-    });
+    const position = (await fetchNumber(typed, signal)) ?? 0;
     if (position >= 1 && position <= value.length) {
       goTo(() => Number(position));
     } else {
@@ -203,16 +176,8 @@ function goToTyped(value, typed) {
 
 /** @param {Written} value */
 function copyValue(value) {
-  copying.run("Fetching the digits", async (signal) => {
+  saving.run("Fetching the digits", async (signal) => {
     const worked = await copy((value.isNegative ? "-" : "") + (await fetchDigits(value, 1, value.length, signal)));
     byId("value-copied").textContent = worked ? "Copied" : "The browser refused to copy";
   });
-}
-
-/** @param {number} bytes */
-function fileSize(bytes) {
-  if (bytes < 1000) {
-    return `${bytes} bytes`;
-  }
-  return bytes < 1e6 ? `${(bytes / 1000).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }

@@ -56,6 +56,17 @@ function fill(element, attributes, children) {
 }
 
 /**
+ * @param {string} id a form's
+ * @param {() => void} action
+ */
+export function onSubmit(id, action) {
+  byId(id).addEventListener("submit", (event) => {
+    event.preventDefault();
+    action();
+  });
+}
+
+/**
  * Unlike a disabled button, an unavailable one keeps the keyboard's focus.
  *
  * @param {HTMLElement} button

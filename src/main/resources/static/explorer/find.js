@@ -2,9 +2,9 @@
 
 import { streamDigits } from "./api.js";
 import { PAGE_DIGITS } from "./digit-page.js";
-import { byId, onPress, setAvailable, typedById } from "./dom.js";
+import { byId, onPress, onSubmit, setAvailable, typedById } from "./dom.js";
 import { grouped } from "./format.js";
-import { firstMatch } from "./search.js";
+import { digitsIn, firstMatch } from "./search.js";
 import { currentState, navigate } from "./state.js";
 import { Task } from "./task.js";
 
@@ -23,28 +23,32 @@ let requested;
 /** @type {Span | undefined} */
 let match;
 
-const task = new Task(byId("find-task"), (problem) => {
-  problemText.textContent = problem?.message ?? "";
-  if (!problem) {
-    outcome.textContent = "Stopped.";
-    field.focus();
+const task = new Task(byId("find-task"), field, () => setAvailable(next, true));
+
+onSubmit("find-form", searchFromStart);
+onPress(next, () => {
+  const state = currentState();
+  if (field.value.trim() !== state.find?.trim()) {
+    searchFromStart();
+  } else {
+    // A search that was stopped has no match of its own, and starts again where it began.
+    requested = undefined;
+    navigate({ ...state, digit: undefined, after: match?.first ?? state.after });
   }
 });
+field.addEventListener("input", () => setAvailable(next, true));
 
-byId("find-form").addEventListener("submit", (event) => {
-  event.preventDefault();
-  const { q, base } = currentState();
+function searchFromStart() {
+  const { formula, base } = currentState();
   // The same search may have been stopped.
   requested = undefined;
-  navigate({ q, base, find: field.value.trim() || undefined });
-});
-onPress(next, () => match && navigate({ ...currentState(), digit: undefined, after: match.first }));
+  navigate({ formula, base, find: field.value.trim() || undefined });
+}
 
 export function clearSearch() {
   task.abandon();
   requested = match = undefined;
   outcome.textContent = problemText.textContent = "";
-  setAvailable(next, false);
 }
 
 /** @param {() => void} listener */
@@ -65,13 +69,16 @@ export function showSearch(value, { find = "", after = 0 }) {
   if (key === requested) {
     return;
   }
-  clearSearch();
+  // The last match stays on show until the next is found.
+  if (match?.first !== after || field.value.trim() !== find.trim()) {
+    clearSearch();
+  }
   requested = key;
   field.value = find;
   next.hidden = find === "";
+  setAvailable(next, false);
   field.inputMode = value.base > 10 ? "text" : "numeric";
-  // People write a date or a telephone number with marks in it.
-  const wanted = find.toLowerCase().replace(/[\s.,/_'-]/g, "");
+  const wanted = digitsIn(find);
   problemText.textContent = find && faultIn(wanted, value.base);
   if (find === "" || problemText.textContent !== "") {
     return;
@@ -82,9 +89,6 @@ export function showSearch(value, { find = "", after = 0 }) {
     );
     match = offset === undefined ? undefined : { first: after + offset + 1, last: after + offset + wanted.length };
     outcome.textContent = report(wanted, after, value.length);
-    if (byId("find-task").contains(document.activeElement)) {
-      field.focus();
-    }
     setAvailable(next, match !== undefined);
     outcome.scrollIntoView({ block: "nearest" });
     if (match) {

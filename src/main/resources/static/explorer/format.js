@@ -25,6 +25,14 @@ export function duration(milliseconds) {
     : `${THREE_FIGURES.format(milliseconds / 1000)} s`;
 }
 
+/** @param {number} bytes */
+export function fileSize(bytes) {
+  if (bytes < 1000) {
+    return `${bytes} bytes`;
+  }
+  return bytes < 1e6 ? `${(bytes / 1000).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}
+
 /**
  * How far these digits would stretch in ordinary print.
  *

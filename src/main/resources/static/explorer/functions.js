@@ -10,38 +10,17 @@ import served from "./table.js";
  * @property {string} formula
  * @property {boolean} hasK whether it takes n and k
  * @property {boolean} hasList whether its only argument is a list of parts
- * @property {boolean} isProduct whether the service knows its prime factors
  * @property {boolean} hasAlgorithms
- * @property {number} maxN the largest n whose factors the service lists
  */
 
-/** @typedef {Omit<MathFunction, "hasK" | "hasList"> & { arguments: { isList: boolean }[] }} Row */
-
-/** @type {{ functions: Row[] }} */
-const table = served;
+/** @typedef {{ fn: MathFunction, args: string[] }} Call one function, of n, of n and k, or of its parts */
 
 /** @type {MathFunction[]} */
-export const FUNCTIONS = table.functions.map((row) => ({
-  ...row,
-  hasK: row.arguments.length === 2,
-  hasList: row.arguments[0].isList,
-}));
+export const FUNCTIONS = served;
 
-/** What stands in for an argument that has not been given. */
-export const EXAMPLE = { n: "20", k: "2", parts: ["1", "4", "4", "2"], mod: "1e9+7" };
-
-/**
- * The first function stands in for one that does not exist.
- *
- * @param {string | undefined} name
- */
+/** @param {string} name */
 export function functionNamed(name) {
-  return FUNCTIONS.find((each) => each.name === name?.toLowerCase()) ?? FUNCTIONS[0];
-}
-
-/** @param {MathFunction} fn */
-export function titleOf({ name }) {
-  return name[0].toUpperCase() + name.slice(1).replaceAll("-", " ");
+  return FUNCTIONS.find((each) => each.name === name.toLowerCase());
 }
 
 /**
@@ -58,22 +37,36 @@ export function argumentsFor(fn, { n, k, parts }) {
 }
 
 /**
- * The function's notation in pieces, with the arguments in their places.
+ * A call as the service writes it, such as 52!, (10^6)! or C(52, 5).
  *
- * @template Argument, Piece
- * @param {MathFunction} fn
- * @param {Argument[]} args
- * @param {(argument: Argument, isBesideSign: boolean) => Piece[]} write beside a sign, it may need brackets
- * @returns {(Piece | string)[]}
+ * @param {Call} call
  */
-export function fillNotation({ notation, hasList }, args, write) {
-  return notation.split(/(\{[nk]\})/).flatMap((part) => {
-    if (!part.startsWith("{")) {
-      return [part];
-    }
-    if (hasList) {
-      return args.flatMap((each, index) => [index === 0 ? "" : ", ", ...write(each, false)]);
-    }
-    return write(args[part === "{n}" ? 0 : 1], notation.startsWith(part) || notation.endsWith(part));
-  });
+export function textOf({ fn, args }) {
+  if (/^!?\{n\}[!#]*$/.test(fn.notation)) {
+    return fn.notation.replace("{n}", () => operand(args[0]));
+  }
+  return `${/^\w+(?=\()/.exec(fn.notation)?.[0] ?? fn.name}(${args.join(", ")})`;
+}
+
+/**
+ * A number as it may stand beside a sign.
+ *
+ * @param {string} number
+ */
+export function operand(number) {
+  return /^(?:[\d.]+(?:e\d+)?|n)$/.test(number) ? number : `(${number})`;
+}
+
+/**
+ * Recognises a formula that is one function of whole numbers, or its remainder. The page has more to say of those.
+ *
+ * @param {string} formula as the service writes it
+ * @returns {Call & { dividend?: string } | undefined} the dividend is the text before a mod
+ */
+export function callIn(formula) {
+  const [value, modulus] = formula.split(" mod ");
+  const text = value.replace(/^([\de]+)(!{3,})$/, (_, n, marks) => `multifactorial(${n}, ${marks.length})`);
+  const args = text.match(/-?\d+(?:[e^]\d+(?:[+-]\d+)?)?/g) ?? [""];
+  const fn = FUNCTIONS.find((each) => textOf({ fn: each, args }) === text);
+  return fn && { fn, args, dividend: modulus && value };
 }

@@ -1,156 +1,228 @@
 // Keeps the panels in step with the state in the URL.
 
-import { Answer } from "./answer.js";
-import { fetchExact, fetchRemainder, fetchSummary, fetchWritten } from "./api.js";
+import { remainderLine } from "./answer.js";
+import { fetchExact, fetchRounded, fetchSummary, fetchWritten } from "./api.js";
 import { clearComparison, showComparison } from "./comparison.js";
-import { complain, withdrawComplaint } from "./complaint.js";
+import { mayBeWhole } from "./decimal.js";
 import { clearDigits, currentPosition, showDigits, showPlace } from "./digits.js";
 import { byId } from "./dom.js";
 import { clearFactors, showFactors } from "./factors.js";
 import { onMatch } from "./find.js";
-import { readingsOf } from "./grammar.js";
-import { hintFor } from "./hints.js";
+import { callIn } from "./functions.js";
 import { orRefusal, Problem } from "./http.js";
-import { argumentOf, notationOf } from "./notation.js";
-import { focusBox, showChoice } from "./picker.js";
-import { clearReading, showReading } from "./reading.js";
-import { currentState, onStateChange } from "./state.js";
+import { breakable } from "./notation.js";
+import { focusBox, questionIn, showChoice, showFunction } from "./picker.js";
+import { readQuery } from "./query-string.js";
+import { formulaInLink } from "./released-links.js";
+import { complain, showReading, withdrawComplaint } from "./remarks.js";
+import { clearRounded, showRounded } from "./rounded.js";
+import { currentState, endDraftOnceRead, onStateChange, PRECISIONS, queryOf } from "./state.js";
 import { showSummary } from "./summary.js";
 import { Task } from "./task.js";
-import { showCommands } from "./terminal.js";
+import { commandsForWhole, curl, showCommands } from "./terminal.js";
+import { clearTable, showTable } from "./value-table.js";
 
-/** @import { Remainder, Summary, Written } from "./api.js" */
-/** @import { Question } from "./grammar.js" */
+/** @import { Reading, Rounded, Summary } from "./api.js" */
+/** @import { State } from "./state.js" */
+/** @import { Command } from "./terminal.js" */
 
 const TITLE = document.title;
+
+/** If the exact value takes longer than this, the rounded one is shown meanwhile. */
+const PATIENCE_MILLIS = 500;
+
 const results = byId("results");
-const remainderLine = new Answer("remainder");
 
 /** @type {string | undefined} the question that is shown, or on its way */
 let requested;
 
-/** @type {Remainder | undefined} the answer to it, if it has a modulus */
-let remainder;
+/** Shows another place in the same value. */
+let move = () => {};
 
-/** @type {{ summary: Summary, written?: Written } | undefined} its value */
-let shown;
-
-const task = new Task(byId("summary-task"), (problem) => {
-  const message = problem?.message ?? "Cancelled. Press Enter in the box to try again.";
-  if (remainder) {
-    // A remainder needs less of the service than the value does, and stands without it.
-    byId("remainder-note").textContent = `The value itself is not shown. ${message}`;
-    requested = undefined;
-  } else {
-    showNothing();
-    complain(message);
+const task = new Task(byId("answer-task"), byId("q"), () => {
+  requested = undefined;
+  if (results.hasAttribute("aria-busy")) {
+    hideResults();
   }
 });
 
+// The last answer fades until the next has come, so that the page does not jump with each key. Its buttons must not act.
+for (const type of ["click", "submit"]) {
+  results.addEventListener(type, ignoreWhileBusy, { capture: true });
+}
 onStateChange(render);
-onMatch(move);
-render();
-focusBox();
+onMatch(() => move());
+task.run("Reading the link", async (signal) => {
+  const formula = await formulaInLink(readQuery(location.href), signal);
+  if (formula !== undefined) {
+    history.replaceState(null, "", queryOf({ ...currentState(), formula }));
+  }
+  render();
+  focusBox();
+});
+
+/** @param {Event} event */
+function ignoreWhileBusy(event) {
+  if (results.hasAttribute("aria-busy")) {
+    event.preventDefault();
+    event.stopPropagation();
+  }
+}
 
 function render() {
-  const { q, base } = currentState();
-  const readings = readingsOf(q);
-  const question = readings.length === 1 ? readings[0] : undefined;
-  const key = JSON.stringify([question, base]);
-  showChoice(currentState(), question);
-  byId("prompt").hidden = q.trim() !== "";
-  if (!question) {
-    clearReading();
-    showNothing();
-    if (q.trim() !== "") {
-      const { message, suggestions } = hintFor(q);
-      complain(message, suggestions);
-    }
-  } else if (key !== requested) {
-    load(question, base);
-    requested = key;
-  } else {
+  const state = currentState();
+  const key = JSON.stringify([state.formula, state.base, state.precision, state.range]);
+  showChoice(state);
+  if (key === requested) {
     move();
+    return;
   }
-}
-
-/** Shows another place in the same value. */
-function move() {
-  if (shown) {
-    showPlace();
-    showTerminal(shown);
+  requested = key;
+  move = () => {};
+  for (const clear of [withdrawComplaint, clearRounded, clearDigits, clearFactors, clearComparison, clearTable]) {
+    clear();
   }
-}
-
-function showNothing() {
-  stop();
-  results.hidden = true;
-  results.removeAttribute("aria-busy");
-  document.title = TITLE;
-}
-
-function stop() {
-  requested = remainder = shown = undefined;
-  task.abandon();
-  withdrawComplaint();
-  clearDigits();
-  clearFactors();
-  clearComparison();
+  showReading(undefined, false);
+  byId("prompt").hidden = state.formula.trim() !== "";
+  if (state.formula.trim() === "") {
+    task.abandon();
+    showFunction(undefined);
+    hideResults();
+  } else {
+    results.setAttribute("aria-busy", "true");
+    task.run("Asking the service", (signal) => answer(state, signal));
+  }
 }
 
 /**
- * The last answer fades until the next has come, so that the page does not jump with each key.
- *
- * @param {Question} question
- * @param {number} base
+ * @param {State} state
+ * @param {AbortSignal} signal
  */
-function load(question, base) {
-  stop();
-  showReading(question, question.mod);
-  results.setAttribute("aria-busy", "true");
-  task.run("Asking the service", async (signal) => {
-    const found =
-      question.mod === undefined ? undefined : await orRefusal(fetchRemainder(question, question.mod, signal));
-    if (found instanceof Problem) {
-      results.hidden = true;
-    } else if (found) {
-      showRemainder(found);
-    }
-    const summary = await fetchSummary(question, signal);
-    const written = await fetchWritten(summary, base, signal);
-    const exact = await fetchExact(summary, signal);
-    shown = { summary, written: written instanceof Problem ? undefined : written };
-    showSummary(summary, exact, base);
-    reveal(summary);
-    showDigits(written, exact !== undefined);
-    showFactors(summary);
-    showComparison(summary, shown.written !== undefined, exact !== undefined);
-    showTerminal(shown);
-    if (found instanceof Problem) {
-      complain(`There is no remainder to show, only the value itself. ${found.message}`);
-    }
-  });
+async function answer({ formula, base, precision = PRECISIONS[0], range }, signal) {
+  const q = questionIn(formula);
+  const first = await orRefusal(fetchRounded(q, precision, signal));
+  const reading = first instanceof Problem ? first.reading : first;
+  const call = reading && callIn(reading.formula);
+  showReading(reading, q !== formula);
+  showFunction(call);
+  if (call?.dividend) {
+    await answerRemainder(first, call.dividend, base, signal);
+  } else if (!(first instanceof Problem)) {
+    await answerValue(first, base, precision, signal);
+  } else if (reading && first.members.variables?.length === 1) {
+    reveal(reading, "table", "terminal");
+    showTable(q, reading, first.members.variables[0], range);
+  } else {
+    refuse(first);
+  }
 }
 
-/** @param {Remainder} found */
-function showRemainder(found) {
-  remainder = found;
-  remainderLine.show([...notationOf(found), " mod ", ...argumentOf(found.modulus, false)], found.value);
-  byId("remainder-note").textContent = "";
-  reveal(found);
+/**
+ * @param {Rounded} rounded
+ * @param {number} base
+ * @param {number} precision
+ * @param {AbortSignal} signal
+ */
+async function answerValue(rounded, base, precision, signal) {
+  const { q } = rounded;
+  /** @type {Command} */
+  const decimal = [`${precision} digits`, curl(q, "", "-d", `digits=${precision}`)];
+  const meanwhile = setTimeout(() => {
+    if (!signal.aborted) {
+      reveal(rounded, "summary");
+      showRounded(rounded);
+    }
+  }, PATIENCE_MILLIS);
+  try {
+    const summary = mayBeWhole(rounded.value) ? await orRefusal(fetchSummary(q, signal)) : undefined;
+    if (summary && !(summary instanceof Problem)) {
+      await showWhole(summary, base, undefined, signal);
+      return;
+    }
+    const exact = await fetchExact(q, signal);
+    const isRational = exact.kind === "fraction" || exact.kind === "long";
+    reveal(rounded, "summary", "terminal", isRational ? "factors" : "");
+    showRounded(rounded, exact);
+    showCommands(isRational ? [["The fraction", curl(q, "")], decimal] : [decimal]);
+    if (isRational) {
+      const { numerator, denominator } = exact.kind === "fraction" ? exact : {};
+      showFactors(rounded, rounded.value.startsWith("-"), numerator, denominator);
+    }
+  } finally {
+    clearTimeout(meanwhile);
+  }
 }
 
-/** @param {Remainder | Summary} answer with its arguments as the service read them */
-function reveal(answer) {
-  showReading(answer, remainder?.modulus);
-  byId("remainder-card").hidden = !remainder;
-  byId("value").hidden = !shown;
+/**
+ * A function's remainder comes first, and then its value. Each stands without the other.
+ *
+ * @param {Rounded | Problem} remainder
+ * @param {string} dividend
+ * @param {number} base
+ * @param {AbortSignal} signal
+ */
+async function answerRemainder(remainder, dividend, base, signal) {
+  if (remainder instanceof Problem) {
+    refuse(remainder);
+  } else {
+    reveal(remainder, "remainder-card");
+    remainderLine.show(remainder, "=", breakable(BigInt(remainder.value)), remainder.value);
+  }
+  const summary = await orRefusal(fetchSummary(dividend, signal));
+  if (!(summary instanceof Problem)) {
+    await showWhole(summary, base, remainder instanceof Problem ? undefined : remainder, signal);
+  }
+}
+
+/**
+ * @param {Summary} summary
+ * @param {number} base
+ * @param {Rounded | undefined} remainder
+ * @param {AbortSignal} signal
+ */
+async function showWhole(summary, base, remainder, signal) {
+  const digits = await fetchWritten(summary, base, signal);
+  const written = digits instanceof Problem ? undefined : digits;
+  /** @type {Command[]} */
+  const first = remainder ? [["The remainder", curl(remainder.q, "")]] : [];
+  reveal(remainder ?? summary, "summary", "factors", "terminal", remainder ? "remainder-card" : "");
+  showSummary(summary, base);
+  showDigits(digits, summary.whole !== undefined);
+  showFactors(summary, summary.isNegative, summary.whole);
+  showComparison(summary, written !== undefined);
+  move = () => {
+    showPlace();
+    showCommands([...first, ...commandsForWhole(summary, written, currentPosition())]);
+  };
+  move();
+}
+
+/** @param {Problem} problem */
+function refuse(problem) {
+  const { variables = [] } = problem.members;
+  const letters = `${variables.join(" and ")} have no values. A table has one letter: put numbers in place of the rest.`;
+  // Enter asks again, and the complaint is then no longer quiet.
+  requested = undefined;
+  hideResults();
+  complain(problem, variables.length > 1 ? letters : problem.message);
+}
+
+/**
+ * @param {Reading} reading
+ * @param {...string} cards the ids of those to show
+ */
+function reveal({ formula }, ...cards) {
+  for (const card of results.querySelectorAll("section")) {
+    card.hidden = !cards.includes(card.id);
+  }
   results.hidden = false;
   results.removeAttribute("aria-busy");
-  document.title = `${byId(remainder ? "remainder" : "headline").firstChild?.textContent} · ${TITLE}`;
+  document.title = `${formula} · ${TITLE}`;
+  endDraftOnceRead();
 }
 
-/** @param {{ summary: Summary, written?: Written }} value */
-function showTerminal({ summary, written }) {
-  showCommands(summary, written, currentPosition(), remainder?.modulus);
+function hideResults() {
+  results.hidden = true;
+  results.removeAttribute("aria-busy");
+  document.title = TITLE;
 }

@@ -1,14 +1,10 @@
-// Mathematics as elements, which also copy and are spoken as what they show.
+// Numbers as elements, which also copy and are spoken as what they show.
 
 import { html } from "./dom.js";
 import { grouped } from "./format.js";
-import { fillNotation } from "./functions.js";
 
 /** Numbers from here up are too long for a column of their own. */
 export const LONG_NUMBER = 10n ** 18n;
-
-/** A longer list is shown by its ends. */
-const MOST_PARTS = 12;
 
 /**
  * A raised exponent. Copied, it has a caret; the style sheet hides that, and adds the words for a screen reader.
@@ -16,7 +12,7 @@ const MOST_PARTS = 12;
  * @param {...(Node | string)} exponent
  */
 export function raised(...exponent) {
-  return html("sup", {}, html("span", { class: "caret", "aria-hidden": "true" }, "^"), ...exponent);
+  return html("sup", {}, html("span", { class: "copied-only", "aria-hidden": "true" }, "^"), ...exponent);
 }
 
 /**
@@ -32,34 +28,25 @@ export function breakable(whole) {
 }
 
 /**
- * Such as 52! or C(49, 6).
- *
- * @param {import("./api.js").Expression} expression
- */
-export function notationOf(expression) {
-  return fillNotation(expression.fn, shownArguments(expression), argumentOf);
-}
-
-/**
- * A list's parts are not grouped, as a comma there always separates.
- *
- * @param {import("./api.js").Expression} expression
- */
-export function shownArguments({ fn, args }) {
-  const shown = args.length <= MOST_PARTS ? args : [...args.slice(0, MOST_PARTS - 2), "…", ...args.slice(-1)];
-  return fn.hasList ? shown.map(String) : shown;
-}
-
-/**
- * @param {bigint | string} argument text is left as it is
- * @param {boolean} isBesideSign
+ * @param {string} text a decimal as the service writes it, such as 0.25 or -7.98e-10
  * @returns {(Node | string)[]}
  */
-export function argumentOf(argument, isBesideSign) {
-  if (typeof argument === "string") {
-    return [argument];
-  }
-  const [, minus, zeros] = /^(-?)1(0{18,})$/.exec(String(argument)) ?? [];
-  const pieces = zeros ? [minus ? "−10" : "10", raised(String(zeros.length))] : breakable(argument);
-  return isBesideSign && (zeros || argument < 0n) ? ["(", ...pieces, ")"] : pieces;
+export function scientific(text) {
+  const [mantissa, exponent] = text.split("e");
+  const power = exponent === undefined ? [] : [" ×\u00a010", raised(...breakable(BigInt(exponent)))];
+  return [html("span", {}, mantissa.replace("-", "−")), ...power];
+}
+
+/**
+ * @param {bigint} numerator
+ * @param {bigint} denominator
+ */
+export function stacked(numerator, denominator) {
+  const fraction = html(
+    "span",
+    { class: "fraction" },
+    html("span", {}, ...breakable(numerator < 0n ? -numerator : numerator)),
+    html("span", {}, html("span", { class: "copied-only" }, "/"), ...breakable(denominator)),
+  );
+  return [numerator < 0n ? "−" : "", fraction];
 }

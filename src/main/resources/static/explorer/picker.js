@@ -1,15 +1,19 @@
 // The box, and the controls that follow it and rewrite it: the menu, the base and the modulus.
 
-import { byId, html, typedById } from "./dom.js";
-import { argumentsFor, EXAMPLE, FUNCTIONS, functionNamed, titleOf } from "./functions.js";
-import { splitModulus, textOf, withModulus } from "./grammar.js";
-import { BASES, endDraft, navigate, parseState } from "./state.js";
+import { byId, html, onSubmit, typedById } from "./dom.js";
+import { argumentsFor, FUNCTIONS, textOf } from "./functions.js";
+import { BASES, currentState, endDraft, navigate, parseState } from "./state.js";
 
-/** @import { Question } from "./grammar.js" */
+/** @import { Call, MathFunction } from "./functions.js" */
 /** @import { State } from "./state.js" */
 
 /** Long enough to skip the numbers that are passed on the way to the one that is meant. */
 const TYPING_PAUSE_MILLIS = 250;
+
+const NUMBER_ALONE = /^[\s\p{Cf}]*\+?\.?\p{Nd}[\p{Nd}\p{Cf}\s,._'’]*(?:e[+-]?\p{Nd}+\s*)?$/iu;
+
+/** With no bracket after it, a mod applies to the whole formula. */
+const MODULUS = /\s*(?:mod(?:ulo)?|%)([^()]*|\s*\([^()]*\)\s*)$/i;
 
 const box = typedById("q", HTMLInputElement);
 const menu = typedById("function", HTMLSelectElement);
@@ -18,7 +22,7 @@ const modulus = typedById("mod", HTMLInputElement);
 const more = typedById("more", HTMLDetailsElement);
 
 /** The arguments last read, so that going through the menu loses none. */
-const recent = { ...EXAMPLE };
+const recent = { n: "20", k: "2", parts: ["1", "4", "4", "2"] };
 
 /** @type {number | undefined} */
 let pause;
@@ -26,9 +30,7 @@ let pause;
 menu.append(...FUNCTIONS.map((fn) => html("option", { value: fn.name }, titleOf(fn))));
 bases.append(...BASES.map((base) => html("option", {}, String(base))));
 
-modulus.addEventListener("input", () => {
-  box.value = withModulus(splitModulus(box.value).value || textFor(FUNCTIONS[0]), modulus.value);
-});
+modulus.addEventListener("input", () => rewrite(questionIn(box.value.replace(MODULUS, "")) || textFor(FUNCTIONS[0])));
 for (const field of [box, modulus]) {
   field.addEventListener("input", () => {
     clearTimeout(pause);
@@ -42,14 +44,11 @@ for (const field of [box, modulus]) {
   });
 }
 menu.addEventListener("change", () => {
-  box.value = withModulus(textFor(functionNamed(menu.value)), splitModulus(box.value).mod);
+  rewrite(textFor(FUNCTIONS[menu.selectedIndex - 1]));
   navigate(choice());
 });
 bases.addEventListener("change", () => navigate(choice()));
-byId("picker").addEventListener("submit", (event) => {
-  event.preventDefault();
-  navigate(choice());
-});
+onSubmit("picker", () => navigate(choice()));
 
 // Examples and suggestions are links, so that they can also be copied or opened in a new tab.
 document.addEventListener("click", (event) => {
@@ -57,11 +56,18 @@ document.addEventListener("click", (event) => {
   if (link instanceof HTMLAnchorElement && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
     event.preventDefault();
     navigate(parseState(link.href));
-    if (!link.isConnected || link.offsetParent === null) {
-      focusBox();
-    }
+    focusBox();
   }
 });
+
+/**
+ * What the service is asked for a text in the box. It is the text itself, but for a number alone.
+ *
+ * @param {string} text
+ */
+export function questionIn(text) {
+  return NUMBER_ALONE.test(text) ? `${text.trimEnd()}!` : text;
+}
 
 /** Typing then replaces what is there. On a touch screen the keyboard would cover the answer. */
 export function focusBox() {
@@ -71,43 +77,63 @@ export function focusBox() {
   }
 }
 
-/**
- * @param {State} state
- * @param {Question | undefined} question how its text was read
- */
-export function showChoice({ q, base }, question) {
+/** @param {State} state */
+export function showChoice({ formula, base }) {
   clearTimeout(pause);
   pause = undefined;
   // Setting the same text again could move the caret.
-  if (box.value !== q) {
-    box.value = q;
+  if (box.value !== formula) {
+    box.value = formula;
   }
-  const { mod = "" } = splitModulus(q);
+  const mod = MODULUS.exec(formula)?.[1].trim() ?? "";
   if (modulus.value.trim() !== mod) {
     modulus.value = mod;
   }
   bases.value = String(base);
   more.open ||= base !== 10;
-  menu.value = question?.fn.name ?? "";
-  byId("formula").textContent = question ? definitionOf(question.fn) : "";
-  if (question?.fn.hasList) {
-    recent.parts = question.args;
-  } else if (question) {
-    [recent.n, recent.k = recent.k] = question.args;
+}
+
+/** @param {Call | undefined} call the formula, if it is one function */
+export function showFunction(call) {
+  menu.value = call?.fn.name ?? "";
+  byId("definition").textContent = call ? definitionOf(call.fn) : "";
+  if (call?.fn.hasList) {
+    recent.parts = call.args;
+  } else if (call) {
+    [recent.n, recent.k = recent.k] = call.args;
   }
 }
 
-/** @param {import("./functions.js").MathFunction} fn */
+/** @param {string} value */
+function rewrite(value) {
+  box.value = modulus.value.trim() ? `${value} mod ${modulus.value.trim()}` : value;
+}
+
+/** @param {MathFunction} fn */
 function textFor(fn) {
   return textOf({ fn, args: argumentsFor(fn, recent) });
 }
 
-/** @param {import("./functions.js").MathFunction} fn */
-function definitionOf(fn) {
-  return fn.hasList ? fn.formula : `${fn.notation.replace(/[{}]/g, "")} = ${fn.formula}`;
+/** @param {MathFunction} fn */
+function titleOf({ name }) {
+  return name[0].toUpperCase() + name.slice(1).replaceAll("-", " ");
 }
 
-/** @returns {State} */
+/** @param {MathFunction} fn */
+function definitionOf(fn) {
+  return fn.hasList ? fn.formula : `${textOf({ fn, args: fn.hasK ? ["n", "k"] : ["n"] })} = ${fn.formula}`;
+}
+
+/**
+ * A table keeps its range while its formula is edited.
+ *
+ * @returns {State}
+ */
 function choice() {
-  return { q: box.value, base: Number(bases.value) };
+  const { range } = currentState();
+  return {
+    formula: box.value,
+    base: Number(bases.value),
+    range: range && box.value.includes(range[0]) ? range : undefined,
+  };
 }

@@ -1,74 +1,85 @@
-// Keeps the plot fitted to its panel, and reads out the prime under the pointer or the arrow keys.
+// Keeps a plot fitted to its panel, and reads out the point under the pointer or the arrow keys.
 
-import { byId, svg } from "./dom.js";
-import { counted, grouped } from "./format.js";
+import { svg } from "./dom.js";
 import { draw } from "./plot-drawing.js";
 
-/** @import { Plot, Scales } from "./plot-drawing.js" */
+/** @import { Chart, Scales } from "./plot-drawing.js" */
 
-const view = byId("plot");
-const reading = byId("plot-reading");
-const cursor = svg("circle", { class: "cursor", r: 7 });
+export class Plot {
+  #view;
+  #reading;
+  #cursor = svg("circle", { class: "cursor", r: 7 });
+  /** @type {{ chart: Chart, scales: Scales } | undefined} */
+  #shown;
+  #selected = -1;
 
-/** @type {{ plot: Plot, scales: Scales } | undefined} */
-let shown;
-let selected = -1;
-
-new ResizeObserver(() => {
-  if (shown && view.clientWidth > 0) {
-    showPlot(shown.plot);
+  /**
+   * @param {HTMLElement} view
+   * @param {HTMLElement} reading takes the words for the selected point
+   */
+  constructor(view, reading) {
+    this.#view = view;
+    this.#reading = reading;
+    new ResizeObserver(() => this.#shown && view.clientWidth > 0 && this.#draw(this.#shown.chart)).observe(view);
+    view.addEventListener("pointermove", (event) => this.#selectNearest(event));
+    view.addEventListener("pointerdown", (event) => this.#selectNearest(event));
+    view.addEventListener("keydown", (event) => {
+      /** @type {Record<string, number | undefined>} */
+      const targets = { ArrowLeft: this.#selected - 1, ArrowRight: this.#selected + 1, Home: 0, End: Infinity };
+      const target = targets[event.key];
+      // Alt and an arrow is Back or Forward.
+      if (target !== undefined && !event.altKey) {
+        event.preventDefault();
+        this.select(target);
+      }
+    });
   }
-}).observe(view);
 
-view.addEventListener("pointermove", selectNearest);
-view.addEventListener("pointerdown", selectNearest);
-view.addEventListener("keydown", (event) => {
-  /** @type {Record<string, number | undefined>} */
-  const targets = { ArrowLeft: selected - 1, ArrowRight: selected + 1, Home: 0, End: Infinity };
-  const target = targets[event.key];
-  // Alt and an arrow is Back or Forward.
-  if (target !== undefined && !event.altKey) {
-    event.preventDefault();
-    select(target);
+  /** @param {Chart} chart */
+  show(chart) {
+    this.#selected = -1;
+    this.#draw(chart);
   }
-});
 
-/** @param {Plot} plot */
-export function showPlot(plot) {
-  const { picture, scales } = draw(plot, view.clientWidth);
-  const isRedrawn = shown?.plot === plot;
-  shown = { plot, scales };
-  view.replaceChildren(picture);
-  if (isRedrawn && selected >= 0) {
-    select(selected);
-  } else {
-    selected = -1;
-    const count = plot.points.filter(({ exponent }) => exponent > 0).length;
-    const all = counted(plot.points.length, "prime");
-    reading.textContent = count < plot.points.length ? `${grouped(count)} of ${all}` : all;
+  /** @param {number} index */
+  select(index) {
+    if (!this.#shown) {
+      return;
+    }
+    const { chart, scales } = this.#shown;
+    this.#selected = Math.min(Math.max(index, 0), chart.points.length - 1);
+    this.#cursor.setAttribute("cx", String(scales.x(chart.points[this.#selected].x)));
+    this.#cursor.setAttribute("cy", String(scales.y(chart.points[this.#selected].y)));
+    this.#view.firstElementChild?.append(this.#cursor);
+    this.#reading.textContent = chart.describe(this.#selected);
   }
-}
 
-/** @param {PointerEvent} event */
-function selectNearest(event) {
-  if (!shown) {
-    return;
+  deselect() {
+    this.#selected = -1;
+    this.#cursor.remove();
   }
-  const { plot, scales } = shown;
-  const pointer = event.clientX - view.getBoundingClientRect().left;
-  const distances = plot.points.map(({ prime }) => Math.abs(scales.x(prime) - pointer));
-  select(distances.indexOf(distances.reduce((least, distance) => Math.min(least, distance))));
-}
 
-/** @param {number} index */
-function select(index) {
-  if (!shown) {
-    return;
+  /** @param {Chart} chart */
+  #draw(chart) {
+    const { picture, scales } = draw(chart, this.#view.clientWidth);
+    this.#shown = { chart, scales };
+    this.#view.replaceChildren(picture);
+    if (this.#selected >= 0) {
+      this.select(this.#selected);
+    }
   }
-  selected = Math.min(Math.max(index, 0), shown.plot.points.length - 1);
-  const { prime, exponent } = shown.plot.points[selected];
-  cursor.setAttribute("cx", String(shown.scales.x(prime)));
-  cursor.setAttribute("cy", String(shown.scales.y(exponent)));
-  view.firstElementChild?.append(cursor);
-  reading.textContent = `${grouped(prime)} ${exponent === 0 ? "is absent" : `has exponent ${grouped(exponent)}`}`;
+
+  /** @param {PointerEvent} event */
+  #selectNearest({ clientX, clientY }) {
+    if (!this.#shown) {
+      return;
+    }
+    const { chart, scales } = this.#shown;
+    const { left, top } = this.#view.getBoundingClientRect();
+    // Height counts less, so that a stem also leads to its point.
+    const distances = chart.points.map(
+      ({ x, y }) => (left + scales.x(x) - clientX) ** 2 + ((top + scales.y(y) - clientY) / 3) ** 2,
+    );
+    this.select(distances.indexOf(distances.reduce((least, distance) => Math.min(least, distance))));
+  }
 }

@@ -1,15 +1,15 @@
 // The page's state, which lives in the URL and nowhere else.
 
-import { argumentsFor, functionNamed } from "./functions.js";
-import { splitModulus, textOf, withModulus } from "./grammar.js";
 import { readQuery, writeQuery } from "./query-string.js";
 
 /**
  * Positions count from 1.
  *
  * @typedef {object} State
- * @property {string} q the expression as typed
+ * @property {string} formula as typed
  * @property {number} base
+ * @property {number} [precision] the significant digits of a rounded value
+ * @property {string} [range] of a table, such as k=0..50
  * @property {number} [digit] the position to show
  * @property {string} [find] the digits to look for, as typed
  * @property {number} [after] the position after which to look
@@ -17,15 +17,23 @@ import { readQuery, writeQuery } from "./query-string.js";
 
 const DEFAULT_BASE = 10;
 
+/** An answer that has stood this long has been read, and Back should return to it. */
+const READING_MILLIS = 1500;
+
 export const BASES = Array.from({ length: 35 }, (_, index) => index + 2);
+export const PRECISIONS = [20, 100, 1000];
+
 const changes = new EventTarget();
 
 /** Whether the newest history entry is half-typed, and so may be overwritten. */
 let isDraft = false;
 
+/** @type {number | undefined} */
+let reading;
+
 addEventListener("popstate", () => {
   isDraft = false;
-  changes.dispatchEvent(new Event("change"));
+  announce();
 });
 
 /**
@@ -34,10 +42,11 @@ addEventListener("popstate", () => {
  */
 export function parseState(href) {
   const parameters = readQuery(href);
-  const q = parameters.get("q") ?? expressionInParts(parameters);
   return {
-    q: q !== "" && splitModulus(q).mod === undefined ? withModulus(q, parameters.get("mod")) : q,
+    formula: parameters.get("formula") ?? "",
     base: BASES.find((base) => base === Number(parameters.get("base"))) ?? DEFAULT_BASE,
+    precision: PRECISIONS.find((digits) => digits === Number(parameters.get("precision"))),
+    range: parameters.get("for") || undefined,
     digit: position(parameters.get("digit")),
     find: parameters.get("find") || undefined,
     after: position(parameters.get("after")),
@@ -58,6 +67,12 @@ export function endDraft() {
   isDraft = false;
 }
 
+/** Does so once its answer, which has just been shown, has stood for a while. */
+export function endDraftOnceRead() {
+  clearTimeout(reading);
+  reading = setTimeout(endDraft, READING_MILLIS);
+}
+
 /** @param {() => void} listener */
 export function onStateChange(listener) {
   changes.addEventListener("change", listener);
@@ -76,28 +91,18 @@ export function navigate(state, { draft = false } = {}) {
     history.pushState(null, "", query);
     isDraft = draft;
   }
-  changes.dispatchEvent(new Event("change"));
+  announce();
 }
 
 /** @param {State} state */
-export function queryOf({ q, base, digit, find, after }) {
-  return writeQuery({ q, base: base === DEFAULT_BASE ? undefined : base, digit, find, after });
+export function queryOf({ formula, base, precision, range, digit, find, after }) {
+  const unusual = base === DEFAULT_BASE ? undefined : base;
+  return writeQuery({ formula, for: range, base: unusual, precision, digit, find, after });
 }
 
-/**
- * Released links name the function, n and k apart, and may leave out each of them.
- *
- * @param {Map<string, string>} parameters
- */
-function expressionInParts(parameters) {
-  const n = parameters.get("n")?.trim() ?? "1000";
-  const k = parameters.get("k") ?? "2";
-  if (n === "" || !["function", "n", "base", "mod", "digit", "find"].some((name) => parameters.has(name))) {
-    return "";
-  }
-  const fn = functionNamed(parameters.get("function"));
-  // A sign, as in n=7!!, overrules the function.
-  return /[!#≀]$/.test(n) ? n : textOf({ fn, args: argumentsFor(fn, { n, k, parts: k.split(",") }) });
+function announce() {
+  clearTimeout(reading);
+  changes.dispatchEvent(new Event("change"));
 }
 
 /** @param {string | undefined} text */

@@ -1,24 +1,24 @@
-// The headline and the exact facts under it.
+// The headline of a whole number, and the exact facts under it.
 
-import { Answer } from "./answer.js";
+import { headline } from "./answer.js";
 import { whyZero } from "./captions.js";
-import { byId, html } from "./dom.js";
+import { withoutPadding } from "./decimal.js";
+import { byId } from "./dom.js";
 import { counted, writtenLength } from "./format.js";
-import { breakable, LONG_NUMBER, notationOf, raised } from "./notation.js";
+import { breakable, LONG_NUMBER, scientific } from "./notation.js";
 
 /** @import { Summary } from "./api.js" */
 
-const headline = new Answer("headline");
-
 /**
  * @param {Summary} value
- * @param {bigint | undefined} exact the value itself, if it is short
  * @param {number} base that of the digits panel
  */
-export function showSummary(value, exact, base) {
-  headline.show(notationOf(value), exact ?? magnitude(value));
-  byId("headline-note").textContent = exact === undefined ? "" : noteOnShort(value, exact);
-  byId("facts").hidden = exact !== undefined;
+export function showSummary(value, base) {
+  const { whole } = value;
+  headline.show(value, "=", whole === undefined ? magnitude(value) : breakable(whole), whole?.toString());
+  byId("headline-note").textContent = whole === undefined ? "" : noteOnShort(value);
+  byId("rounding").hidden = true;
+  byId("facts").hidden = whole !== undefined;
   byId("digit-count-title").textContent = base === 10 ? "Digits" : "Decimal digits";
   byId("summary").classList.toggle("long", value.digitCount >= LONG_NUMBER);
   byId("digit-count").replaceChildren(...breakable(value.digitCount));
@@ -32,13 +32,11 @@ export function showSummary(value, exact, base) {
  * Counts the digits only where the eye cannot.
  *
  * @param {Summary} value
- * @param {bigint} exact
  */
-function noteOnShort(value, exact) {
-  if (exact === 0n) {
-    return whyZero(value);
+function noteOnShort({ whole, formula, digitCount, trailingZeros }) {
+  if (whole === 0n) {
+    return whyZero(formula);
   }
-  const { digitCount, trailingZeros } = value;
   const zeros = trailingZeros > 0n ? `, with ${counted(trailingZeros, "trailing zero")}` : "";
   return digitCount > 12 ? `${digitCount} digits${zeros}` : "";
 }
@@ -46,9 +44,6 @@ function noteOnShort(value, exact) {
 /** @param {Summary} value */
 function magnitude({ isNegative, leadingDigits, digitCount, trailingZeros }) {
   const ellipsis = digitCount - trailingZeros > leadingDigits.length ? "…" : "";
-  return [
-    html("span", {}, `${isNegative ? "−" : ""}${leadingDigits[0]}.${leadingDigits.slice(1)}${ellipsis}`),
-    " ×\u00a010",
-    raised(...breakable(digitCount - 1n)),
-  ];
+  const mantissa = `${isNegative ? "-" : ""}${leadingDigits[0]}.${leadingDigits.slice(1)}${ellipsis}`;
+  return scientific(withoutPadding(`${mantissa}e${digitCount - 1n}`));
 }

@@ -3,30 +3,35 @@ import { Problem } from "./http.js";
 
 const TICK_MILLIS = 100;
 
-/** A panel's one piece of running work, shown with a clock and a Cancel button. Starting another abandons it. */
+/**
+ * A panel's one piece of running work, shown with a clock and a button that cancels it. If it is cancelled or fails,
+ * the same button tries it again, so the keyboard keeps its place. Starting other work abandons it.
+ */
 export class Task {
   #label = html("span", { role: "status" });
   #clock = html("span", { class: "clock", "aria-hidden": "true" });
   #progress = html("progress", { "aria-label": "Progress" });
-  #cancel = html("button", { type: "button" }, "Cancel");
+  #button = html("button", { type: "button" });
   #view;
+  #home;
+  #onStop;
   /** @type {AbortController | undefined} */
   #running;
+  #again = () => {};
 
   /**
    * @param {HTMLElement} view
-   * @param {(problem?: Problem) => void} onFailure called with the problem, or with none after Cancel
+   * @param {HTMLElement} home takes the keyboard's focus when the button vanishes
+   * @param {() => void} onStop called when the work is cancelled or fails
    */
-  constructor(view, onFailure) {
+  constructor(view, home, onStop = () => {}) {
     this.#view = view;
-    this.onFailure = onFailure;
+    this.#home = home;
+    this.#onStop = onStop;
     view.classList.add("task");
     view.hidden = true;
-    view.append(html("span", { class: "spinner" }), this.#label, this.#progress, this.#clock, this.#cancel);
-    this.#cancel.addEventListener("click", () => {
-      this.abandon();
-      onFailure();
-    });
+    view.append(html("span", { class: "spinner" }), this.#label, this.#progress, this.#clock, this.#button);
+    this.#button.addEventListener("click", () => (this.#running ? this.#stop() : this.#again()));
   }
 
   /**
@@ -34,13 +39,11 @@ export class Task {
    * @param {(signal: AbortSignal) => Promise<void>} work
    */
   async run(label, work) {
-    this.abandon();
+    this.#running?.abort();
     const controller = new AbortController();
     this.#running = controller;
-    this.#label.textContent = label;
-    this.#clock.textContent = "";
-    this.#progress.hidden = true;
-    this.#view.hidden = false;
+    this.#again = () => this.run(label, work);
+    this.#show("running", label, "Cancel");
     const start = performance.now();
     const ticker = setInterval(() => {
       this.#clock.textContent = `${((performance.now() - start) / 1000).toFixed(1)} s`;
@@ -49,7 +52,7 @@ export class Task {
       await work(controller.signal);
     } catch (failure) {
       if (failure instanceof Problem) {
-        this.onFailure(failure);
+        this.#stop(failure);
       } else if (!controller.signal.aborted) {
         throw failure;
       }
@@ -65,6 +68,7 @@ export class Task {
   abandon() {
     this.#running?.abort();
     this.#running = undefined;
+    this.#releaseFocus();
     this.#view.hidden = true;
   }
 
@@ -74,7 +78,39 @@ export class Task {
     this.#progress.value = fraction;
   }
 
-  focusCancel() {
-    this.#cancel.focus();
+  focus() {
+    this.#button.focus();
+  }
+
+  /** @param {Problem} [problem] none after Cancel */
+  #stop(problem) {
+    this.#running?.abort();
+    this.#running = undefined;
+    this.#show(problem ? "failed" : "cancelled", problem?.message ?? "Cancelled.", "Try again");
+    if (problem?.isRefusal) {
+      this.#releaseFocus();
+      this.#button.hidden = true;
+    }
+    this.#onStop();
+  }
+
+  /**
+   * @param {"running" | "cancelled" | "failed"} state
+   * @param {string} label
+   * @param {string} action
+   */
+  #show(state, label, action) {
+    this.#view.dataset.state = state;
+    this.#view.hidden = this.#button.hidden = false;
+    this.#progress.hidden = true;
+    this.#label.textContent = label;
+    this.#clock.textContent = "";
+    this.#button.textContent = action;
+  }
+
+  #releaseFocus() {
+    if (document.activeElement === this.#button) {
+      this.#home.focus({ preventScroll: true });
+    }
   }
 }

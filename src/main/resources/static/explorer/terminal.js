@@ -1,60 +1,64 @@
 // The curl commands that fetch what is on show.
 
-import { byteOf, digitsPath, hasFactors, pathOf } from "./api.js";
+import { byteOf } from "./api.js";
 import { copy } from "./clipboard.js";
 import { pageAround } from "./digit-page.js";
 import { byId, html } from "./dom.js";
-import { reachOf } from "./factors.js";
+import { longListIn } from "./long-list.js";
 
-/** Up to here there are at most a few screens of factors. */
-const FEW_FACTORS_N = 1000n;
+/** @typedef {[title: string, command: string]} Command */
 
 const copied = byId("copied");
 
+/** @param {Command[]} commands */
+export function showCommands(commands) {
+  copied.textContent = "";
+  byId("commands").replaceChildren(...commands.map(([title, command]) => row(title, command)));
+}
+
 /**
- * The commands hold numbers as the service read them, never as typed, so a shell finds nothing in them to expand.
- *
  * @param {import("./api.js").Summary} value
  * @param {import("./api.js").Written | undefined} written
  * @param {number | undefined} position
- * @param {bigint | undefined} modulus
  */
-export function showCommands(value, written, position, modulus) {
-  const rows = [];
-  if (modulus !== undefined) {
-    rows.push(row("The remainder", `curl ${url(`${pathOf(value)}/mod/${modulus}`)}`));
-  }
+export function commandsForWhole({ q, whole }, written, position) {
+  /** @type {Command[]} */
+  const commands = [];
   if (written) {
     const { first, last, count } = pageAround(written, position);
-    const isWhole = first === 1 && last === count;
-    const range = isWhole ? "" : `-r ${byteOf(value, first)}-${byteOf(value, last)} `;
-    rows.push(row(isWhole ? "The value" : "These digits", `curl ${range}${url(digitsPath(written))}`));
-    if (!isWhole) {
-      rows.push(row("All digits, as a file", `curl -OJ ${url(digitsPath(written, "download"))}`));
+    const base = written.base === 10 ? [] : ["-d", `base=${written.base}`];
+    if (first === 1 && last === count) {
+      commands.push(["The value", curl(q, "", ...base)]);
+    } else {
+      commands.push(
+        ["These digits", curl(q, "", ...base, "-r", `${byteOf(written, first)}-${byteOf(written, last)}`)],
+        ["All digits, as a file", curl(q, "", ...base, "-d", "download", "-OJ")],
+      );
+    }
+    if (written.base !== 10 && written.zeros > 0) {
+      commands.push([`The trailing zeros in base ${written.base}`, curl(q, `/exponent/${written.base}`)]);
     }
   }
-  rows.push(row("The summary", `curl ${url(`${pathOf(value)}/summary`)}`));
-  if (written && written.base !== 10 && hasFactors(value)) {
-    rows.push(
-      row(`The trailing zeros in base ${written.base}`, `curl ${url(`${pathOf(value)}/exponent/${written.base}`)}`),
-    );
+  commands.push(["The summary", curl(q, "/summary")]);
+  if (written && whole !== 0n) {
+    commands.push(["The first factors", `${curl(q, "/factors", "-s")} | head`]);
   }
-  if (reachOf(value) <= value.fn.maxN && hasFactors(value)) {
-    const factors = url(`${pathOf(value)}/factors`);
-    rows.push(
-      reachOf(value) <= FEW_FACTORS_N
-        ? row("The factors", `curl ${factors}`)
-        : row("The first factors", `curl -s ${factors} | head`),
-    );
-  }
-  copied.textContent = "";
-  byId("commands").replaceChildren(...rows);
+  return commands;
 }
 
-/** @param {string} path */
-function url(path) {
-  const { href } = new URL(path, location.href);
-  return /^[\w:/.,-]+$/.test(href) ? href : `'${href.replaceAll("'", "%27")}'`;
+/**
+ * Each word that a shell could take for more than text is quoted.
+ *
+ * @param {string} q
+ * @param {string} ending such as /summary, or none
+ * @param {...string} options
+ */
+export function curl(q, ending, ...options) {
+  const route = longListIn(q)?.route;
+  const url = new URL((route ?? "formula") + ending, location.href).href;
+  return ["curl", "-G", url, ...(route ? [] : ["--data-urlencode", `q=${q}`]), ...options]
+    .map((word) => (/^[\w:/.,=-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`))
+    .join(" ");
 }
 
 /**

@@ -12,9 +12,12 @@ import org.springframework.http.HttpHeaders;
 /** Headers for the explorer page's files, and for no others: Swagger UI would not run under this policy. */
 @Configuration(proxyBeanMethods = false)
 class ExplorerHeaders {
-    /** Only this origin's files. With Trusted Types, the browser also refuses to turn any string into markup. */
+    /**
+     * Only this origin's files. With Trusted Types, the browser also refuses to turn a string into markup, except where
+     * mathml.js parses a formula.
+     */
     private static final String POLICY = "default-src 'self'; object-src 'none'; base-uri 'none'; form-action 'self';"
-            + " frame-ancestors 'none'; require-trusted-types-for 'script'";
+            + " frame-ancestors 'none'; require-trusted-types-for 'script'; trusted-types mathml";
 
     @Bean
     FilterRegistrationBean<Filter> explorerHeadersFilter(WebMvcProperties mvc) {

@@ -25,11 +25,13 @@ class AccessibilityIT extends InBrowser {
 
     @Test
     void worksByKeyboardAlone() {
+        expectStatus(400);
         open("/");
-        press("swin 5", Keys.ENTER);
+        visible("#prompt");
+        press("swin(5)", Keys.ENTER);
         tabTo("#problem a");
         press(Keys.ENTER);
-        awaitText("#headline", "5≀ = 30");
+        awaitText("#headline", "swing(5) = 30");
         tabTo("#function");
         press(Keys.ARROW_UP);
         awaitText("#headline", "5! = 120");
@@ -58,6 +60,9 @@ class AccessibilityIT extends InBrowser {
         tabTo("#plot");
         press(Keys.END);
         awaitText("#plot-reading", "293 has exponent 1");
+        tabTo("#prime");
+        press("7", Keys.ENTER);
+        awaitText("#prime-outcome", "7 has exponent 48");
         tabTo("#compare");
         press(Keys.SPACE);
         eventually(() -> assertThat(findAll("#timings .timed")).hasSize(5));
@@ -71,7 +76,11 @@ class AccessibilityIT extends InBrowser {
         tabTo("#copy-value");
         press(Keys.ENTER);
         awaitText("#value-copied", "Copied");
+    }
 
+    @Test
+    void theMenuTheBaseAndTheModulusWorkByKeyboardAlone() {
+        openLoaded("/?formula=300!");
         tabTo("#function");
         press(Keys.ARROW_DOWN, Keys.ARROW_DOWN);
         awaitText("#headline", "C(300, 2) = 44,850");
@@ -91,20 +100,35 @@ class AccessibilityIT extends InBrowser {
         awaitText("#remainder-copied", "Copied");
     }
 
+    @Test
+    void aTableWorksByKeyboardAlone() {
+        expectStatus(400);
+        open("/");
+        visible("#prompt");
+        press("2^k", Keys.ENTER);
+        tabTo("#from");
+        press("3", Keys.TAB, "5", Keys.ENTER);
+        tabTo("#table-plot");
+        press(Keys.END);
+        awaitText("#table-reading", "k = 5: ≈ 32");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
                 "",
                 "n=1e6&digit=5000000",
                 "function=binomial&n=49&k=6&base=2&mod=97",
-                "function=binomial&n=5&k=7",
                 "n=10^100&mod=0",
                 "q=1000!&find=1407",
                 "q=1000!&find=x",
-                "q=52!",
                 "q=!100",
                 "q=C(10,100,200)",
-                "q=5.5!"
+                "formula=5.5!",
+                "formula=2^3!",
+                "formula=(-3)!",
+                "formula=sum(k=3..7,C(24,k)*C(36,7-k))/C(60,7)",
+                "formula=C(50,k)/2^50&for=k=0..50"
             })
     void axeFindsNothingInEitherThemeAtEitherWidth(String query) throws IOException {
         expectStatus(400);
@@ -113,7 +137,8 @@ class AccessibilityIT extends InBrowser {
         open("/?" + query);
         eventually(() -> assertThat(findAll("#results:not([hidden]), #problem:not(:empty), #prompt:not([hidden])"))
                 .isNotEmpty());
-        eventually(() -> assertThat(findAll(".task:not([hidden])")).isEmpty());
+        eventually(() ->
+                assertThat(findAll(".task[data-state=running]:not([hidden])")).isEmpty());
         browser.executeCdpCommand("Runtime.evaluate", Map.of("expression", axe));
         for (String theme : List.of("light", "dark")) {
             for (int width : new int[] {PHONE_WIDTH, 1280}) {
@@ -131,9 +156,9 @@ class AccessibilityIT extends InBrowser {
 
     @Test
     void powersArePastedAndSpokenAsPowers() {
-        openLoaded("/?n=1e6");
+        openLoaded("/?q=10^6!");
 
-        assertThat(copied("#headline")).endsWith("10^5,565,708");
+        assertThat(copied("#headline")).startsWith("(10^6)!").endsWith("10^5,565,708");
         assertThat(copied("#product")).startsWith("2^999,993 · 3^499,993");
         String spoken = browser.executeCdpCommand("Accessibility.getFullAXTree", Map.of())
                 .toString();
@@ -157,12 +182,16 @@ class AccessibilityIT extends InBrowser {
                 "q=1000! mod 2^300-1",
                 "q=69!",
                 "q=sf(3000)",
+                "formula=1-P(365,23)/365^23&precision=1000",
+                "formula=1/1!+1/2!+1/3!+1/4!+1/5!+1/6!+1/7!+1/8!+1/9!+1/10!+1/11!",
+                "formula=k!/7&for=k=1..60",
                 "q=multinomial(1e20,1,2,3,4,5,6,7,8,9,10,11,12)",
                 "q=rising(-1e30,7)",
                 "q=1e6!&find=140790",
                 "function=multifactorial&n=9999&k=7&base=36"
             })
     void fitsAPhone(String query) {
+        expectStatus(400);
         expectStatus(422);
         useWidth(PHONE_WIDTH);
         openLoaded("/?" + query);
@@ -181,9 +210,11 @@ class AccessibilityIT extends InBrowser {
             52!             | #copy-headline
             1e6!            | #digit-count
             1000! mod 1e9+7 | #copy-remainder
+            1/C(49,6)       | #decimal
             52 chose 5      | #problem a
             """)
     void aPhoneShowsTheAnswerOnItsFirstScreen(String text, String endOfAnswer) {
+        expectStatus(400);
         useWidth(PHONE_WIDTH);
         ask(text);
 
@@ -192,13 +223,46 @@ class AccessibilityIT extends InBrowser {
     }
 
     @Test
-    void aLinkToASearchScrollsAPhoneToItsOutcome() {
+    void aLinkToASearchScrollsAPhoneToTheMatch() {
         useWidth(PHONE_WIDTH);
-        open("/?q=1000!&find=40238");
-        awaitText("#find-outcome", "40238 first occurs at digit 1.");
+        openLoaded("/?q=1e6!&find=140790");
+        eventually(() -> assertThat(marked()).isEqualTo("140790"));
 
-        String script = "return Math.floor(arguments[0].getBoundingClientRect().bottom) <= innerHeight";
-        assertThat(browser.executeScript(script, find("#find-outcome"))).isEqualTo(true);
+        String script = """
+                return [...document.querySelectorAll('#digit-page mark')].map(mark => mark.getBoundingClientRect())
+                    .every(box => box.top >= 0 && box.bottom <= innerHeight);
+                """;
+        assertThat(browser.executeScript(script)).isEqualTo(true);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"5!", "1/3"})
+    void aFingerCanHitTheMenu(String formula) {
+        useWidth(PHONE_WIDTH);
+        openLoaded("/?formula=" + formula);
+
+        assertThat(find("#function").getRect().height).isGreaterThanOrEqualTo(44);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            /formula/summary?         | #answer-task  | #q
+            /formula/factors?         | #factors-task | #prime
+            GET /formula?q=104! bytes | #digits-task  | #digit-page
+            """)
+    void cancelKeepsTheKeyboardsPlace(String held, String task, String afterwards) {
+        gate.hold(held);
+        ask("104!");
+        awaitASecondOf(task);
+
+        tabTo(task + " button");
+        press(Keys.ENTER);
+        awaitPart(task, "Cancelled.");
+        assertThat(focused().getText()).isEqualTo("Try again");
+
+        gate.release();
+        press(Keys.ENTER);
+        eventually(() -> assertThat(focused()).isEqualTo(find(afterwards)));
     }
 
     @Test

@@ -71,11 +71,11 @@ class BootSettingsIT extends InBrowser {
         expectStatus(404);
         origin = host + root;
         openLoaded("/?function=binomial&n=49&k=6&mod=1000&find=838");
-        awaitText("#remainder", "C(49, 6) mod 1,000 = 816");
+        awaitText("#remainder", "C(49, 6) mod 1000 = 816");
         assertThat(shownDigits()).isEqualTo("13983816");
         awaitText("#find-outcome", "838 first occurs at digit 4.");
-        assertThat(text("#commands code")).isEqualTo("curl " + origin + "/binomial/49/6/mod/1000");
-        assertThat(find("#download").getDomProperty("href")).isEqualTo(origin + "/binomial/49/6?download");
+        assertThat(text("#commands code")).startsWith("curl -G " + origin + "/formula ");
+        assertThat(find("#download").getDomProperty("href")).isEqualTo(origin + "/binomial/49/6?download=true");
 
         assertThat(fetched(root + "/factorial/x")).startsWith("400 {\"type\":\"/problems/invalid-n\"");
         assertThat(fetched(root + "/problems/invalid-n")).startsWith("200 Invalid n");

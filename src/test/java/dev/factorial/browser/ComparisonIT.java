@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.factorial.algorithm.Algorithm;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.WebElement;
@@ -23,10 +24,15 @@ class ComparisonIT extends InBrowser {
                 .containsExactlyInAnyOrderElementsOf(names));
         assertThat(gate.requests("algorithm=")).hasSameSizeAs(names).allMatch(line -> line.endsWith(" bytes=0-0"));
 
-        List<Double> times = names.stream().map(this::serverMillis).toList();
-        double slowest = times.stream().reduce(0.0, Math::max);
+        List<Double> times = names.stream()
+                .map(name -> serverMillis("/factorial/5000?algorithm=" + name, "work"))
+                .toList();
+        // A doubling adds the fastest one's length, so one slow algorithm cannot make stubs of the others.
+        double fastest = Collections.min(times);
+        double longest = Math.log(2 * Collections.max(times) / fastest);
         for (int i = 0; i < names.size(); i++) {
-            assertThat(barPercent(names.get(i))).isCloseTo(100 * times.get(i) / slowest, within(0.01));
+            assertThat(barPercent(names.get(i)))
+                    .isCloseTo(100 * Math.log(2 * times.get(i) / fastest) / longest, within(0.01));
         }
         assertThat(findAll("#timings .outcome"))
                 .allMatch(time -> time.getText().matches("[\\d.,]+ m?s( \\([\\d.]+×\\))?"));
@@ -48,9 +54,9 @@ class ComparisonIT extends InBrowser {
         openLoaded("/?n=100");
         visible("#compare").click();
         awaitText("#timings .running b", "prime-powers");
-        eventually(() -> assertThat(text("#comparison-task .clock")).matches("[1-9]\\d*\\.\\d s"));
+        awaitASecondOf("#comparison-task");
         find("#comparison-task button").click();
-        awaitText("#timings .failed .outcome", "cancelled");
+        awaitText("#timings .failed .outcome", "stopped");
         awaitAbandoned("/factorial/100?algorithm=prime-powers");
         assertThat(gate.requests("algorithm=binary-split")).isEmpty();
         assertThat(text("#timings .timed b")).isEqualTo("prime-swing");
@@ -60,13 +66,6 @@ class ComparisonIT extends InBrowser {
     void isNotOfferedForTheSwing() {
         openLoaded("/?function=swing&n=1000");
         assertThat(find("#comparison").isDisplayed()).isFalse();
-    }
-
-    /** The browser's own reading of Server-Timing. */
-    private double serverMillis(String algorithm) {
-        return number(
-                "return performance.getEntriesByName(arguments[0])[0].serverTiming[0].duration",
-                origin + "/factorial/5000?algorithm=" + algorithm);
     }
 
     private double barPercent(String algorithm) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.factorial.testing.Reference;
 import java.math.BigInteger;
 import java.nio.file.Path;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +38,7 @@ class DigitsIT extends InBrowser {
         submit("#position", "1,500");
         awaitPage(1001, 1500);
         assertThat(text("#digit-page .group:last-child mark:last-child")).isEqualTo(DIGITS.substring(1499, 1500));
-        assertThat(browser.getCurrentUrl()).endsWith("/?q=1000!&digit=1500");
+        assertThat(browser.getCurrentUrl()).endsWith("/?formula=1000!&digit=1500");
     }
 
     @ParameterizedTest
@@ -84,7 +83,7 @@ class DigitsIT extends InBrowser {
 
         eventually(() -> assertThat(browser.getCurrentUrl()).endsWith("&digit=" + (digits.length() - zeros + 1)));
         assertThat(text("#digit-range")).endsWith("with " + zeros + " trailing zeros");
-        assertThat(text("#commands")).contains("/factorial/1000/exponent/12");
+        assertThat(text("#commands")).contains("/formula/exponent/12");
     }
 
     @Test
@@ -100,7 +99,7 @@ class DigitsIT extends InBrowser {
     void aVeryLargeValueWaitsForAClickUnlessALinkNamesADigit() {
         open("/?n=16000000");
         visible("#load-digits");
-        assertThat(gate.requests("GET /factorial/16000000 bytes")).isEmpty();
+        assertThat(gate.requests("GET /formula?q=16000000! bytes")).isEmpty();
 
         open("/?n=16000000&digit=5000000");
         awaitPart("#digit-range", "Digits 4,999,501 to 5,000,000 of 108,");
@@ -114,31 +113,28 @@ class DigitsIT extends InBrowser {
         submit("#position", "63,157,061");
         awaitText("#digit-range", "Digits 63,157,001 to 63,157,500 of 65,657,060");
         assertThat(shownDigits()).hasSize(500).endsWith(reference.last20BeforeZeros() + "0".repeat(439));
-        assertThat(gate.requests("GET /factorial/10000000"))
-                .containsExactly(
-                        "GET /factorial/10000000 bytes=0-499", "GET /factorial/10000000 bytes=63157000-63157499");
+        assertThat(gate.requests("GET /formula?q=1e7! "))
+                .containsExactly("GET /formula?q=1e7! bytes=0-499", "GET /formula?q=1e7! bytes=63157000-63157499");
     }
 
     @Test
     void longWorkShowsAndCanBeCancelledAndResumed() {
-        gate.hold("GET /factorial/1000 bytes");
+        gate.hold("GET /formula?q=1000! bytes");
         open("/?n=1000");
         awaitPart("#digits-task", "Computing 2,568 digits");
-        eventually(() -> assertThat(text("#digits-task .clock")).matches("[1-9]\\d*\\.\\d s"));
+        awaitASecondOf("#digits-task");
         find("#digits-task button").click();
-        awaitText("#digits-offer-reason", "Cancelled.");
-        awaitAbandoned("/factorial/1000");
-        assertThat(find("#digits-task").isDisplayed()).isFalse();
+        awaitPart("#digits-task", "Cancelled.");
+        awaitAbandoned("/formula?q=1000!");
 
         gate.release();
-        find("#load-digits").click();
+        find("#digits-task button").click();
         awaitPage(1, 500);
     }
 
     @Test
     void downloadsToAWellNamedFile(@TempDir Path folder) {
-        browser.executeCdpCommand(
-                "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
+        saveDownloadsIn(folder);
         openLoaded("/?n=1e3");
         visible("#download").click();
         eventually(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Point;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
@@ -13,8 +14,8 @@ class FactorsIT extends InBrowser {
         open("/?n=10");
         awaitText("#plot-reading", "4 primes");
         assertThat(copied("#product")).isEqualTo("2^8 · 3^4 · 5^2 · 7");
-        assertThat(marks("present")).isEqualTo(4);
-        assertThat(marks("absent")).isZero();
+        assertThat(dots("#plot .present")).hasSize(4);
+        assertThat(dots("#plot .absent")).isEmpty();
     }
 
     @Test
@@ -26,7 +27,7 @@ class FactorsIT extends InBrowser {
                 .containsExactly("2", "3", "5");
         assertThat(findAll("#plot text[text-anchor=end]"))
                 .extracting(WebElement::getText)
-                .containsExactly("3", "1", "0", "prime");
+                .containsExactly("3", "0", "1", "prime (log scale)");
     }
 
     /** 30≀ = 2⁴ · 3² · 5 · 17 · 19 · 23 · 29. Its bands above √30 are (15, 30], (7.5, 10] and (√30, 6]. */
@@ -34,8 +35,8 @@ class FactorsIT extends InBrowser {
     void showsTheSwingsPresentAndAbsentPrimes() {
         open("/?function=swing&n=30");
         awaitText("#plot-reading", "7 of 10 primes");
-        assertThat(marks("present")).isEqualTo(7);
-        assertThat(marks("absent")).isEqualTo(3);
+        assertThat(dots("#plot .present")).hasSize(7);
+        assertThat(dots("#plot .absent")).hasSize(3);
         assertThat(findAll("#plot .band")).hasSize(3);
     }
 
@@ -54,31 +55,60 @@ class FactorsIT extends InBrowser {
     }
 
     @Test
-    void plotsUpToAMillion() {
-        open("/?n=1000000");
-        awaitText("#plot-reading", "78,498 primes");
-        open("/?n=1000001");
-        awaitPart("#factors-note", "The plot goes up to 1,000,000.");
-        assertThat(gate.requests("/1000001/factors")).isEmpty();
+    void thePointerFindsASmallPrimeAmongThousands() {
+        openLoaded("/?formula=swing(100000)");
+        WebElement plot = find("#plot");
+        Point dot = highestDot("#plot .present");
+
+        new Actions(browser)
+                .moveToElement(plot, dot.x - plot.getSize().width / 2, dot.y - plot.getSize().height / 2)
+                .perform();
+
+        awaitText("#plot-reading", "3 has exponent 9");
+        assertThat(dots("#plot .present"))
+                .filteredOn(other -> Math.abs(other.x - dot.x) < 10)
+                .hasSize(1);
     }
 
     @Test
-    void canBeCancelledAndResumed() {
-        gate.hold("/factorial/101/factors");
-        open("/?n=101");
-        eventually(() -> assertThat(text("#factors-task .clock")).matches("[1-9]\\d*\\.\\d s"));
-        find("#factors-task button").click();
-        awaitText("#factors-note", "Cancelled.");
-        gate.release();
-        find("#load-factors").click();
-        awaitText("#plot-reading", "26 primes");
+    void aFieldGivesTheExponentOfAnyPrime() {
+        expectStatus(422);
+        openLoaded("/?formula=swing(100000)");
+        submit("#prime", "7");
+        awaitText("#prime-outcome", "7 has exponent 4");
+        assertThat(findAll("#plot .cursor")).hasSize(1);
+        submit("#prime", "x");
+        awaitPart("#prime-outcome", "Give a whole number");
+
+        openLoaded("/?formula=1e20!");
+        assertThat(text("#factors-note")).isNotEmpty().doesNotContain("/exponent");
+        submit("#prime", "5");
+        awaitText("#prime-outcome", "5 has exponent 24,999,999,999,999,999,996");
     }
 
-    private long marks(String kind) {
-        return find("#plot ." + kind)
-                .getDomAttribute("d")
-                .chars()
-                .filter(command -> command == 'M')
-                .count();
+    @Test
+    void plotsTheFirstPrimesOfAValueThatHasTooMany() {
+        open("/?n=1000000");
+        awaitText("#plot-reading", "78,498 primes");
+        open("/?n=2000000");
+        eventually(() -> assertThat(text("#plot-reading")).matches("the first [\\d,]+ primes"));
+        assertThat(text("#product")).endsWith("…");
+    }
+
+    @Test
+    void aPrimeAboveTwoToThe53rdKeepsItsDigits() {
+        openLoaded("/?formula=2^61-1");
+
+        assertThat(copied("#product")).isEqualTo("2,305,843,009,213,693,951");
+    }
+
+    @Test
+    void aLongSumIsFactoredOnlyOnRequest() {
+        openLoaded("/?formula=30!+29!");
+        assertThat(gate.requests("/formula/factors")).isEmpty();
+
+        find("#load-factors").click();
+
+        awaitText("#plot-reading", "11 primes");
     }
 }

@@ -5,11 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.factorial.testing.Reference;
 import java.math.BigInteger;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openqa.selenium.WebElement;
+import org.openqa.selenium.Keys;
 
 class FindIT extends InBrowser {
     private static final String DIGITS = factorial(1000);
@@ -24,20 +23,53 @@ class FindIT extends InBrowser {
         submit("#find", wanted);
 
         awaitMatch(wanted, "first", offset);
-        assertThat(browser.getCurrentUrl()).endsWith("/?q=1000!&find=" + wanted);
+        assertThat(browser.getCurrentUrl()).endsWith("/?formula=1000!&find=" + wanted);
     }
 
     @Test
     void goesFromMatchToMatchUntilThereIsNone() {
-        open("/?q=1000!&find=140");
+        open("/?q=1000!&find=238");
         int last = 0;
-        for (int offset = DIGITS.indexOf("140"); offset >= 0; offset = DIGITS.indexOf("140", offset + 1)) {
-            awaitMatch("140", last == 0 ? "first" : "next", offset);
+        for (int offset = DIGITS.indexOf("238"); offset >= 0; offset = DIGITS.indexOf("238", offset + 1)) {
+            awaitMatch("238", last == 0 ? "first" : "next", offset);
             last = offset + 1;
             find("#find-next").click();
         }
-        awaitText("#find-outcome", String.format(Locale.ROOT, "140 does not occur after digit %,d.", last));
+        awaitText("#find-outcome", String.format(Locale.ROOT, "238 does not occur after digit %,d.", last));
         assertThat(find("#find-next").getDomAttribute("aria-disabled")).isEqualTo("true");
+    }
+
+    @Test
+    void nextTriesAgainAfterCancelAndKeepsThePlace() {
+        int first = DIGITS.indexOf("238");
+        openLoaded("/?formula=1000!&find=238");
+        gate.hold("bytes=" + (first + 1) + "-");
+        find("#find-next").click();
+        awaitASecondOf("#find-task");
+        find("#find-task button").click();
+        awaitMatch("238", "first", first);
+
+        gate.release();
+        find("#find-next").click();
+
+        awaitMatch("238", "next", DIGITS.indexOf("238", first + 1));
+    }
+
+    @Test
+    void nextLooksForWhatIsInTheField() {
+        openLoaded("/?formula=1000!&find=238");
+
+        find("#find").sendKeys(Keys.chord(Keys.CONTROL, "a"), "777");
+        find("#find-next").click();
+
+        awaitMatch("777", "first", DIGITS.indexOf("777"));
+    }
+
+    @Test
+    void takesFullWidthDigitsAndDashes() {
+        open("/?formula=1000!&find=０２–３８");
+
+        awaitMatch("0238", "first", 1);
     }
 
     @Test
@@ -79,28 +111,27 @@ class FindIT extends InBrowser {
         eventually(
                 () -> assertThat(Double.valueOf(valueOf("#find-task progress"))).isStrictlyBetween(0.05, 0.9));
         find("#find-task button").click();
-        awaitText("#find-outcome", "Stopped.");
-        assertThat(find("#find-task").isDisplayed()).isFalse();
+        awaitPart("#find-task", "Cancelled.");
         useNetwork(true, -1);
         find("#next-page").click();
         awaitPart("#digit-range", "Digits 501 to");
-        assertThat(text("#find-outcome")).isEqualTo("Stopped.");
+        assertThat(text("#find-task")).contains("Cancelled.");
         find("#find-form button").click();
         awaitPart("#find-outcome", "does not occur");
     }
 
     @Test
     void cancellingTheDigitsStopsTheirSearchToo() {
-        gate.hold("GET /factorial/1002 bytes");
+        gate.hold("GET /formula?q=1002! bytes");
         open("/?q=1002!&find=7");
-        eventually(() -> assertThat(text("#digits-task .clock")).matches("[1-9]\\d*\\.\\d s"));
+        awaitASecondOf("#digits-task");
         assertThat(text("#find-task")).contains("Searching");
 
         find("#digits-task button").click();
         assertThat(find("#find-task").getDomProperty("hidden")).isEqualTo("true");
 
         gate.release();
-        find("#load-digits").click();
+        find("#digits-task button").click();
         awaitMatch("7", "first", factorial(1002).indexOf('7'));
     }
 
@@ -112,15 +143,12 @@ class FindIT extends InBrowser {
 
         submit("#find", DIGITS.substring(1000, 1010));
 
-        awaitPart("#find-problem", "stopped before their end");
+        awaitPart("#find-task", "stopped before their end");
         assertThat(text("#find-outcome")).isEmpty();
     }
 
     private void awaitMatch(String wanted, String which, int offset) {
         awaitText("#find-outcome", String.format(Locale.ROOT, "%s %s occurs at digit %,d.", wanted, which, offset + 1));
-        eventually(() -> assertThat(findAll("#digit-page mark").stream()
-                        .map(WebElement::getText)
-                        .collect(Collectors.joining()))
-                .isEqualTo(wanted));
+        eventually(() -> assertThat(marked()).isEqualTo(wanted));
     }
 }

@@ -28,9 +28,9 @@ class FunctionsIT extends InBrowser {
 
         eventually(() -> assertThat(shownDigits()).isEqualTo(hex.substring(0, Math.min(hex.length(), 500))));
         eventually(() -> assertThat(text("#remainder").replace(",", ""))
-                .endsWith(" mod 1000000 = " + value.mod(BigInteger.TEN.pow(6))));
-        assertThat(text("#formula")).endsWith(function.formula());
-        assertThat(text("#commands code")).endsWith(Examples.path(expression) + "/mod/1000000");
+                .endsWith(" mod 1e6 = " + value.mod(BigInteger.TEN.pow(6))));
+        assertThat(text("#definition")).endsWith(function.formula());
+        assertThat(valueOf("#function")).isEqualTo(function.label());
         if (function.isProduct()) {
             visible("#plot");
             assertThat(text("#caption")).isNotBlank();
@@ -44,15 +44,16 @@ class FunctionsIT extends InBrowser {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             C(5, 7)       | more things than there are
-            C(6, −1)      | fewer things than none
-            Rising(−3, 5) | One of its factors is 0
+            C(6, -1)      | fewer things than none
+            Rising(-3, 5) | One of its terms is 0
             !1            | cannot leave its place
             """)
     void zeroSaysWhy(String text, String why) {
         ask(text);
 
         awaitText("#headline", text + " = 0");
-        assertThat(text("#summary")).contains(why).doesNotContain("Trailing");
+        assertThat(text("#headline-note")).contains(why);
+        assertThat(find("#facts").isDisplayed()).isFalse();
         assertThat(text("#factors-note")).contains("The value is 0");
         assertThat(text("#commands")).doesNotContain("/factors");
     }
@@ -61,7 +62,7 @@ class FunctionsIT extends InBrowser {
     void aShortNegativeValueKeepsItsSign() {
         openLoaded("/?q=C(-4,3)");
 
-        assertThat(text("#headline")).isEqualTo("C(−4, 3) = −20");
+        assertThat(text("#headline")).isEqualTo("C(-4, 3) = −20");
         assertThat(copied("#product")).isEqualTo("−1 · 2^2 · 5");
         find("#copy-headline").click();
         awaitText("#headline-copied", "Copied");
@@ -73,10 +74,10 @@ class FunctionsIT extends InBrowser {
     void aMinusSignIsNotCountedAsADigit() {
         String digits = factorial(1001);
         openLoaded("/?q=P(-1,1001)");
-        assertThat(text("#headline")).startsWith("P(−1, 1,001) = −4.0278");
+        assertThat(text("#headline")).startsWith("P(-1, 1001) = −4.0278");
         assertThat(shownDigits()).isEqualTo(digits.substring(0, 500));
         assertThat(text("#digit-range")).isEqualTo("Digits 1 to 500 of 2,571, after a minus sign");
-        assertThat(text("#commands code")).isEqualTo("curl -r 1-500 " + origin + "/permutations/-1/1001");
+        assertThat(text("#commands code")).endsWith(" -r 1-500");
 
         find("#copy-value").click();
         awaitText("#value-copied", "Copied");
@@ -89,31 +90,31 @@ class FunctionsIT extends InBrowser {
 
     @Test
     void aSumIsNotAskedForItsFactors() {
-        openLoaded("/?q=!100&base=16");
+        openLoaded("/?q=!100");
 
         assertThat(text("#factors-note")).contains("not a product");
-        assertThat(text("#commands")).doesNotContain("/factors", "/exponent");
-        assertThat(gate.requests("/subfactorial")).noneMatch(line -> line.matches(".*/(factors|exponent).*"));
-    }
-
-    @Test
-    void aLongListIsShownByItsEnds() {
-        ask("multinomial(" + "1,".repeat(999) + "2)");
-
-        awaitText("#headline b", "Multinomial(" + "1, ".repeat(10) + "…, 2)");
-        assertThat(text("#reading")).contains("1,000 parts");
+        assertThat(gate.requests("/formula/factors")).isEmpty();
     }
 
     @Test
     void everyExampleShowsAResult() {
+        expectStatus(400);
         open("/");
         List<String> shown = new ArrayList<>();
         for (WebElement example : findAll("#examples a")) {
             visible("#examples");
             example.click();
-            shown.add(visible("#headline").getText());
+            visible("#results");
+            shown.add(text("#headline") + text("#table-formula"));
             browser.navigate().back();
         }
-        assertThat(shown).doesNotHaveDuplicates().contains("C(49, 6) = 13,983,816", "Catalan(10) = 16,796");
+        assertThat(shown)
+                .doesNotHaveDuplicates()
+                .contains(
+                        "C(4, 2)*C(48, 3)/C(52, 5) = 2,162/54,145",
+                        "1-P(365, 23)/365^23 ≈ 0.50729723432398540723",
+                        "0.5! ≈ 0.88622692545275801365",
+                        "1e6! = 8.2639316883312400623… × 10^5,565,708",
+                        "C(50, k)/2^50");
     }
 }

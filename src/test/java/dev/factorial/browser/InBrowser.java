@@ -2,14 +2,22 @@ package dev.factorial.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.factorial.testing.Tools;
+import java.io.File;
+import java.io.IOException;
 import java.math.BigInteger;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ThrowingRunnable;
@@ -20,6 +28,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.NotFoundException;
+import org.openqa.selenium.Point;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -46,6 +55,8 @@ abstract class InBrowser {
         gate = stage.gate;
         origin = stage.origin;
         gate.forget();
+        // An answer from the cache would never reach the gate.
+        browser.executeCdpCommand("Network.clearBrowserCache", Map.of());
     }
 
     @AfterEach
@@ -96,12 +107,13 @@ abstract class InBrowser {
     void openLoaded(String path) {
         open(path);
         visible("#results");
-        eventually(() -> assertThat(findAll(".task:not([hidden])")).isEmpty());
+        eventually(() ->
+                assertThat(findAll(".task[data-state=running]:not([hidden])")).isEmpty());
     }
 
     /** Opens the link that the page itself would make for this text. */
     void ask(String text) {
-        open("/?q=" + URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20"));
+        open("/?formula=" + URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20"));
     }
 
     WebElement focused() {
@@ -121,9 +133,17 @@ abstract class InBrowser {
         return browser.findElements(By.cssSelector(selector));
     }
 
-    /** What a user can see: empty for a hidden element. */
+    /** What a user can see: empty for a hidden element. A typeset formula is given as its text. */
     String text(String selector) {
-        return find(selector).getText();
+        String script = """
+                const [element] = arguments;
+                if (!element.querySelector('math') || !element.checkVisibility()) return null;
+                const copy = element.cloneNode(true);
+                copy.querySelector('math').remove();
+                return copy.textContent.replaceAll('\\u00a0', ' ');
+                """;
+        WebElement element = find(selector);
+        return browser.executeScript(script, element) instanceof String text ? text : element.getText();
     }
 
     WebElement visible(String selector) {
@@ -176,11 +196,67 @@ abstract class InBrowser {
         return text("#digit-page").replaceAll("\\s", "");
     }
 
+    String marked() {
+        return findAll("#digit-page mark").stream().map(WebElement::getText).collect(Collectors.joining());
+    }
+
+    /** Where the dots of a plot's path are, from its top left corner. */
+    List<Point> dots(String selector) {
+        return Pattern.compile("M(\\d+) (\\d+)")
+                .matcher(find(selector).getDomAttribute("d"))
+                .results()
+                .map(dot -> new Point(Integer.parseInt(dot.group(1)), Integer.parseInt(dot.group(2))))
+                .toList();
+    }
+
+    Point highestDot(String selector) {
+        return Collections.min(dots(selector), Comparator.comparing(Point::getY));
+    }
+
+    /** By then the task has faded in, and its button stands still. */
+    void awaitASecondOf(String task) {
+        eventually(() -> assertThat(text(task + " .clock")).matches("[1-9]\\d*\\.\\d s"));
+    }
+
+    /** The browser's own reading of Server-Timing. */
+    double serverMillis(String path, String name) {
+        String script =
+                "return performance.getEntriesByName(arguments[0])[0].serverTiming.find(each => each.name === arguments[1]).duration";
+        return ((Number) browser.executeScript(script, origin + path, name)).doubleValue();
+    }
+
+    void saveDownloadsIn(Path folder) {
+        browser.executeCdpCommand(
+                "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
+    }
+
+    /** It fails while a download is under way. */
+    static Path onlyFile(Path folder) {
+        File[] files = folder.toFile().listFiles();
+        assertThat(files).singleElement().asString().matches(".*\\.(txt|csv)");
+        return files[0].toPath();
+    }
+
+    static void awaitOnlyFile(Path folder, String content) {
+        eventually(() -> assertThat(onlyFile(folder)).content().isEqualToNormalizingNewlines(content));
+    }
+
     /** Waits until the page has given up a request, which the gate must be holding. */
     void awaitAbandoned(String path) {
         String script = "return performance.getEntriesByName(arguments[0]).some(entry => entry.responseStatus === 0)";
         eventually(
                 () -> assertThat(browser.executeScript(script, origin + path)).isEqualTo(true));
+    }
+
+    /** What the command prints. It must succeed. */
+    static String runInShell(String command) throws IOException, InterruptedException {
+        Tools.find("curl");
+        ProcessBuilder shell = new ProcessBuilder("sh", "-ec", command).redirectError(ProcessBuilder.Redirect.DISCARD);
+        shell.environment().put("no_proxy", "*");
+        Process process = shell.start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).as(command).isZero();
+        return output;
     }
 
     static void eventually(ThrowingRunnable assertion) {

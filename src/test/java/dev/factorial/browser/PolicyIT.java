@@ -31,6 +31,18 @@ class PolicyIT extends InBrowser {
     }
 
     @Test
+    void onlyMathematicsIsTakenFromAFormulasMarkup() {
+        open("/");
+        String script = """
+                return import('./explorer/mathml.js').then(({ typeset }) => typeset({ formula: '', mathml: arguments[0] }))
+                    .then(formula => formula.firstChild.outerHTML);
+                """;
+
+        assertThat(browser.executeScript(script, "<math><mi href='x' onclick='y'>k</mi><a><img/>z</a></math>"))
+                .isEqualTo("<math><mi>k</mi>z</math>");
+    }
+
+    @Test
     void theBrowserRefusesMarkupFromAString() {
         expectInConsole("TrustedHTML");
         open("/");

@@ -37,13 +37,19 @@ final class Stage implements AutoCloseable {
     }
 
     static ConfigurableApplicationContext start(Gate gate, List<String> arguments) {
+        return start(gate, 0, arguments);
+    }
+
+    /** Port 0 is any free one. */
+    static ConfigurableApplicationContext start(Gate gate, int port, List<String> arguments, Class<?>... components) {
         return new SpringApplicationBuilder(FactorialApplication.class)
+                .sources(components)
                 .initializers(context -> context.getBeanFactory().registerSingleton("gate", gate))
                 .run(Stream.concat(
                                 arguments.stream(),
                                 Stream.of(
                                         "--server.address=127.0.0.1",
-                                        "--server.port=0",
+                                        "--server.port=" + port,
                                         "--factorial.warm-up=off",
                                         "--logging.level.root=warn"))
                         .toArray(String[]::new));

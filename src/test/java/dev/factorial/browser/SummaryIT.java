@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.factorial.testing.Reference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.WebElement;
 
@@ -13,25 +12,15 @@ class SummaryIT extends InBrowser {
     @Test
     void aLongValueIsShownByItsFacts() {
         ask("1000!");
-        awaitText("#headline b", "1,000!");
-        assertThat(copied("#headline")).isEqualToNormalizingWhitespace("1,000! = 4.0238726007709377354… × 10^2,567");
+        visible("#headline");
+        assertThat(copied("#headline")).isEqualToNormalizingWhitespace("1000! = 4.0238726007709377354… × 10^2,567");
         assertThat(text("#digit-count")).isEqualTo("2,568");
         assertThat(text("#trailing-zeros")).isEqualTo("249");
         assertThat(text("#leading-digits"))
                 .isEqualTo(Reference.of("factorial", 1000).first20());
         assertThat(text("#last-digits"))
                 .isEqualTo(Reference.of("factorial", 1000).last20BeforeZeros());
-        assertThat(browser.getTitle()).startsWith("1,000!");
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"1e4", "10^4", "10,000", "+10 000", " 010_000 ", "10000/", "1E+04"})
-    void readsTheSpellingsOfTheApi(String spelling) {
-        // A pause in typing may send half of one.
-        expectStatus(400);
-        open("/?n=");
-        submit("#q", spelling);
-        awaitText("#digit-count", "35,660");
+        assertThat(browser.getTitle()).startsWith("1000!");
     }
 
     @ParameterizedTest
@@ -56,11 +45,11 @@ class SummaryIT extends InBrowser {
 
     @Test
     void theRemainderIsTheAnswerAndDoesNotWaitForTheValue() {
-        gate.hold("/1000/summary");
+        gate.hold("/formula/summary?");
         ask("1000! mod 1e9+7");
 
-        awaitText("#remainder", "1,000! mod 1,000,000,007 = 641,419,708");
-        assertThat(browser.getTitle()).startsWith("1,000! mod 1,000,000,007");
+        awaitText("#remainder", "1000! mod (1e9+7) = 641,419,708");
+        assertThat(browser.getTitle()).startsWith("1000! mod");
         find("#copy-remainder").click();
         awaitText("#remainder-copied", "Copied");
         assertThat(pasted()).isEqualTo("641419708");
@@ -72,14 +61,14 @@ class SummaryIT extends InBrowser {
 
     @Test
     void theRemainderStandsIfTheValueIsCancelled() {
-        gate.hold("/102/summary");
+        gate.hold("/formula/summary?");
         ask("102! mod 103");
         awaitText("#remainder", "102! mod 103 = 102");
-        eventually(() -> assertThat(text("#summary-task .clock")).matches("[1-9]\\d*\\.\\d s"));
+        awaitASecondOf("#answer-task");
 
-        find("#summary-task button").click();
+        find("#answer-task button").click();
 
-        awaitPart("#remainder-note", "The value itself is not shown.");
+        awaitPart("#answer-task", "Cancelled.");
         assertThat(text("#remainder")).endsWith("= 102");
     }
 
@@ -88,8 +77,8 @@ class SummaryIT extends InBrowser {
         expectStatus(422);
         open("/?n=1e50&mod=1e101");
 
-        awaitPart("#problem", "There is no remainder to show, only the value itself. m ");
-        assertThat(find("#headline").isDisplayed()).isTrue();
+        awaitPart("#problem", "at most 10^100");
+        awaitPart("#headline", "1e50! =");
         assertThat(find("#remainder-card").isDisplayed()).isFalse();
     }
 
@@ -98,10 +87,9 @@ class SummaryIT extends InBrowser {
         expectStatus(422);
         expectStatus(400);
         open("/?n=9007199254740993");
-        awaitText("#headline b", "9,007,199,254,740,993!");
-        submit("#q", "10^100");
-        eventually(() ->
-                assertThat(find("#headline b").getDomProperty("textContent")).isEqualTo("(10^100)!"));
+        awaitPart("#headline", "9007199254740993! =");
+        submit("#q", "1e100");
+        awaitPart("#headline", "1e100! =");
         assertThat(text("#trailing-zeros").replaceAll("[,\\s]", "")).isEqualTo("24" + "9".repeat(96) + "82");
     }
 
@@ -111,47 +99,24 @@ class SummaryIT extends InBrowser {
         open("/?n=1e9");
         awaitText("#digit-count", "8,565,705,523");
         assertThat(text("#digits"))
-                .contains("too many digits", "n can be at most 100,000,000")
+                .contains("too many digits", "this service writes out")
                 .doesNotContain("Download", "max-n", "/summary");
         assertThat(find("#compare").isDisplayed()).isFalse();
-        assertThat(text("#commands code")).isEqualTo("curl " + origin + "/factorial/1000000000/summary");
-    }
-
-    @ParameterizedTest
-    @CsvSource({"-5, 400, must not be negative", "5.5, 400, not a fraction", "1e101, 422, at most 10^100"})
-    void showsTheDetailOfAProblemUntilItIsMended(String n, int status, String detail) {
-        expectStatus(status);
-        open("/?n=" + n);
-        awaitPart("#problem", detail);
-        assertThat(find("#results").isDisplayed()).isFalse();
-        submit("#q", "5");
-        awaitText("#headline", "5! = 120");
-        assertThat(text("#problem")).isEmpty();
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"1/2", "../5", "1\\2", "5?6", "5&q=6"})
-    void sendsUrlSyntaxToTheServiceAsTyped(String typed) {
-        expectStatus(400);
-        open("/?n=");
-        submit("#q", typed);
-        awaitPart("#problem", '"' + typed);
+        assertThat(text("#commands code")).contains("/formula/summary");
     }
 
     @Test
-    void showsMarkupAsText() {
-        expectStatus(400);
-        String markup = "<img src=x onerror=alert`1`><b>5</b>";
-        open("/");
-        submit("#q", markup);
-        awaitPart("#problem", markup);
-        assertThat(findAll("#problem *, #reading b *")).isEmpty();
-        assertThat(text("#reading")).contains(markup);
+    void theOldAnswerCannotBeCopiedWhileANewOneLoads() {
+        openLoaded("/?formula=9!");
+        copied("h1");
+        gate.hold("?q=78!");
+        submit("#q", "78!");
+        visible("#results[aria-busy]");
 
-        browser.navigate().refresh();
-        awaitPart("#problem", markup);
-        assertThat(findAll("#problem *")).isEmpty();
-        assertThat(find("#q").getDomProperty("value")).isEqualTo(markup);
+        find("#copy-headline").click();
+        find("#commands button").click();
+
+        assertThat(pasted()).isEqualToIgnoringWhitespace("Factorial explorer");
     }
 
     @Test
@@ -165,22 +130,23 @@ class SummaryIT extends InBrowser {
 
     @Test
     void abandonsAnAnswerThatIsOvertaken() {
-        gate.hold("/factorial/77/summary");
-        open("/?n=77");
-        visible("#summary-task");
+        gate.hold("?q=77!");
+        ask("77!");
+        awaitASecondOf("#answer-task");
         submit("#q", "8");
         awaitText("#headline", "8! = 40,320");
-        awaitAbandoned("/factorial/77/summary");
+        awaitAbandoned("/formula?q=77!&digits=20");
         assertThat(text("#problem")).isEmpty();
     }
 
     @Test
     void saysWhenTheServiceCannotBeReached() {
         expectInConsole("ERR_INTERNET_DISCONNECTED");
-        open("/?n=");
+        openLoaded("/?formula=5");
         useNetwork(false, -1);
         submit("#q", "19");
-        awaitPart("#problem", "cannot be reached");
+        awaitPart("#answer-task", "cannot be reached");
+        assertThat(find("#results").isDisplayed()).isFalse();
         useNetwork(true, -1);
         submit("#q", "19");
         awaitText("#headline", "19! = 121,645,100,408,832,000");

@@ -3,6 +3,7 @@ package dev.factorial.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.factorial.function.MathFunction;
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Alert;
 import org.openqa.selenium.By;
@@ -16,7 +17,7 @@ class SwaggerUiIT extends InBrowser {
     void listsOneClosedGroupForEachFunctionAndFiltersThem() {
         open("/swagger-ui.html");
         visible(".operation-filter-input");
-        assertThat(findAll(".opblock-tag")).hasSize(MathFunction.values().length + 1);
+        assertThat(findAll(".opblock-tag")).hasSize(MathFunction.values().length + 2);
         assertThat(findAll(".opblock")).isEmpty();
 
         find(".operation-filter-input").sendKeys("Double");
@@ -24,6 +25,34 @@ class SwaggerUiIT extends InBrowser {
         eventually(() -> assertThat(findAll(".opblock-tag a"))
                 .extracting(WebElement::getText)
                 .containsExactly("double-factorial"));
+    }
+
+    @Test
+    void theFilterFindsRemainders() {
+        open("/swagger-ui.html");
+
+        visible(".operation-filter-input").sendKeys("remainder");
+        visible("#operations-tag-catalan").click();
+
+        eventually(() -> assertThat(findAll(".opblock-summary-path"))
+                .extracting(path -> path.getDomAttribute("data-path"))
+                .containsExactly("/catalan/{n}/mod/{m}"));
+    }
+
+    @Test
+    void theCurlCommandOfATextBatchRunsInAShell() throws IOException, InterruptedException {
+        open("/swagger-ui.html");
+        visible("#operations-tag-batch").click();
+        visible(".opblock-summary-control").click();
+        visible(".try-out__btn").click();
+        visible(".execute");
+        choose(".body-param-content-type select", "text/plain");
+        submit(".body-param__text", "/factorial/10\n/binomial/52/5\n/catalan/5");
+        find(".execute").click();
+
+        String command = visible(".curl-command pre").getDomProperty("textContent");
+
+        assertThat(runInShell(command).split("\\D+")).containsSequence("3628800", "2598960", "42");
     }
 
     @Test

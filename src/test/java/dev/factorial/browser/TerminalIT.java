@@ -2,24 +2,27 @@ package dev.factorial.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TerminalIT extends InBrowser {
     @Test
-    void commandsFollowTheView() {
-        openLoaded("/?function=swing&n=57");
-        awaitText("#commands code", "curl " + origin + "/swing/57");
-        openLoaded("/?n=10^3");
+    void commandsFetchWhatIsOnShow() throws IOException, InterruptedException {
+        expectStatus(400);
+        openLoaded("/?formula=1'000!");
         visible("#next-page").click();
-        awaitText("#commands code", "curl -r 500-999 " + origin + "/factorial/1000");
-        assertThat(text("#commands")).contains("/factorial/1000/summary", "/factorial/1000/factors");
+        awaitPart("#commands code", "-r 500-999");
+        assertThat(runInShell(text("#commands code"))).isEqualTo(factorial(1000).substring(500, 1000));
+        assertThat(runInShell(text("#commands li:last-child code"))).startsWith("2^994\n3^498\n");
 
-        openLoaded("/?function=binomial&n=1e6&k=3&base=16&mod=1e3");
-        awaitText("#commands code", "curl " + origin + "/binomial/1000000/3/mod/1000");
-        assertThat(text("#commands"))
-                .contains("curl '" + origin + "/binomial/1000000/3?base=16'", "/binomial/1000000/3/factors | head");
+        openLoaded("/?formula=C(1e3,2) mod 1e9+7&base=16");
+        assertThat(runInShell(text("#commands code"))).isEqualTo("499500\n");
+        assertThat(runInShell(text("#commands li:nth-child(2) code"))).isEqualTo("79f2c\n");
+
+        openLoaded("/?formula=1/k!&for=k=2..3");
+        assertThat(runInShell(text("#commands code"))).isEqualToNormalizingNewlines("k,value\n2,1/2\n3,1/6\n");
     }
 
     @ParameterizedTest
@@ -33,6 +36,6 @@ class TerminalIT extends InBrowser {
         }
         visible("#commands button").click();
         awaitText("#copied", "Copied");
-        assertThat(pasted()).isEqualTo("curl " + origin + "/factorial/" + n);
+        assertThat(pasted()).isEqualTo("curl -G " + origin + "/formula --data-urlencode 'q=" + n + "!'");
     }
 }

@@ -44,7 +44,7 @@ class SwaggerExtensions extends SwaggerIndexPageTransformer {
         String initializer = transformed
                 .getContentAsString(StandardCharsets.UTF_8)
                 .replace("dom_id:", "requestInterceptor: warnOfLongAnswers,\n    dom_id:")
-                .replace("plugins: [", "plugins: [\n      startWithFirstMediaType,");
+                .replace("plugins: [", "plugins: [\n      startWithFirstMediaType, filterBySummary, quoteEveryBody,");
         String script = SCRIPT.getContentAsString(StandardCharsets.UTF_8) + initializer;
         return new TransformedResource(transformed, script.getBytes(StandardCharsets.UTF_8));
     }
