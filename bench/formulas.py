@@ -94,9 +94,10 @@ def beside_routes(run: Run, service: Service) -> None:
         times = in_turns([turns] * run.count(6, 16))
         at_most(run, ours.name, median(times[1]) * median_ratio(*times), route.name, median(times[1]), most)
         if most < 1.2:
-            heaps = [service.reserved_bytes(question) / MEGABYTE for question in (ours, route)]
+            # Short work can begin and end between two looks.
+            heaps = [max(service.reserved_bytes(each) for _ in range(8)) / MEGABYTE for each in (ours, route)]
             row("its heap", f"{number(heaps[0])} MB", route.name, f"{number(heaps[1])} MB", "")
-            run.judge(heaps[0] <= most * heaps[1], f"{ours.name}: at most {most} times the heap")
+            run.judge(0 < heaps[0] <= most * heaps[1], f"{ours.name}: at most {most} times the heap")
 
 
 def beside_peers(run: Run, service: Service) -> None:
