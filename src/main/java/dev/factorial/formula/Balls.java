@@ -128,7 +128,7 @@ final class Balls extends Evaluator<Ball> {
         // Where no bit after the point is kept, the floor is only one more error.
         return argument.magnitudeBits().doubleValue() >= bits
                 ? argument.withRestUpTo(Ball.of(1, bits))
-                : super.ofFloor(floor);
+                : argument.certainFloor().map(whole -> Ball.of(whole, bits)).orElseGet(() -> super.ofFloor(floor));
     }
 
     @Override

@@ -210,12 +210,12 @@ class ModularValues extends Evaluator<ModularValues.Scaled> {
 
     /** A residue does not show how much of the modulus a number shares, so then its exact value must. */
     private Scaled reciprocal(Scaled base, Factor factor) {
-        if (!m.equals(ONE) && isInvertible(base.residue)) {
+        if (base.residue.signum() != 0 && isInvertible(base.residue)) {
             return new Scaled(over(base.shared.mod(m), base.residue), ONE);
         }
         Rational exact = ExactValues.ifCheap(factor.base(), Double.POSITIVE_INFINITY, context);
         if (exact == null) {
-            throw Unanswerable.undefined(
+            throw Unanswerable.tooLarge(
                     factor.part(), "its divisor shares a factor with the modulus, and is too long to cancel");
         }
         return ofRational(new ExactValues(context).power(exact, new Factor(exact, ONE.negate(), factor.part())));

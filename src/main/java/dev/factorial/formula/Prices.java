@@ -101,7 +101,8 @@ abstract class Prices {
     }
 
     double ofFloor(Floor floor) {
-        return 3 * new Rounded(context, tally, Rounding.bitsFor(Solver.USUAL_DIGITS)).of(floor.argument());
+        return new Rounded(context, tally, Rounding.bitsFor(Solver.USUAL_DIGITS)).of(floor.argument())
+                + Costs.ofSeries(Rounding.bitsFor(Solver.USUAL_DIGITS));
     }
 
     double ofSeries(Series series) {

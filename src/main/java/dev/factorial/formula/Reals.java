@@ -105,7 +105,7 @@ record Reals(Context context) {
     }
 
     static Unanswerable negativeBase(Node part) {
-        return Unanswerable.undefined(part, "a negative number has only whole powers");
+        return Unanswerable.undefined(part, "the exponent of a negative number must be known to be whole");
     }
 
     /** Coprime integers must each be a power, of the degree that their exponent lacks. */

@@ -166,7 +166,7 @@ final class Simplifier {
         Rational n = rational(x, first);
         List<BigInteger> values = new ArrayList<>();
         for (Node argument : call.arguments().subList(1, call.arguments().size())) {
-            values.add(whole(argument, call, "its arguments must be whole numbers"));
+            values.add(whole(argument, call, "its arguments must be known to be whole numbers"));
         }
         if (n == null || !n.isWhole()) {
             return ofReal(call, n == null ? x : n, values);
@@ -191,7 +191,7 @@ final class Simplifier {
         boolean falls = function == MathFunction.BINOMIAL || function == MathFunction.PERMUTATIONS;
         if ((!falls && function != MathFunction.RISING_FACTORIAL)
                 || others.get(0).signum() < 0) {
-            throw Unanswerable.undefined(call, "its arguments must be whole numbers");
+            throw Unanswerable.undefined(call, "its arguments must be known to be whole numbers");
         }
         BiFunction<BigInteger, Context, Term> terms = (index, later) -> {
             Algebra own = new Algebra(later);

@@ -1,6 +1,7 @@
 package dev.factorial.modular;
 
 import dev.factorial.arithmetic.Modulus;
+import dev.factorial.primes.Exponents;
 import java.math.BigInteger;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -33,11 +34,12 @@ public record Factoring(SortedMap<Long, Integer> primes, BigInteger rest) {
         BigInteger rest = number;
         for (int p : TRIAL_PRIMES) {
             BigInteger prime = BigInteger.valueOf(p);
-            while (rest.bitLength() < Long.SIZE
-                    ? rest.longValue() % p == 0
-                    : rest.mod(prime).signum() == 0) {
-                primes.merge((long) p, 1, Integer::sum);
-                rest = rest.divide(prime);
+            if (rest.bitLength() >= Long.SIZE || rest.longValue() % p == 0) {
+                int exponent = Exponents.inInteger(rest, prime);
+                if (exponent > 0) {
+                    primes.put((long) p, exponent);
+                    rest = rest.divide(prime.pow(exponent));
+                }
             }
         }
         if (rest.bitLength() > PrimePower.MAX_BITS) {

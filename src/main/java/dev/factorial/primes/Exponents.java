@@ -16,6 +16,9 @@ public final class Exponents {
     private static final double COST_OF_A_WIDE_BIT = 10;
     private static final double COST_OF_A_POWER_IN_A_SUPERFACTORIAL = 500;
 
+    /** Two numbers of this length add up to one that fits a long. */
+    private static final int NARROW_BITS = 62;
+
     private Exponents() {}
 
     /** The exponent of p in n!. */
@@ -50,12 +53,18 @@ public final class Exponents {
     /** Like {@link PowerProduct#exponentOf}, for a prime of any size. */
     public static BigInteger inProduct(PowerProduct product, BigInteger p) {
         BigInteger exponent = BigInteger.ZERO;
+        // Most of the sum fits a long, and a batch has so many that BigIntegers would show in its time.
+        long narrow = 0;
+        long narrowPrime = p.bitLength() < Long.SIZE ? p.longValue() : Long.MAX_VALUE;
         for (Power power : product.factorials()) {
-            if (power.base().compareTo(p) < 0) {
-                break;
+            if (power.base().bitLength() + power.exponent().bitLength() <= NARROW_BITS
+                    && Math.abs(narrow) >> NARROW_BITS == 0) {
+                narrow += power.exponent().longValue() * byLegendre(power.base().longValue(), narrowPrime);
+            } else if (power.base().compareTo(p) >= 0) {
+                exponent = exponent.add(power.exponent().multiply(inFactorial(power.base(), p)));
             }
-            exponent = exponent.add(power.exponent().multiply(inFactorial(power.base(), p)));
         }
+        exponent = exponent.add(BigInteger.valueOf(narrow));
         for (Power power : product.integers()) {
             exponent = exponent.add(power.exponent().multiply(BigInteger.valueOf(inInteger(power.base(), p))));
         }

@@ -192,15 +192,7 @@ public record PowerProduct(List<Power> factorials, List<Power> integers) {
 
     /** How often the prime divides the value; negative if it divides the denominator. */
     public BigInteger exponentOf(long prime) {
-        BigInteger exponent = ZERO;
-        for (Power power : factorials) {
-            exponent = exponent.add(power.exponent.multiply(Exponents.inFactorial(power.base, prime)));
-        }
-        for (Power power : integers) {
-            exponent =
-                    exponent.add(power.exponent.multiply(BigInteger.valueOf(Exponents.inInteger(power.base, prime))));
-        }
-        return exponent;
+        return Exponents.inProduct(this, BigInteger.valueOf(prime));
     }
 
     /** Like {@link #exponentOf}, and fast enough to ask of every prime. All bases and exponents must fit an int. */

@@ -241,16 +241,40 @@ public final class Factorisation implements Result {
         return null;
     }
 
+    /**
+     * Like {@link #after}, for the walked primes of a value whose exponents fit an int. Most factors are such, and come
+     * twice as fast so.
+     *
+     * @return the prime in the high half, and its exponent in the low one; 0 if {@link #after} must go on from here
+     */
+    public long packedAfter(int number) {
+        IntUnaryOperator inInts = source.inInts();
+        Primes primes = sieve.upTo(split.limit);
+        for (int p = primes.after(number); inInts != null && p <= split.limit; p = primes.after(p)) {
+            int exponent = inInts.applyAsInt(p);
+            if (exponent != 0) {
+                return (long) p << Integer.SIZE | Integer.toUnsignedLong(exponent);
+            }
+            if (inInts instanceof BandedExponents bands) {
+                p = Math.min(split.limit, bands.endOfBand(p));
+            }
+        }
+        return 0;
+    }
+
     private @Nullable Power walkedAfter(int number) {
+        if (source.inInts() != null) {
+            long packed = packedAfter(number);
+            return packed == 0
+                    ? null
+                    : new Power(BigInteger.valueOf(packed >> Integer.SIZE), BigInteger.valueOf((int) packed));
+        }
         Primes primes = sieve.upTo(split.limit);
         for (int p = primes.after(number); p <= split.limit; p = primes.after(p)) {
             BigInteger prime = BigInteger.valueOf(p);
             BigInteger exponent = exponentOf(prime);
             if (exponent.signum() != 0) {
                 return new Power(prime, exponent);
-            }
-            if (source.inInts() instanceof BandedExponents bands) {
-                p = Math.min(split.limit, bands.endOfBand(p));
             }
         }
         return null;

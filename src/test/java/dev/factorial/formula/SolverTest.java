@@ -138,6 +138,7 @@ class SolverTest {
             exp(exp(1e4))                   | N_TOO_LARGE | 1,000 digits
             sum(k=1..1e9,k)                 | N_TOO_LARGE | 10,000,000 terms
             sum(j=1..1e5,sum(k=1..1e4,j*k)) | N_TOO_LARGE | 10,000,000 terms
+            (1e6!+2)/(1e6!+2) mod 4         | N_TOO_LARGE | too long to cancel
             sum(k=1..1e6,1/k)               | N_TOO_LARGE | With digits=20
             (1e6!+1)/(1e6!-1)               | N_TOO_LARGE | With digits=20
             """)
@@ -175,6 +176,12 @@ class SolverTest {
     @Test
     void aWholeSumGoesPastTheLengthOfFractions() {
         assertThat(Answering.value("sum(k=0..60000,k!)-sum(k=1..59999,k!)")).isEqualTo(Answering.value("60000!+1"));
+    }
+
+    @Test
+    void nestedFloorsAreEachEvaluatedOnce() {
+        assertThat(Answering.value("floor(".repeat(40) + "7" + "*pi/3)".repeat(40)))
+                .isEqualTo("7");
     }
 
     @Test

@@ -70,8 +70,12 @@ final class Cursor {
 
     void requireDepth(int more) {
         if (depth + more > maxDepth) {
-            throw Unreadable.at(peek().position(), "A formula may nest at most " + maxDepth + " deep.");
+            throw tooDeep(peek().position(), maxDepth);
         }
+    }
+
+    static Unreadable tooDeep(int position, int maxDepth) {
+        return Unreadable.at(position, "A formula may nest at most " + maxDepth + " deep.");
     }
 
     /** Reads a bracket with this many arguments, as {@link Commas} counts them. */

@@ -14,8 +14,21 @@ final class Lexer {
     private static final String THEIR_PLAIN_FORMS = "0123456789+-";
 
     /** Each glyph, and all that stand for it. Full-width forms need no entry. */
-    private static final Map<Character, String> GLYPHS =
-            Map.of('-', "−–‐‑", '*', "×·⋅∗∙", '/', "÷∕⁄", ',', "\u060C", '.', "\u066B", '\'', "’ʼ\u066C");
+    private static final Map<Character, String> GLYPHS = Map.of(
+            '+',
+            "\u2064",
+            '-',
+            "−–‐‑",
+            '*',
+            "×·⋅∗∙\u2062",
+            '/',
+            "÷∕⁄",
+            ',',
+            "\u060C\u2063",
+            '.',
+            "\u066B",
+            '\'',
+            "’ʼ\u066C");
 
     private final Source source;
     private final boolean spacesMayGroup;
@@ -32,7 +45,9 @@ final class Lexer {
         this.spacesMayGroup = spacesMayGroup;
         this.places = new int[source.length() + 1];
         for (int place = 0; place < source.length(); place++) {
-            if (Character.getType(source.at(place)) != Character.FORMAT) {
+            // MathML's invisible times, comma and plus have a meaning.
+            int point = source.at(place);
+            if (Character.getType(point) != Character.FORMAT || (point >= '\u2062' && point <= '\u2064')) {
                 places[plain.length()] = place;
                 plain.append(plain(source.at(place)));
             }
@@ -137,13 +152,17 @@ final class Lexer {
     private void readWord() {
         int from = next;
         int name = next;
-        for (; isLetter(next) || (at(next) == '.' && next - name > 1 && isLetter(next + 1)); next++) {
+        for (;
+                isLetter(next) || (at(next) == '.' && isLetter(next + 1) && isModule(plain.substring(name, next)));
+                next++) {
             name = at(next) == '.' ? next + 1 : name;
         }
         if (plain.substring(name, next).equalsIgnoreCase("log")) {
             int base = next + (at(next) == '_' ? 1 : 0);
             for (String digits : List.of("10", "2", "₁₀", "₂")) {
-                if (plain.indexOf(digits, base) == base && !isDigit(base + digits.length())) {
+                if (plain.indexOf(digits, base) == base
+                        && !isDigit(base + digits.length())
+                        && at(base + digits.length()) != '.') {
                     next = base + digits.length();
                     add(Kind.WORD, digits.length() == 2 ? "log10" : "log2", from);
                     return;
@@ -152,6 +171,13 @@ final class Lexer {
         }
         add(Kind.WORD, plain.substring(name, next), from);
         next += at(next) == '_' && isLetter(next + 1) && next - name > 1 ? 1 : 0;
+    }
+
+    private static boolean isModule(String word) {
+        return word.length() > 1
+                && !word.equalsIgnoreCase("pi")
+                && Names.function(word) == null
+                && Names.operation(word) == null;
     }
 
     /** They are an exponent in brackets. */

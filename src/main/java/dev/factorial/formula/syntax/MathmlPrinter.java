@@ -76,12 +76,14 @@ final class MathmlPrinter {
 
     /** A divisor goes below all that stands before it. */
     private static String product(Chain chain) {
+        List<Link> links = chain.links();
         List<String> factors = new ArrayList<>();
-        for (int index = 0; index < chain.links().size(); index++) {
-            Node operand = chain.links().get(index).operand();
-            if (chain.links().get(index).operator() == Operator.OVER) {
-                String above = index == 1 ? of(chain.links().get(0).operand()) : row(String.join(DOT, factors));
-                factors = new ArrayList<>(List.of(element("mfrac", above, of(operand))));
+        for (int index = 0; index < links.size(); index++) {
+            Node operand = links.get(index).operand();
+            if (links.get(index).operator() == Operator.OVER) {
+                factors = new ArrayList<>(List.of(element("mfrac", row(String.join(DOT, factors)), of(operand))));
+            } else if (index == 0 && links.get(1).operator() == Operator.OVER) {
+                factors.add(of(operand));
             } else {
                 factors.add(of(operand, index > 0 && operand instanceof Negation ? Level.POWER : Level.SIGN));
             }
@@ -90,8 +92,6 @@ final class MathmlPrinter {
     }
 
     private static String call(Call call) {
-        List<String> arguments =
-                call.arguments().stream().map(MathmlPrinter::of).toList();
         String mark = TextPrinter.mark(call);
         if (call.function() == MathFunction.SUBFACTORIAL) {
             return row(element("mtext", "!"), of(call.arguments().get(0), Level.ATOM));
@@ -99,6 +99,8 @@ final class MathmlPrinter {
         if (!mark.isEmpty()) {
             return row(of(call.arguments().get(0), Level.ATOM), element("mtext", mark));
         }
+        List<String> arguments =
+                call.arguments().stream().map(MathmlPrinter::of).toList();
         if (call.function() == MathFunction.BINOMIAL) {
             return bracketed("<mfrac linethickness=\"0\">" + arguments.get(0) + arguments.get(1) + "</mfrac>");
         }

@@ -20,8 +20,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,10 +40,6 @@ import org.jspecify.annotations.Nullable;
  * places, and notes the first. {@link Reading} then tries the other kind, and accepts the text only if both agree.
  */
 final class Parser {
-    /** What a route reads as one number, such as 1e9+7 or 119*2^23+1. */
-    private static final Pattern ONE_NUMBER =
-            Pattern.compile("-?(?:[\\d.]++e[+-]?\\d++|(?:[\\d.]++\\*)?\\d++\\^\\(?\\d++\\)?)(?:[+-]\\d++)?");
-
     private static final List<String> KEYWORDS = List.of("mod", "modulo", "of", "from", "and");
 
     private final Cursor in;
@@ -93,11 +87,12 @@ final class Parser {
     }
 
     private Node remainder(Node value, int start) {
-        boolean isBareValue = isBare(start, "+-");
+        boolean isBareValue = Rebracketing.isBare(in.since(start), "+-");
         Token sign = in.take();
         int from = in.index();
         Node modulus = sumOrPhrase();
-        boolean splitsModulus = isBare(from, sign.is("%") ? "+-*/" : "+-") && modulus instanceof Chain;
+        boolean splitsModulus =
+                Rebracketing.isBare(in.since(from), sign.is("%") ? "+-*/" : "+-") && modulus instanceof Chain;
         boolean splitsValue = sign.is("%") && isBareValue && value instanceof Chain;
         if (!splitsModulus && !splitsValue) {
             return new Mod(value, modulus);
@@ -106,24 +101,6 @@ final class Parser {
         return isTight
                 ? Rebracketing.tightRemainder(value, splitsValue, modulus, splitsModulus)
                 : new Mod(value, modulus);
-    }
-
-    /** Whether one of these operators stands outside all brackets since this token, and not in one number. */
-    private boolean isBare(int start, String operators) {
-        List<Token> tokens = in.since(start);
-        int depth = 0;
-        boolean found = false;
-        for (int index = 0; index < tokens.size(); index++) {
-            Token token = tokens.get(index);
-            depth += token.opens() ? 1 : token.closes() ? -1 : 0;
-            boolean followsOperand =
-                    index > 0 && !"+-*/^".contains(tokens.get(index - 1).text());
-            found |= depth == 0 && followsOperand && token.kind() == Kind.SIGN && operators.contains(token.text());
-        }
-        return found
-                && !ONE_NUMBER
-                        .matcher(tokens.stream().map(Token::text).collect(Collectors.joining()))
-                        .matches();
     }
 
     private boolean isMod(int ahead) {
@@ -343,7 +320,9 @@ final class Parser {
                 noteDoubt(in.peek(), "It is not clear which of these two signs comes first.");
                 operand = isTight ? withMarks(operand) : operand;
             }
-            return token.is("!") ? new Call(MathFunction.SUBFACTORIAL, operand) : new Applied(Operation.SQRT, operand);
+            return token.is("!")
+                    ? new Call(MathFunction.SUBFACTORIAL, operand)
+                    : new Applied(Operation.SQRT, withNeighbours(operand, "√"));
         }
         if (!startsAtom(token)) {
             throw in.unexpected();

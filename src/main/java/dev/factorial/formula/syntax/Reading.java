@@ -26,6 +26,9 @@ public record Reading(Node tree, List<String> alternatives, int modPosition) {
     public static final int MAX_LENGTH = 2000;
     private static final int MAX_DEPTH = 50;
 
+    /** A sum, a product, a power and a function. */
+    private static final int LEVELS_IN_A_BRACKET = 4;
+
     private static final int MAX_ALTERNATIVES = 3;
 
     /**
@@ -112,14 +115,15 @@ public record Reading(Node tree, List<String> alternatives, int modPosition) {
         }
         List<Token> tokens = Sentence.tidied(Lexer.tokens(source, spacesMayGroup));
         Parser tight = new Parser(new Cursor(source, tokens, MAX_DEPTH), letters, true);
-        Node tree = tight.whole();
+        Node tree = shallow(tight.whole());
         if (tight.doubt != null) {
+            // A phrase that cannot take all that stands beside it may still have been meant to take some of it.
             Optional<Node> other = loosely(source, tokens, letters);
-            if (other.isPresent() && !other.get().equals(tree)) {
-                throw Unreadable.ambiguous(
-                        tight.doubt.position(),
-                        tight.doubt.cause(),
-                        List.of(tree.text(), other.get().text()));
+            if (!other.equals(Optional.of(tree))) {
+                List<String> readings = Stream.concat(Stream.of(tree), other.stream())
+                        .map(Node::text)
+                        .toList();
+                throw Unreadable.ambiguous(tight.doubt.position(), tight.doubt.cause(), readings);
             }
         }
         Reading reading = new Reading(
@@ -144,9 +148,38 @@ public record Reading(Node tree, List<String> alternatives, int modPosition) {
         return reading;
     }
 
+    /** Marks and remainders nest without brackets, so they can add up to more than the parser saw at any one place. */
+    private static Node shallow(Node tree) {
+        List<Node> level = List.of(tree);
+        for (int height = 0; !level.isEmpty(); height++) {
+            if (height > LEVELS_IN_A_BRACKET * (MAX_DEPTH + 1)) {
+                throw Cursor.tooDeep(1, MAX_DEPTH);
+            }
+            level = level.stream().flatMap(Reading::parts).toList();
+        }
+        return tree;
+    }
+
+    private static Stream<Node> parts(Node node) {
+        if (node instanceof Chain chain) {
+            return chain.links().stream().map(Node.Link::operand);
+        } else if (node instanceof Call call) {
+            return Stream.concat(call.arguments().stream(), Stream.ofNullable(call.total()));
+        } else if (node instanceof Power power) {
+            return Stream.of(power.base(), power.exponent());
+        } else if (node instanceof Mod mod) {
+            return Stream.of(mod.value(), mod.modulus());
+        } else if (node instanceof Range range) {
+            return Stream.of(range.from(), range.to(), range.body());
+        } else if (node instanceof Applied applied) {
+            return Stream.of(applied.argument());
+        }
+        return node instanceof Negation negation ? Stream.of(negation.operand()) : Stream.empty();
+    }
+
     private static Optional<Node> loosely(Source source, List<Token> tokens, String letters) {
         try {
-            return Optional.of(new Parser(new Cursor(source, tokens, MAX_DEPTH), letters, false).whole());
+            return Optional.of(shallow(new Parser(new Cursor(source, tokens, MAX_DEPTH), letters, false).whole()));
         } catch (Unreadable noSuchReading) {
             return Optional.empty();
         }
@@ -170,21 +203,12 @@ public record Reading(Node tree, List<String> alternatives, int modPosition) {
     private static boolean hasDecimal(Node node, boolean isDivided) {
         if (node instanceof Numeral numeral) {
             return isDivided && numeral.exponent().signum() < 0;
-        } else if (node instanceof Mod mod) {
-            return hasDecimal(mod.value(), true) || hasDecimal(mod.modulus(), true);
-        } else if (node instanceof Chain chain) {
-            return chain.links().stream().anyMatch(link -> hasDecimal(link.operand(), isDivided));
-        } else if (node instanceof Power power) {
-            return hasDecimal(power.base(), isDivided) || hasDecimal(power.exponent(), false);
-        } else if (node instanceof Range range) {
-            return hasDecimal(range.body(), isDivided)
-                    || Stream.of(range.from(), range.to()).anyMatch(end -> hasDecimal(end, false));
-        } else if (node instanceof Call call) {
-            return call.arguments().stream().anyMatch(argument -> hasDecimal(argument, false));
-        } else if (node instanceof Applied applied) {
-            return hasDecimal(applied.argument(), false);
         }
-        return node instanceof Negation negation && hasDecimal(negation.operand(), isDivided);
+        if (node instanceof Power power) {
+            return hasDecimal(power.base(), isDivided) || hasDecimal(power.exponent(), false);
+        }
+        boolean inParts = node instanceof Mod || (isDivided && !(node instanceof Call || node instanceof Applied));
+        return parts(node).anyMatch(part -> hasDecimal(part, inParts));
     }
 
     /** This formula modulo m, as a route's /mod/{m} asks for it. */

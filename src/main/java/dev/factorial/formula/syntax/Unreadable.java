@@ -30,7 +30,8 @@ public final class Unreadable extends RuntimeException {
 
     /** The message goes on to show the readings. */
     static Unreadable ambiguous(int position, String cause, List<String> readings) {
-        String shown = readings.size() < 2 ? "" : " Write " + readings.get(0) + " or " + readings.get(1) + ".";
+        String shown = " Write " + readings.get(0)
+                + (readings.size() < 2 ? ", if that is meant." : " or " + readings.get(1) + ".");
         return new Unreadable(position, cause + shown, true, readings, List.of());
     }
 

@@ -22,6 +22,10 @@ final class FactorsBody implements Body {
     private final StringBuilder piece = new StringBuilder();
     private int sentOfPiece;
     private @Nullable Power power;
+
+    /** The last prime, if it fits an int; otherwise 0. */
+    private int smallPrime;
+
     private boolean hasEnded;
     private @Nullable Lease lease;
 
@@ -102,9 +106,26 @@ final class FactorsBody implements Body {
         }
         piece.setLength(0);
         sentOfPiece = 0;
+        long packed = smallPrime == 0 ? 0 : factors.packedAfter(smallPrime);
+        if (packed != 0) {
+            smallPrime = (int) (packed >> Integer.SIZE);
+            if (format == Format.JSON) {
+                piece.append(",{\"prime\":")
+                        .append(smallPrime)
+                        .append(",\"exponent\":")
+                        .append((int) packed)
+                        .append('}');
+            } else {
+                piece.append(smallPrime).append('^').append((int) packed).append('\n');
+            }
+            return true;
+        }
         boolean isFirst = power == null;
-        Power next = factors.after(power);
+        Power next = factors.after(smallPrime == 0 ? power : new Power(BigInteger.valueOf(smallPrime), BigInteger.ONE));
         power = next;
+        smallPrime = next != null && next.base().bitLength() < Integer.SIZE
+                ? Math.max(0, next.base().intValue())
+                : 0;
         hasEnded = next == null;
         if (format == Format.JSON) {
             appendJson(next, isFirst);

@@ -74,6 +74,7 @@ class ReadingTest {
             0,5!              | 2  | 0.5!            | 05!
             1.000!            | 1  | 1.0000!         | 1000!
             log(100)          | 1  | ln(100)         | log10(100)
+            √2π               | 3  | sqrt(2*pi)      | sqrt(2)*pi
             !5!               | 3  | !(5!)           | (!5)!
             """)
     void twoReadingsAreBothShown(String text, int position, String one, String other) {
@@ -97,6 +98,8 @@ class ReadingTest {
             𝟏𝟐+              | 4 | missing at the end  |
             1２3             | 2 | different scripts   |
             1+<b>            | 3 | cannot hold         |
+            pi.sqrt(4)       | 3 | cannot hold         |
+            10 factorial/3!7! | 4 | two ways           | 10!/(3!*7!)
             1_0              | 1 | groups of three     |
             0x10             | 3 | operator is missing | 0x*10
             """)
@@ -147,6 +150,28 @@ class ReadingTest {
     @ValueSource(strings = {"(", "-", "2^", "!", "√", "ln ", "sum(k=1..2,", "1 choose ", "1 mod "})
     void nestingIsLimited(String opening) {
         assertThat(fault(() -> Reading.of(opening.repeat(150) + "1", ""))).hasMessageContaining("50 deep");
+    }
+
+    @Test
+    void marksAfterBracketsAddUp() {
+        String text = "(".repeat(20) + "1" + ("#".repeat(29) + ")").repeat(20);
+        assertThat(fault(() -> Reading.of(text, ""))).hasMessageContaining("50 deep");
+    }
+
+    /** Each part is typeset once. If one were twice, these would never end. */
+    @Test
+    void theDeepestTreesAreTypeset() {
+        assertThat(Reading.of("1" + "#".repeat(49), "").mathml().split("#")).hasSize(50);
+        assertThat(Reading.of("(".repeat(50) + "1" + "+1)/2".repeat(50), "")
+                        .mathml()
+                        .split("<mfrac>"))
+                .hasSize(51);
+    }
+
+    @Test
+    void nothingThatHasAMeaningIsDropped() {
+        assertThat(Reading.of("2\u20623\u200b", "").tree().text()).isEqualTo("2*3");
+        assertThat(fault(() -> Reading.of("log2.5", ""))).hasMessageContaining("no base");
     }
 
     @Test
