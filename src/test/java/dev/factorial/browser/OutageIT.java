@@ -116,9 +116,12 @@ class OutageIT extends InBrowser {
         String path = "/factorial/200000?algorithm=prime-swing";
         double work = serverMillis(path, "work");
         assertThat(work).isLessThan(serverMillis(path, "compute") - 100);
-        String[] shown = text("#timings .timed .outcome").split(" ");
-        assertThat(Double.parseDouble(shown[0].replace(",", "")) * (shown[1].equals("s") ? 1000 : 1))
-                .isBetween(0.99 * work, 1.01 * work);
+        // The rows are drawn anew as each algorithm ends.
+        eventually(() -> {
+            String[] shown = text("#timings .timed .outcome").split(" ");
+            assertThat(Double.parseDouble(shown[0].replace(",", "")) * (shown[1].equals("s") ? 1000 : 1))
+                    .isBetween(0.99 * work, 1.01 * work);
+        });
     }
 
     private void occupyTheThread() {
