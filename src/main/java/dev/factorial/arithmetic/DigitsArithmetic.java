@@ -118,9 +118,9 @@ public record DigitsArithmetic(Arithmetic arithmetic) {
         // Exact while a limb times the divisor is below 2^40, as in Radix.
         long reciprocal = (1L << 40) / lowBase + 1;
         forEachBlock(sum, value, (int) (digits / radix().limbDigits()), (source, page, at, count) -> {
-            int high = (int) (source[0] * reciprocal >>> 40);
+            int high = (int) ((source[0] * reciprocal) >>> 40);
             for (int i = 0; i < count; i++) {
-                int next = (int) (source[i + 1] * reciprocal >>> 40);
+                int next = (int) ((source[i + 1] * reciprocal) >>> 40);
                 page[at + i] += sign * ((source[i + 1] - next * lowBase) * scale + high);
                 high = next;
             }

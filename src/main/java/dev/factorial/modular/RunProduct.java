@@ -16,14 +16,15 @@ final class RunProduct {
     /** For the numbers above {@code low}, up to {@code high}. */
     static RemainderPlan plan(PrimePower power, long low, long high, Allowance allowance) {
         long length = high - low;
-        double cost = COST_OF_A_RUN + (double) length + COST_OF_A_MULTIPLE * (double) (length / power.p());
+        double cost = COST_OF_A_RUN + (double) length + COST_OF_A_MULTIPLE * (double) Math.floorDiv(length, power.p());
         RemainderPlan linear = RemainderPlan.ofLong(cost, 0, workspace -> linear(power, low, high, workspace));
         if (low / power.p() != high / power.p()) {
             return linear;
         }
         return BlockLayout.fitting(power.bits(), length, layout -> layout.bytes(allowance.threads()), allowance)
                 .map(layout -> linear.orCheaper(RemainderPlan.ofLong(
-                        (double) (length / layout.length()) * layout.cost() + (double) (length % layout.length()),
+                        (double) Math.floorDiv(length, layout.length()) * layout.cost()
+                                + (double) (length % layout.length()),
                         layout.bytes(allowance.threads()),
                         workspace -> inBlocks(power, low, high, layout, workspace))))
                 .orElse(linear);

@@ -36,7 +36,7 @@ record WideRun(BigInteger first, int step, BigInteger modulus) {
                         layout -> WideBlocks.bytes(modulus, layout, allowance.threads()),
                         allowance)
                 .map(layout -> linear.orCheaper(new RemainderPlan(
-                        (double) (length / layout.length()) * WideBlocks.cost(modulus, layout)
+                        (double) Math.floorDiv(length, layout.length()) * WideBlocks.cost(modulus, layout)
                                 + cost((double) (length % layout.length())),
                         WideBlocks.bytes(modulus, layout, allowance.threads()),
                         workspace -> inSegments(length, layout, workspace))))

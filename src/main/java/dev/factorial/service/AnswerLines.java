@@ -27,7 +27,7 @@ public final class AnswerLines implements Result {
     private static long quotesIn(ByteBuffer part) {
         byte[] text = part.array();
         int quotes = 0;
-        for (int i = 0, end = part.position(); i < end; i++) {
+        for (int i = part.arrayOffset(), end = i + part.position(); i < end; i++) {
             quotes += text[i] == '"' ? 1 : 0;
         }
         return quotes;

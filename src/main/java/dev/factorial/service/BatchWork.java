@@ -7,7 +7,6 @@ import dev.factorial.modular.RemainderPlanner;
 import dev.factorial.modular.Workspace;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -140,8 +139,7 @@ final class BatchWork extends WorkPlan {
         }
         ByteBuffer room = lacking <= 0
                 ? text
-                : ByteBuffer.wrap(Arrays.copyOf(text.array(), text.capacity() + (int) lacking))
-                        .position(text.position());
+                : ByteBuffer.allocate(text.capacity() + (int) lacking).put(text.flip());
         answer.writeTo(room.put(label.getBytes(StandardCharsets.US_ASCII)));
         return room.put((byte) '\n');
     }

@@ -265,9 +265,10 @@ public final class Factorisation implements Result {
     private @Nullable Power walkedAfter(int number) {
         if (source.inInts() != null) {
             long packed = packedAfter(number);
+            int exponent = (int) packed;
             return packed == 0
                     ? null
-                    : new Power(BigInteger.valueOf(packed >> Integer.SIZE), BigInteger.valueOf((int) packed));
+                    : new Power(BigInteger.valueOf(packed >> Integer.SIZE), BigInteger.valueOf(exponent));
         }
         Primes primes = sieve.upTo(split.limit);
         for (int p = primes.after(number); p <= split.limit; p = primes.after(p)) {

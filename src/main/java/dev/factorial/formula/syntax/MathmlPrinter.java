@@ -81,7 +81,8 @@ final class MathmlPrinter {
         for (int index = 0; index < links.size(); index++) {
             Node operand = links.get(index).operand();
             if (links.get(index).operator() == Operator.OVER) {
-                factors = new ArrayList<>(List.of(element("mfrac", row(String.join(DOT, factors)), of(operand))));
+                String above = factors.size() == 1 ? factors.get(0) : row(String.join(DOT, factors));
+                factors = new ArrayList<>(List.of(element("mfrac", above, of(operand))));
             } else if (index == 0 && links.get(1).operator() == Operator.OVER) {
                 factors.add(of(operand));
             } else {

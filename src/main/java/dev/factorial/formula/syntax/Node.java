@@ -63,10 +63,16 @@ public sealed interface Node {
     record Link(Operator operator, Node operand) {}
 
     enum Operator {
-        PLUS,
-        MINUS,
-        TIMES,
-        OVER
+        PLUS("+"),
+        MINUS("-"),
+        TIMES("*"),
+        OVER("/");
+
+        final String sign;
+
+        Operator(String sign) {
+            this.sign = sign;
+        }
     }
 
     record Power(Node base, Node exponent) implements Node {}

@@ -32,6 +32,8 @@ public record Reading(Node tree, List<String> alternatives, int modPosition) {
     private static final int MAX_ALTERNATIVES = 3;
 
     /**
+     * Reads a text in which a plus is a plus.
+     *
      * @param letters the variables that have a value outside the text, as a table's does
      * @throws Unreadable if it is no formula, or has two readings
      */
@@ -48,6 +50,7 @@ public record Reading(Node tree, List<String> alternatives, int modPosition) {
      *
      * @throws Unreadable also if each way makes a formula of its own
      */
+    @SuppressWarnings("OrphanedFormatString")
     public static Reading ofEither(String withPluses, String withSpaces, String letters) {
         if (withPluses.equals(withSpaces)) {
             return of(withPluses, letters);

@@ -59,7 +59,7 @@ final class TextPrinter {
         } else if (node instanceof Chain chain) {
             StringBuilder text = new StringBuilder();
             for (Link link : chain.links()) {
-                text.append(text.isEmpty() ? "" : "+-*/".charAt(link.operator().ordinal()));
+                text.append(text.isEmpty() ? "" : link.operator().sign);
                 text.append(print(link.operand(), Level.in(chain)));
             }
             return text.toString();

@@ -51,7 +51,7 @@ public class FormulaAnswers {
         this.compression = compression;
     }
 
-    /** @param arguments what the JSON form starts with, where a function's route is answered as a formula */
+    /** Where a function's route is answered as a formula, the JSON form starts with its arguments. */
     public Answer answer(
             Inquiry inquiry, Map<String, Object> arguments, boolean isDownload, Preferences client, Turn turn) {
         Format format = inquiry.view() == View.SUMMARY ? Format.JSON : client.format();

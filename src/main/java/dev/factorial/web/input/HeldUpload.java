@@ -28,6 +28,7 @@ public final class HeldUpload {
     private long length;
     private long bytesOfBlocks;
 
+    @SuppressWarnings("ArrayRecordComponent")
     private record Block(byte[] bytes, boolean isPacked) {}
 
     public void add(byte[] piece, int count) {
@@ -79,6 +80,7 @@ public final class HeldUpload {
     }
 
     /** Nothing may be added after this. Reading never blocks, and calls the checkpoint before each block. */
+    @SuppressWarnings("JdkObsolete")
     public InputStream open(Runnable checkpoint) {
         endBlock(false);
         return new SequenceInputStream(new Enumeration<InputStream>() {

@@ -52,7 +52,11 @@ public final class TextDecoder {
             decoder = charset(input.limit() >= 2 ? input.getChar(0) : ' ').newDecoder();
         }
         CharBuffer text = CharBuffer.allocate(input.limit());
-        for (CoderResult result; decoder != null && (result = decoder.decode(input, text, isLast)).isError(); ) {
+        while (decoder != null) {
+            CoderResult result = decoder.decode(input, text, isLast);
+            if (!result.isError()) {
+                break;
+            }
             byte[] odd = new byte[result.length()];
             input.get(odd);
             text.put(hasSingleBytes ? new String(odd, declared) : String.valueOf(UNREADABLE));

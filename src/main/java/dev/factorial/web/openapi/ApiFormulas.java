@@ -1,7 +1,6 @@
 package dev.factorial.web.openapi;
 
 import static dev.factorial.web.openapi.ApiSchemas.like;
-import static dev.factorial.web.openapi.ApiSchemas.of;
 
 import dev.factorial.formula.Inquiry;
 import dev.factorial.formula.syntax.Unreadable;
@@ -35,8 +34,9 @@ final class ApiFormulas {
     }
 
     private static void addParameters(Components components) {
-        Schema<?> digits = of("integer").minimum(BigDecimal.ONE).maximum(BigDecimal.valueOf(Inquiry.MAX_DIGITS));
-        Schema<?> formats = of("string")._enum(List.of("text", "json", "csv"));
+        Schema<?> digits =
+                ApiSchemas.of("integer").minimum(BigDecimal.ONE).maximum(BigDecimal.valueOf(Inquiry.MAX_DIGITS));
+        Schema<?> formats = ApiSchemas.of("string")._enum(List.of("text", "json", "csv"));
         components
                 .addParameters("q", formula("C(4,2)*C(48,3)/C(52,5)"))
                 .addParameters("wholeQ", formula("100!/98!"))
@@ -50,7 +50,7 @@ final class ApiFormulas {
                         "for",
                         ApiComponents.query(
                                 "for",
-                                of("string"),
+                                ApiSchemas.of("string"),
                                 "A letter and its range, such as `k=0..10`, for a table of up to 200,000 rows."))
                 .addParameters(
                         "tableFormat",
@@ -63,9 +63,10 @@ final class ApiFormulas {
     private static void addSchemas(Components components) {
         Schema<?> value = read().addProperty(
                         "exact",
-                        of("boolean").description("Whether `value` is known to be the value itself, and not rounded."))
+                        ApiSchemas.of("boolean")
+                                .description("Whether `value` is known to be the value itself, and not rounded."))
                 .addProperty("base", like(10).description("Only for a whole number."))
-                .addProperty("digitCount", of("string").description("Only for a whole number."))
+                .addProperty("digitCount", ApiSchemas.of("string").description("Only for a whole number."))
                 .addProperty("decimal", like("0.039929818081078585280").description("Only for a fraction."))
                 .addProperty("numerator", like("2162").description("Only for a fraction."))
                 .addProperty("denominator", like("54145").description("Only for a fraction."))
@@ -85,7 +86,8 @@ final class ApiFormulas {
     private static void addResponses(Components components) {
         Schema<?> valueOrTable = new JsonSchema()
                 .oneOf(List.of(
-                        new JsonSchema().$ref("FormulaValue"), of("array").items(of("string"))));
+                        new JsonSchema().$ref("FormulaValue"),
+                        ApiSchemas.of("array").items(ApiSchemas.of("string"))));
         ApiResponse ofValue = success("The value, or the table.", "2162/54145\n", valueOrTable);
         ofValue.getContent().addMediaType("text/csv", new MediaType().schema(like("k,value\n0,1\n")));
         components
@@ -117,7 +119,7 @@ final class ApiFormulas {
     private static Parameter formula(String example) {
         return ApiComponents.query(
                         "q",
-                        of("string"),
+                        ApiSchemas.of("string"),
                         "The formula, of up to 2,000 characters, such as `100!/98!`, `0.5!`, `sum(k=0..5, C(10,k))/2^10` or `1000! mod 1e9+7`.")
                 .required(true)
                 .example(example);
@@ -125,12 +127,14 @@ final class ApiFormulas {
 
     /** How the formula was read. */
     static Schema<?> read() {
-        return of("object")
+        return ApiSchemas.of("object")
                 .addProperty("formula", like("C(4, 2)*C(48, 3)/C(52, 5)").description("Text that reads back the same."))
-                .addProperty("mathml", of("string").description("The formula, typeset."))
+                .addProperty("mathml", ApiSchemas.of("string").description("The formula, typeset."))
                 .addProperty(
                         "alternatives",
-                        of("array").items(of("string")).description("Other formulas that may have been meant."));
+                        ApiSchemas.of("array")
+                                .items(ApiSchemas.of("string"))
+                                .description("Other formulas that may have been meant."));
     }
 
     private static Schema<?> withoutArguments(Schema<?> ofFunction) {
@@ -143,7 +147,9 @@ final class ApiFormulas {
         schema.required(schema.getProperties().keySet().stream()
                 .filter(name -> !name.equals("negative"))
                 .toList());
-        return schema.getProperties().containsKey("value") ? schema.addProperty("exact", of("boolean")) : schema;
+        return schema.getProperties().containsKey("value")
+                ? schema.addProperty("exact", ApiSchemas.of("boolean"))
+                : schema;
     }
 
     private static ApiResponse success(String description, @Nullable String text, Schema<?> json) {
