@@ -51,9 +51,8 @@ public class Answers {
     public Answer value(ValueJob job, boolean isDownload, Preferences client, Turn turn) {
         WorkPlan plan = service.plan(job, turn);
         Format format = client.format();
-        Coding coding = isDownload
-                ? Coding.NONE
-                : compression.choose(job.expression().logarithmBound() / Math.log(job.base()), format, client);
+        Coding coding = compression.choose(
+                job.expression().logarithmBound() / Math.log(job.base()), format, isDownload, client);
         Representation representation =
                 Representation.of(job.expression(), "base" + job.base(), format, job.isShared(), coding);
         String file = isDownload ? job.expression().name() + (job.base() == 10 ? "" : "-base" + job.base()) : null;

@@ -39,6 +39,11 @@ class Compression {
                 : Reply.MAX_UNCHUNKED_BYTES;
     }
 
+    /** A download is never compressed, so that its length can be declared. */
+    Coding choose(double roughBytes, Format format, boolean isDownload, Preferences client) {
+        return isDownload ? Coding.NONE : choose(roughBytes, format, client);
+    }
+
     /** The size may be rough, but must follow from the URL alone: the ETag is settled before anything is computed. */
     Coding choose(double roughBytes, Format format, Preferences client) {
         if (roughBytes < leastBytes || types.stream().noneMatch(format.contentType::startsWith)) {

@@ -98,8 +98,7 @@ public class FormulaAnswers {
     }
 
     private ValueAnswer answerFor(Request request, double roughBytes) {
-        Coding coding =
-                request.isDownload ? Coding.NONE : compression.choose(roughBytes, request.format, request.client);
+        Coding coding = compression.choose(roughBytes, request.format, request.isDownload, request.client);
         String name = name(request.inquiry.name() + request.opening);
         Representation representation = Representation.of(name, request.format, true, coding);
         return new ValueAnswer(
@@ -159,7 +158,7 @@ public class FormulaAnswers {
                 || (client.formats().isEmpty()
                         && client.header(HttpHeaders.ACCEPT).orElse("").startsWith("text/csv"));
         Format format = isCsv ? Format.CSV : client.format();
-        Coding coding = isDownload ? Coding.NONE : compression.choose(Double.POSITIVE_INFINITY, format, client);
+        Coding coding = compression.choose(Double.POSITIVE_INFINITY, format, isDownload, client);
         String name = name(inquiry.name() + " " + range);
         return new Table(Representation.of(name, format, true, coding), isDownload ? name : null, client);
     }
